@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>trifree</groupId>
+    <artifactId>trifree</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>core</artifactId>
+  <description>Degree sequences, graphs, queries and formats. No search.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>trifree</groupId>
+      <artifactId>testdata</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,201 @@
+package trifree.core;
+
+import java.util.Arrays;
+import trifree.core.internal.Text;
+
+/** Reads the terms of a degree sequence, and refuses whatever could mean two things. */
+final class SequenceParser {
+  private static final long MAX_DEGREE = 1_000_000_000;
+
+  private final String text;
+  private int at;
+  private int place = 1;
+  private char separator;
+  private int[] degrees = new int[16];
+  private int order;
+
+  private SequenceParser(String text) {
+    this.text = text;
+  }
+
+  static int[] parse(String typed) {
+    try {
+      return new SequenceParser(SequenceSpelling.plain(typed)).terms();
+    } catch (BadInputException e) {
+      throw new BadInputException("cannot read " + Text.quote(typed) + ": " + e.getMessage());
+    }
+  }
+
+  private int[] terms() {
+    while (at < text.length()) {
+      term();
+      separator();
+      place++;
+    }
+    if (order == 0) {
+      throw new BadInputException("it has no degrees; write them as in 4,3^6");
+    }
+    return Arrays.copyOf(degrees, order);
+  }
+
+  private void term() {
+    if (peek() == ',' || peek() == ';') {
+      throw new BadInputException("place " + place + " is empty");
+    }
+    if (text.startsWith("..", at)
+        || text.startsWith("dots", at + 1)
+        || text.startsWith("dots", at + 2)) {
+      throw new BadInputException(
+          "the dots at place " + place + " leave the length unknown; give it with ^, as in 4,3^6");
+    }
+    long degree = number("degree");
+    long copies = 1;
+    skipSpaces();
+    if (accept('^')) {
+      copies = exponent();
+    } else if ("xX*×·".indexOf(peek()) >= 0) {
+      at++;
+      skipSpaces();
+      long other = number("degree");
+      throw new BadInputException(
+          "place "
+              + place
+              + " could mean "
+              + other
+              + " copies of "
+              + degree
+              + " or "
+              + degree
+              + " copies of "
+              + other
+              + "; write "
+              + degree
+              + "^"
+              + other
+              + " or "
+              + other
+              + "^"
+              + degree);
+    }
+    if (order + copies > DegreeSequence.MAX_ORDER) {
+      throw new BadInputException("it has more vertices than the limit of 100,000");
+    }
+    if (degree > MAX_DEGREE) {
+      throw new BadInputException(
+          "the degree at place " + place + " is past the limit of 1,000,000,000");
+    }
+    int end = order + (int) copies;
+    if (end > degrees.length) {
+      degrees = Arrays.copyOf(degrees, 2 * end);
+    }
+    Arrays.fill(degrees, order, end, (int) degree);
+    order = end;
+  }
+
+  private long exponent() {
+    skipSpaces();
+    char close = accept('{') ? '}' : accept('(') ? ')' : ' ';
+    skipSpaces();
+    if (at == text.length() || ",;})".indexOf(peek()) >= 0) {
+      throw new BadInputException("the exponent after ^ is missing at place " + place);
+    }
+    long copies = number("exponent");
+    skipSpaces();
+    if (close != ' ' && !accept(close)) {
+      throw new BadInputException(
+          "the exponent's open bracket at place " + place + " is not closed");
+    }
+    return copies;
+  }
+
+  /** A whole number, which saturates far above every limit. */
+  private long number(String role) {
+    int start = at;
+    boolean negative = accept('-');
+    int firstDigit = at;
+    long value = 0;
+    while (isDigit(peek())) {
+      value = Math.min(10 * value + (text.charAt(at++) - '0'), 1000 * MAX_DEGREE);
+    }
+    int digits = at - firstDigit;
+    if (digits == 0) {
+      at = start;
+      throw unexpected();
+    }
+    boolean fraction = false;
+    if (peek() == '.' && at + 1 < text.length() && isDigit(text.charAt(at + 1))) {
+      for (at++; isDigit(peek()); at++) {
+        fraction |= peek() != '0';
+      }
+    }
+    String fault =
+        negative
+            ? "is negative"
+            : fraction
+                ? "is a fraction, not a whole number"
+                : digits > 1 && text.charAt(firstDigit) == '0'
+                    ? "has a leading zero; write numbers without thousands separators"
+                    : "";
+    if (!fault.isEmpty()) {
+      throw new BadInputException(
+          "the "
+              + role
+              + " "
+              + Text.shorten(text.substring(start, at))
+              + " at place "
+              + place
+              + " "
+              + fault);
+    }
+    return value;
+  }
+
+  private void separator() {
+    skipSpaces();
+    char next = peek();
+    if (next == ',' || next == ';') {
+      at++;
+      skipSpaces();
+      if (separator != 0 && separator != next && at < text.length()) {
+        throw new BadInputException(
+            "commas and semicolons are mixed after place "
+                + place
+                + "; use one of them, and no decimal comma");
+      }
+      separator = next;
+    } else if (at < text.length() && text.charAt(at - 1) != ' ' && !text.startsWith("..", at)) {
+      throw unexpected();
+    }
+  }
+
+  private BadInputException unexpected() {
+    if (peek() == '\uFFFD') {
+      return new BadInputException(
+          "place " + place + " has bytes that are not UTF-8; save the text as UTF-8");
+    }
+    String found =
+        at == text.length() ? "end" : Text.quote(Character.toString(text.codePointAt(at)));
+    return new BadInputException(
+        "unexpected " + found + " at place " + place + "; write degrees as in 4,3^6");
+  }
+
+  private char peek() {
+    return at < text.length() ? text.charAt(at) : '\0';
+  }
+
+  private boolean accept(char expected) {
+    boolean found = peek() == expected;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private void skipSpaces() {
+    while (peek() == ' ') {
+      at++;
+    }
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+}

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>trifree</groupId>
+    <artifactId>trifree</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>testdata</artifactId>
+  <description>Reference tables that judge the product, each with its source.</description>
+</project>
