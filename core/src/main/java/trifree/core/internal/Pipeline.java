@@ -28,6 +28,7 @@ public final class Pipeline<T, R> {
   private static final long BATCH_NANOS = 1_000_000;
   private static final long STALE_NANOS = 20_000_000;
   private static final int MAX_BATCH = 4096;
+  private static final int BLOCK = 512;
 
   /** One thread's way of doing tasks. It may hold results back until it is flushed. */
   public interface Worker<T, R> {
@@ -74,6 +75,38 @@ public final class Pipeline<T, R> {
     } else {
       pipeline.runThreads(source, workers, consumer);
     }
+  }
+
+  /** The same worker with its results gathered in blocks, which makes small ones cheap to pass. */
+  public static <T, R> Worker<T, List<R>> gathering(Worker<T, R> worker) {
+    return new Worker<>() {
+      private List<R> block = new ArrayList<>();
+
+      @Override
+      public void run(T task, Consumer<List<R>> results) {
+        worker.run(task, result -> add(result, results));
+      }
+
+      @Override
+      public void flush(Consumer<List<R>> results) {
+        worker.flush(result -> add(result, results));
+        handOverBlock(results);
+      }
+
+      private void add(R result, Consumer<List<R>> results) {
+        block.add(result);
+        if (block.size() == BLOCK) {
+          handOverBlock(results);
+        }
+      }
+
+      private void handOverBlock(Consumer<List<R>> results) {
+        if (!block.isEmpty()) {
+          results.accept(block);
+          block = new ArrayList<>();
+        }
+      }
+    };
   }
 
   private void runInline(

@@ -1,0 +1,216 @@
+package trifree.generator;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Graph;
+import trifree.core.GraphSink;
+import trifree.core.Labeling;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.core.internal.Engines;
+import trifree.generator.internal.count.CounterEngine;
+import trifree.generator.internal.count.Ranking;
+import trifree.generator.internal.count.Sampler;
+import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.Rules;
+import trifree.generator.internal.search.Listing;
+import trifree.generator.internal.unlabeled.Orderly;
+
+/**
+ * The realizations of one query, of at most 64 vertices. Labeled graphs come in lexicographic
+ * order. No result depends on the number of threads. Sinks are called on the caller's thread.
+ */
+public final class Realizations {
+  /** Up to this many graphs are skipped by listing them, which needs no count. */
+  private static final BigInteger SHORT_SKIP = BigInteger.valueOf(100_000);
+
+  private final Query query;
+  private final Budget budget;
+  private final boolean labeled;
+  private final boolean admitted;
+
+  private Realizations(Query query, Budget budget) {
+    Engines.require(Engines.tooLarge(query));
+    this.query = query;
+    this.budget = budget;
+    labeled = query.labeling() == Labeling.LABELED;
+    Optional<Finding> rejection = Rules.rejection(query);
+    rejection.ifPresent(finding -> budget.statistics().add("rule: " + finding.rule(), 1));
+    admitted = rejection.isEmpty();
+  }
+
+  /** The realizations of a query, with no time limit and all cores. */
+  public static Realizations of(Query query) {
+    return of(query, Budget.standard());
+  }
+
+  /** The realizations of a query. The budget's deadline holds for all calls together. */
+  public static Realizations of(Query query, Budget budget) {
+    return new Realizations(query, budget);
+  }
+
+  /** How many there are. Labeled graphs are counted without listing them. */
+  public Outcome<BigInteger> count() {
+    return labeled ? new CounterEngine().count(query, budget) : countByListing();
+  }
+
+  Outcome<BigInteger> countByListing() {
+    return Outcome.of(
+        () ->
+            BigInteger.valueOf(
+                !admitted
+                    ? 0
+                    : labeled
+                        ? new Listing(query, budget, null).count()
+                        : new Orderly(query, budget, 1, 1).count()));
+  }
+
+  /** Streams a slice until it ends or the sink declines more, and returns how many it was given. */
+  public Outcome<Long> list(Slice slice, GraphSink sink) {
+    if (!labeled) {
+      return orderly(slice, false, member -> sink.accept(member.graph()));
+    }
+    return labeled(
+        slice,
+        (listing, window) -> listing.forEach(graph -> window.pass(() -> sink.accept(graph))));
+  }
+
+  /** Like {@link #list} for an unlabeled query, with the order of each automorphism group. */
+  public Outcome<Long> listClasses(Slice slice, BiPredicate<Graph, BigInteger> sink) {
+    if (query.labeling() != Labeling.UNLABELED) {
+      throw new BadInputException("only an unlabeled query has classes");
+    }
+    return orderly(slice, true, member -> sink.test(member.graph(), member.automorphisms()));
+  }
+
+  /**
+   * Writes a slice as lines of graph6, many times faster than {@link #list} could.
+   *
+   * @throws UncheckedIOException if the channel fails
+   */
+  public Outcome<Long> writeGraph6(Slice slice, WritableByteChannel channel) {
+    Consumer<ByteBuffer> write =
+        block -> {
+          try {
+            while (block.hasRemaining()) {
+              channel.write(block);
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    if (labeled) {
+      return labeled(
+          slice,
+          (listing, window) -> {
+            int lineLength = listing.lineLength();
+            listing.forEachBlock(block -> window.pass(block, lineLength, write));
+          });
+    }
+    ByteBuffer block = ByteBuffer.allocate(1 << 13);
+    Outcome<Long> written =
+        list(
+            slice,
+            graph -> {
+              byte[] line = (graph.toGraph6() + "\n").getBytes(US_ASCII);
+              if (block.put(line).remaining() < line.length) {
+                write.accept(block.flip());
+                block.clear();
+              }
+              return true;
+            });
+    write.accept(block.flip());
+    return written;
+  }
+
+  /** The labeled graph at a place in the list, counted from 0; a bad input past the end. */
+  public Outcome<Graph> unrank(BigInteger rank) {
+    requireLabeled("ranks");
+    return Outcome.of(
+        () ->
+            (admitted && rank.signum() >= 0
+                    ? new Ranking(query, budget).unrank(rank)
+                    : Optional.<Graph>empty())
+                .orElseThrow(() -> new BadInputException(query + " has no graph of rank " + rank)));
+  }
+
+  /** The place of a labeled graph in the list, counted from 0; a bad input if it is not there. */
+  public Outcome<BigInteger> rank(Graph graph) {
+    requireLabeled("ranks");
+    return Outcome.of(
+        () ->
+            (admitted ? new Ranking(query, budget).rank(graph) : Optional.<BigInteger>empty())
+                .orElseThrow(
+                    () -> new BadInputException(graph + " is no realization of " + query)));
+  }
+
+  /**
+   * Draws labeled graphs independently and exactly uniformly. The i-th depends only on the seed and
+   * on i. Returns how many the sink was given, which is 0 if there is no realization.
+   */
+  public Outcome<Long> sample(long count, long seed, GraphSink sink) {
+    requireLabeled("samples");
+    return Engines.stream(
+        sink,
+        out -> {
+          if (admitted) {
+            Sampler.drawAll(query, count, seed, budget, out);
+          }
+        });
+  }
+
+  private void requireLabeled(String what) {
+    if (!labeled) {
+      throw new BadInputException("only labeled graphs have " + what);
+    }
+  }
+
+  private Outcome<Long> orderly(Slice slice, boolean withGroups, Predicate<Orderly.Member> sink) {
+    Window window = new Window(slice.skip, admitted ? slice.limit : 0);
+    return Outcome.of(
+        () ->
+            window.run(
+                () ->
+                    new Orderly(query, budget, slice.part, slice.parts)
+                        .forEach(withGroups, member -> window.pass(() -> sink.test(member)))));
+  }
+
+  private Outcome<Long> labeled(Slice slice, BiConsumer<Listing, Window> stream) {
+    return Outcome.of(
+        () -> {
+          BigInteger from = slice.skip;
+          long length = admitted ? slice.limit : 0;
+          if (slice.parts > 1 && length > 0) {
+            BigInteger total = count().orElseThrow();
+            from = from.add(boundary(total, slice.part - 1, slice.parts));
+            BigInteger left = boundary(total, slice.part, slice.parts).subtract(from);
+            length = Math.min(length, Window.saturated(left.max(BigInteger.ZERO)));
+          }
+          Graph start = null;
+          if (length > 0 && from.compareTo(SHORT_SKIP) > 0) {
+            start = new Ranking(query, budget).unrank(from).orElse(null);
+            length = start == null ? 0 : length;
+            from = BigInteger.ZERO;
+          }
+          Window window = new Window(from, length);
+          Listing listing = new Listing(query, budget, start);
+          return window.run(() -> stream.accept(listing, window));
+        });
+  }
+
+  private static BigInteger boundary(BigInteger total, int part, int parts) {
+    return total.multiply(BigInteger.valueOf(part)).divide(BigInteger.valueOf(parts));
+  }
+}

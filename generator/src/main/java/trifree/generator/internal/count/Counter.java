@@ -1,0 +1,121 @@
+package trifree.generator.internal.count;
+
+import java.math.BigInteger;
+import java.util.function.Function;
+import trifree.core.Budget;
+import trifree.core.Family;
+import trifree.core.Query;
+import trifree.core.internal.Meter;
+import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.Rules;
+
+/**
+ * Counts labeled realizations of one kind without listing them. One thread uses it, and several
+ * counters may share a cache.
+ *
+ * <p>A graph is the component of one marked vertex and a graph on the rest. Read one way, that
+ * gives connected counts from totals (the logarithm of the generating function); read the other
+ * way, totals from connected counts. A connected bipartite graph has exactly two colourings, so
+ * bipartite counts follow from the {@link TwoColoured} ones.
+ */
+public final class Counter {
+  private final Query kind;
+  private final boolean bipartite;
+  private final Meter meter;
+  private final Memo memo;
+  private final StateCounter states;
+  private final TwoColoured twoColoured;
+
+  /** A counter for graphs of a query's kind and at most its order. */
+  public Counter(Query kind, Cache cache, Budget budget) {
+    this.kind = kind;
+    bipartite = kind.family() == Family.BIPARTITE;
+    meter = new Meter(budget);
+    memo = new Memo(cache);
+    states = new StateCounter(kind.withConnected(false), cache, meter);
+    twoColoured = new TwoColoured(memo, meter);
+  }
+
+  /** The number of realizations of some degrees. */
+  public BigInteger count(int[] degrees) {
+    Profile d = new Profile(degrees);
+    if (kind.connected()
+        && degrees.length > 1
+        && (d.order() < degrees.length || d.edges() < d.order() - 1)) {
+      return BigInteger.ZERO;
+    }
+    if (!Rules.admit(d, kind.forbiddenClique())) {
+      return BigInteger.ZERO;
+    }
+    if (d.order() == 0) {
+      return BigInteger.ONE;
+    }
+    Multiset all = Multiset.of(d);
+    if (kind.connected()) {
+      return connected(all).shiftRight(bipartite ? 1 : 0);
+    }
+    return bipartite ? bipartite(all) : states.count(all.toArray());
+  }
+
+  /** Reports the nodes visited to the budget's statistics. */
+  public void report() {
+    meter.report();
+  }
+
+  /** All realizations, or for a bipartite kind the two-coloured ones. */
+  private BigInteger total(Multiset d) {
+    return memo.get(
+        Memo.Tag.TOTAL,
+        () -> {
+          int[] degrees = d.toArray();
+          if (!Rules.admit(new Profile(degrees), kind.forbiddenClique())) {
+            return BigInteger.ZERO;
+          }
+          return bipartite ? twoColoured.count(d) : states.count(degrees);
+        },
+        d);
+  }
+
+  /** The connected ones among the {@link #total}. */
+  private BigInteger connected(Multiset d) {
+    if (d.sum() / 2 < d.size() - 1) {
+      return BigInteger.ZERO;
+    }
+    return memo.get(
+        Memo.Tag.CONNECTED,
+        () -> {
+          BigInteger total = total(d);
+          return total.signum() == 0 ? total : total.subtract(disconnected(d, this::total));
+        },
+        d);
+  }
+
+  private BigInteger bipartite(Multiset d) {
+    return memo.get(
+        Memo.Tag.BIPARTITE,
+        () ->
+            total(d).signum() == 0
+                ? BigInteger.ZERO
+                : connected(d).add(disconnected(d, this::bipartite)).shiftRight(1),
+        d);
+  }
+
+  /** The ways to give the marked vertex a connected part, and the nonempty rest some graph. */
+  private BigInteger disconnected(Multiset d, Function<Multiset, BigInteger> onRest) {
+    BigInteger[] sum = {BigInteger.ZERO};
+    d.forEachSplit(
+        2 * d.largest(),
+        d.sum() - 2,
+        meter,
+        (part, rest, ways) -> {
+          if (rest.sum() % 2 == 0 && rest.largest() < rest.size() && part.largest() < part.size()) {
+            BigInteger others = onRest.apply(rest);
+            if (others.signum() > 0) {
+              sum[0] =
+                  sum[0].add(others.multiply(connected(part)).multiply(BigInteger.valueOf(ways)));
+            }
+          }
+        });
+    return sum[0];
+  }
+}

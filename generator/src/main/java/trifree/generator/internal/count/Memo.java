@@ -1,0 +1,48 @@
+package trifree.generator.internal.count;
+
+import java.math.BigInteger;
+import java.util.function.Supplier;
+
+/** Caches functions of multisets, beside the states of a {@link Cache}. */
+final class Memo {
+  /** The functions. Their tags lie above the sizes of states. */
+  enum Tag {
+    TOTAL(65),
+    CONNECTED(66),
+    BIPARTITE(67),
+    MATRICES(68);
+
+    private final int code;
+
+    Tag(int code) {
+      this.code = code;
+    }
+  }
+
+  private final Cache cache;
+  private final Key key = new Key();
+  private final Tally tally = new Tally();
+
+  Memo(Cache cache) {
+    this.cache = cache;
+  }
+
+  /** The value of a function, which must leave its arguments as it found them. */
+  BigInteger get(Tag tag, Supplier<BigInteger> function, Multiset... arguments) {
+    if (cache.get(key(tag, arguments), tally)) {
+      return tally.value();
+    }
+    BigInteger value = function.get();
+    tally.set(value);
+    cache.put(key(tag, arguments), tally);
+    return value;
+  }
+
+  private Key key(Tag tag, Multiset... arguments) {
+    key.start(tag.code);
+    for (Multiset argument : arguments) {
+      argument.appendTo(key);
+    }
+    return key;
+  }
+}

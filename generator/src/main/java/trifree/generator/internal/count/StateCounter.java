@@ -1,0 +1,73 @@
+package trifree.generator.internal.count;
+
+import java.math.BigInteger;
+import java.util.stream.Stream;
+import trifree.core.Query;
+import trifree.core.internal.Meter;
+import trifree.generator.internal.state.State;
+
+/** Counts the completions of a state, memoized on its {@link NormalForm}. One thread uses it. */
+final class StateCounter {
+  private final Cache cache;
+  private final Meter meter;
+  private final State[] states;
+  private final NormalForm[] forms;
+  private final Branches[] branches;
+  private final Tally[] tallies;
+
+  /** A counter for graphs of a query's kind and at most its order. */
+  StateCounter(Query kind, Cache cache, Meter meter) {
+    this.cache = cache;
+    this.meter = meter;
+    states = State.stack(kind, false);
+    forms = NormalForm.stack(kind);
+    branches = Branches.stack(states, meter);
+    tallies = Stream.generate(Tally::new).limit(states.length).toArray(Tally[]::new);
+  }
+
+  /** The number of realizations of degrees that the rules admit. */
+  BigInteger count(int[] degrees) {
+    return states[0].start(degrees) ? count(states[0]) : BigInteger.ZERO;
+  }
+
+  BigInteger count(State state) {
+    return tally(state, 0).value();
+  }
+
+  /** The completions in which a vertex has the fixed neighbours, and otherwise only candidates. */
+  BigInteger count(State state, int vertex, long fixed, long candidates) {
+    branches[0].start(state, vertex, fixed, candidates);
+    return sum(0).value();
+  }
+
+  private Tally tally(State state, int depth) {
+    Tally tally = tallies[depth];
+    if (state.live() == 0) {
+      tally.set(1);
+      return tally;
+    }
+    meter.tick();
+    Key key = NormalForm.exists(state) ? forms[depth].key(state) : null;
+    if (key == null || !cache.get(key, tally)) {
+      branches[depth].start(forms[depth].of(state));
+      sum(depth);
+      if (key != null) {
+        cache.put(key, tally);
+      }
+    }
+    return tally;
+  }
+
+  private Tally sum(int depth) {
+    Tally total = tallies[depth];
+    Branches rows = branches[depth];
+    State child = states[depth + 1];
+    total.set(0);
+    while (rows.next()) {
+      if (rows.apply(child)) {
+        total.add(rows.weight(), tally(child, depth + 1));
+      }
+    }
+    return total;
+  }
+}

@@ -1,0 +1,90 @@
+package trifree.generator.internal.reference;
+
+import static trifree.core.internal.Bits.bit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import trifree.core.Graph;
+
+/** The paper's one copy of G, as adjacency lists. */
+final class PartialGraph {
+  private final List<List<Integer>> neighbours = new ArrayList<>();
+
+  PartialGraph(int order) {
+    for (int v = 0; v < order; v++) {
+      neighbours.add(new ArrayList<>());
+    }
+  }
+
+  void add(int u, int v) {
+    neighbours.get(u).add(v);
+    neighbours.get(v).add(u);
+  }
+
+  /** Removes the newest edge at each of two vertices. */
+  void removeLast(int u, int v) {
+    neighbours.get(u).remove(neighbours.get(u).size() - 1);
+    neighbours.get(v).remove(neighbours.get(v).size() - 1);
+  }
+
+  /** Whether the edge uv would complete a clique of the given size. */
+  boolean wouldCloseClique(int u, int v, int size) {
+    return hasClique(adjacentAmong(neighbours.get(u), v), size - 2);
+  }
+
+  private boolean hasClique(List<Integer> among, int size) {
+    for (int i = 0; i + size <= among.size(); i++) {
+      if (size == 1
+          || hasClique(adjacentAmong(among.subList(i + 1, among.size()), among.get(i)), size - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Integer> adjacentAmong(List<Integer> among, int v) {
+    List<Integer> common = new ArrayList<>(among);
+    common.retainAll(neighbours.get(v));
+    return common;
+  }
+
+  boolean isBipartite() {
+    int[] colour = new int[neighbours.size()];
+    for (int u = 0; u < colour.length; u++) {
+      paint(u, 1, colour);
+      for (int v : neighbours.get(u)) {
+        if (colour[u] == colour[v]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  boolean isConnected() {
+    int[] colour = new int[neighbours.size()];
+    paint(0, 1, colour);
+    return Arrays.stream(colour).noneMatch(painted -> painted == 0);
+  }
+
+  /** Paints what is reachable and still 0 with 1 and -1 in turn. */
+  private void paint(int u, int paint, int[] colour) {
+    if (colour[u] == 0) {
+      colour[u] = paint;
+      for (int v : neighbours.get(u)) {
+        paint(v, -paint, colour);
+      }
+    }
+  }
+
+  Graph toGraph() {
+    long[] rows = new long[neighbours.size()];
+    for (int u = 0; u < rows.length; u++) {
+      for (int v : neighbours.get(u)) {
+        rows[u] |= bit(v);
+      }
+    }
+    return Graph.ofRows(rows);
+  }
+}

@@ -1,0 +1,71 @@
+package trifree.generator.internal.reference;
+
+import java.util.Optional;
+import trifree.core.Budget;
+import trifree.core.Decision;
+import trifree.core.Engine;
+import trifree.core.Family;
+import trifree.core.GraphSink;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.core.internal.Engines;
+import trifree.generator.internal.construct.BipartiteSplit;
+import trifree.generator.internal.rules.ErdosGallai;
+import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.Rules;
+
+/** The paper's algorithm: stage 1 here, then {@link SearchTree}. It runs on one thread. */
+public final class ReferenceEngine implements Engine {
+  @Override
+  public String name() {
+    return "reference";
+  }
+
+  @Override
+  public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
+    Engines.require(refusal(query));
+    return Engines.stream(
+        sink,
+        out -> {
+          Optional<Decision.No> rejection = stageOne(query, budget);
+          if (rejection.isPresent()) {
+            budget.statistics().add("stage 1: " + rejection.get().rule(), 1);
+          } else {
+            new SearchTree(query, budget, out).traverse();
+          }
+        });
+  }
+
+  @Override
+  public Decision decide(Query query, Budget budget) {
+    Engines.require(refusal(query));
+    return Decision.of(
+        Outcome.of(
+            () -> {
+              Optional<Decision.No> rejection = stageOne(query, budget);
+              rejection.ifPresent(no -> budget.statistics().add("stage 1: " + no.rule(), 1));
+              return rejection.isPresent()
+                  ? rejection.get()
+                  : Engines.decideByListing(this, query, budget);
+            }));
+  }
+
+  /**
+   * Graphicality, then Mantel, residue and Murphy; then, for Section IV, potential bipartiteness.
+   */
+  private static Optional<Decision.No> stageOne(Query query, Budget budget) {
+    Profile d = Profile.of(query);
+    Optional<Finding> rejection = Optional.of(ErdosGallai.check(d)).filter(Finding::rejects);
+    if (rejection.isEmpty() && query.forbiddenClique() > 0) {
+      rejection = Rules.stageOne(d, query.forbiddenClique());
+    }
+    if (rejection.isEmpty() && query.family() == Family.BIPARTITE) {
+      BipartiteSplit split = new BipartiteSplit(query.degrees().toArray(), budget);
+      if (split.search(BipartiteSplit.NO_LIMIT) == BipartiteSplit.Result.NONE) {
+        return Optional.of(split.refutation());
+      }
+    }
+    return rejection.map(Finding::toDecision);
+  }
+}

@@ -1,0 +1,22 @@
+package trifree.generator.internal.rules;
+
+/**
+ * A triangle-free graph with more than floor((n-1)²/4) + 1 edges is bipartite (Brouwer, 1981). The
+ * rule rejects the realizations that are not.
+ */
+final class Brouwer implements Rule {
+  @Override
+  public Finding check(Profile d, int clique) {
+    long most = (d.order() - 1L) * (d.order() - 1L) / 4 + 1;
+    return new Finding(
+        "brouwer",
+        d.edges() > most,
+        () ->
+            "by Brouwer's theorem a triangle-free graph on "
+                + d.order()
+                + " vertices that is not bipartite has at most "
+                + most
+                + " edges, and the degrees give "
+                + d.edges());
+  }
+}

@@ -1,0 +1,34 @@
+package trifree.generator.internal.rules;
+
+/**
+ * A connected graph on two or more vertices has no isolated one and at least n - 1 edges. Nothing
+ * more is needed, in any family: {@code Components} joins the pieces of a realization.
+ */
+final class Connectable {
+  private Connectable() {}
+
+  static Finding check(Profile d, int order) {
+    int isolated = order - d.order();
+    if (order > 1 && isolated > 0) {
+      return new Finding(
+          "connected",
+          true,
+          () ->
+              "a connected graph on "
+                  + order
+                  + " vertices has no degree 0, and here there "
+                  + (isolated == 1 ? "is " : "are ")
+                  + isolated);
+    }
+    return new Finding(
+        "connected",
+        d.edges() < order - 1,
+        () ->
+            "a connected graph on "
+                + order
+                + " vertices has at least "
+                + (order - 1)
+                + " edges, and the degrees give "
+                + d.edges());
+  }
+}

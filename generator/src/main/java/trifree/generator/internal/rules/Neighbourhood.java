@@ -1,0 +1,28 @@
+package trifree.generator.internal.rules;
+
+/**
+ * With no triangle, the Δ neighbours of a vertex of largest degree are independent. The other n - Δ
+ * vertices then touch every edge, so the n - Δ largest degrees sum to at least m.
+ */
+final class Neighbourhood implements Rule {
+  @Override
+  public Finding check(Profile d, int clique) {
+    int others = d.order() - d.largest();
+    long reach = d.top(others);
+    boolean rejects = reach < d.edges();
+    return new Finding(
+        "neighbourhood",
+        rejects,
+        () ->
+            "no edge joins two neighbours of a vertex of degree "
+                + d.largest()
+                + ", so each of the "
+                + d.edges()
+                + " edges has an end among the remaining "
+                + others
+                + (others == 1 ? " vertex, " : " vertices, ")
+                + (rejects ? "but those hold at most " : "and those hold up to ")
+                + reach
+                + " ends");
+  }
+}

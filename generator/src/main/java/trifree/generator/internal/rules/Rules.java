@@ -1,0 +1,82 @@
+package trifree.generator.internal.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import trifree.core.Query;
+
+/** The rules, in the order in which they are tried. */
+public final class Rules {
+  private static final List<Rule> STAGE_ONE = List.of(new Mantel(), new Residue(), new Murphy());
+  private static final List<Rule> TRIANGLE_FREE =
+      List.of(
+          new Mantel(),
+          new Residue(),
+          new Murphy(),
+          new Neighbourhood(),
+          new Partners(),
+          new Squares());
+  private static final List<Rule> NOT_BIPARTITE = List.of(new AndrasfaiErdosSos(), new Brouwer());
+
+  private Rules() {}
+
+  /** The first rule that rejects a query. */
+  public static Optional<Finding> rejection(Query query) {
+    return findings(query, true).stream().filter(Finding::rejects).findFirst();
+  }
+
+  /** What every rule says. Of a sequence that is not graphical, nothing more is said. */
+  public static List<Finding> findings(Query query) {
+    return findings(query, false);
+  }
+
+  private static List<Finding> findings(Query query, boolean untilRejected) {
+    Profile d = Profile.of(query);
+    List<Finding> findings = new ArrayList<>(List.of(ErdosGallai.check(d)));
+    if (!findings.get(0).rejects()) {
+      findings.addAll(
+          apply(rulesFor(query.forbiddenClique()), d, query.forbiddenClique(), untilRejected));
+      if (query.connected()) {
+        findings.add(Connectable.check(d, query.order()));
+      }
+    }
+    return findings;
+  }
+
+  /** The first of the paper's three rules that rejects a graphical sequence. */
+  public static Optional<Finding> stageOne(Profile d, int clique) {
+    return apply(STAGE_ONE, d, clique, true).stream().filter(Finding::rejects).findFirst();
+  }
+
+  /** The rules that reject the triangle-free realizations that are not bipartite. */
+  public static List<Finding> againstOddCycles(Profile d) {
+    return apply(NOT_BIPARTITE, d, 3, false);
+  }
+
+  /** Whether no rule rejects a sequence. It tries the sharpest first, for a census. */
+  public static boolean admit(Profile d, int clique) {
+    if (clique == 3
+        && d.order() > 0
+        && (d.largest() >= d.order() || new Neighbourhood().check(d, 3).rejects())) {
+      return false;
+    }
+    return !ErdosGallai.check(d).rejects()
+        && apply(rulesFor(clique), d, clique, true).stream().noneMatch(Finding::rejects);
+  }
+
+  private static List<Rule> rulesFor(int clique) {
+    return clique == 0 ? List.of() : clique == 3 ? TRIANGLE_FREE : STAGE_ONE;
+  }
+
+  private static List<Finding> apply(
+      List<Rule> rules, Profile d, int clique, boolean untilRejected) {
+    List<Finding> findings = new ArrayList<>();
+    for (int i = 0; i < rules.size() && d.order() > 0; i++) {
+      findings.add(rules.get(i).check(d, clique));
+      if (untilRejected && findings.get(i).rejects()) {
+        break;
+      }
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,21 @@
+package trifree.generator.internal.search;
+
+import java.util.function.Consumer;
+import trifree.generator.internal.state.State;
+
+/** Only counts. */
+final class CountEmitter implements Emitter<Long> {
+  private long count;
+
+  @Override
+  public void emit(
+      State state, int[] vertexOfSlot, int[] completions, int from, int to, Consumer<Long> out) {
+    count += to - from;
+  }
+
+  @Override
+  public void flush(Consumer<Long> out) {
+    out.accept(count);
+    count = 0;
+  }
+}

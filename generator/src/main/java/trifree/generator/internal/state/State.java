@@ -1,0 +1,300 @@
+package trifree.generator.internal.state;
+
+import static java.lang.Long.bitCount;
+import static java.util.Objects.requireNonNull;
+import static trifree.core.internal.Bits.bit;
+import static trifree.core.internal.Bits.first;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import trifree.core.Family;
+import trifree.core.Query;
+import trifree.core.internal.Bits;
+import trifree.generator.internal.rules.GraphicalSequences;
+
+/**
+ * What is left of a realization after some vertices were saturated, one at a time.
+ *
+ * <p>No edge yet joins two unsaturated ("live") vertices. So the future depends only on each live
+ * vertex's residual degree r(v) and the set A(v) that it may still be joined to; for bipartite and
+ * connected graphs also on the {@link Pieces}; and for cliques above triangles on the edges.
+ *
+ * <p>A walk keeps one state for each depth and overwrites it, so it allocates nothing.
+ */
+public final class State {
+  private final int clique;
+  private final int[] residual;
+  private final long[] allowed;
+  private final long[] edges;
+  private final @Nullable Pieces pieces;
+  private long live;
+  private int edgesLeft;
+
+  /** An empty state for graphs of a query's kind. It records its edges only if asked or needed. */
+  private State(Query kind, int order, boolean withEdges) {
+    clique = kind.forbiddenClique();
+    residual = new int[order];
+    allowed = new long[order];
+    edges = new long[withEdges || clique > 3 ? order : 0];
+    boolean bipartite = kind.family() == Family.BIPARTITE;
+    pieces = bipartite || kind.connected() ? new Pieces(order, bipartite, kind.connected()) : null;
+  }
+
+  /** An empty state that records its edges. */
+  public static State withEdges(Query kind) {
+    return new State(kind, kind.order(), true);
+  }
+
+  /** An empty state that need not record its edges. */
+  public static State withoutEdges(Query kind) {
+    return new State(kind, kind.order(), false);
+  }
+
+  /** An empty state for each depth of a walk over graphs of at most the query's order. */
+  public static State[] stack(Query kind, boolean withEdges) {
+    State[] stack = new State[kind.order() + 2];
+    Arrays.setAll(stack, depth -> new State(kind, kind.order(), withEdges));
+    return stack;
+  }
+
+  /**
+   * Becomes the root for degrees that {@code Rules} admit. Returns false if it has no completion.
+   */
+  public boolean start(int[] degrees) {
+    live = 0;
+    int sum = 0;
+    for (int v = 0; v < degrees.length; v++) {
+      residual[v] = degrees[v];
+      allowed[v] = ~bit(v);
+      live |= degrees[v] > 0 ? bit(v) : 0;
+      sum += degrees[v];
+    }
+    edgesLeft = sum / 2;
+    Arrays.fill(edges, 0);
+    if (pieces != null) {
+      pieces.start();
+    }
+    return propagate(0);
+  }
+
+  /** Becomes a copy of another state. */
+  public State copy(State other) {
+    copyLive(other, residual.length);
+    return this;
+  }
+
+  private void copyLive(State other, int end) {
+    live = other.live;
+    edgesLeft = other.edgesLeft;
+    System.arraycopy(other.residual, 0, residual, 0, end);
+    System.arraycopy(other.allowed, 0, allowed, 0, end);
+    if (edges.length > 0) {
+      System.arraycopy(other.edges, 0, edges, 0, edges.length);
+    }
+    if (pieces != null) {
+      pieces.copy(requireNonNull(other.pieces), end);
+    }
+  }
+
+  /** Becomes another state with its live vertices renamed: {@code order[i]} is now i. */
+  public void relabel(State other, int[] order) {
+    int size = bitCount(other.live);
+    live = Bits.below(size);
+    edgesLeft = other.edgesLeft;
+    for (int i = 0; i < size; i++) {
+      residual[i] = other.residual[order[i]];
+      allowed[i] = gather(other.allowed[order[i]], order, size);
+    }
+    if (pieces != null) {
+      pieces.relabel(requireNonNull(other.pieces), order, size);
+    }
+  }
+
+  /** The set of the i below {@code size} for which a set holds {@code order[i]}. */
+  public static long gather(long set, int[] order, int size) {
+    long gathered = 0;
+    for (int i = 0; i < size; i++) {
+      gathered |= ((set >>> order[i]) & 1) << i;
+    }
+    return gathered;
+  }
+
+  /**
+   * Becomes the child of a state in which the pivot gets its remaining neighbours.
+   *
+   * @param chosen r(pivot) vertices of A(pivot)
+   * @return false if the child is seen to have no completion; it is then undefined
+   */
+  public boolean saturate(State parent, int pivot, long chosen) {
+    copyLive(parent, Long.SIZE - Long.numberOfLeadingZeros(parent.live));
+    long stillLive = live & ~bit(pivot);
+    long forbidden = clique == 3 ? chosen : 0;
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      int v = first(rest);
+      stillLive &= ~(--residual[v] == 0 ? bit(v) : 0);
+      allowed[v] &= ~forbidden;
+    }
+    live = stillLive;
+    edgesLeft -= bitCount(chosen);
+    if (edges.length > 0) {
+      record(pivot, chosen);
+    }
+    return (pieces == null || pieces.merge(this, pivot, chosen)) && propagate(forbidden & live);
+  }
+
+  private void record(int pivot, long chosen) {
+    edges[pivot] |= chosen;
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      edges[first(rest)] |= bit(pivot);
+    }
+    // A clique that a later edge uw would close through the pivot is otherwise saturated.
+    for (long us = clique > 3 ? chosen & live : 0; us != 0; us &= us - 1) {
+      int u = first(us);
+      for (long ws = us & allowed[u]; ws != 0; ws &= ws - 1) {
+        int w = first(ws);
+        if (hasClique(edges[pivot] & edges[u] & edges[w], clique - 3)) {
+          forbid(u, bit(w));
+          forbid(w, bit(u));
+        }
+      }
+    }
+  }
+
+  private boolean hasClique(long among, int size) {
+    for (long rest = among; bitCount(rest) >= size; rest &= rest - 1) {
+      if (size == 1 || hasClique(rest & edges[first(rest)], size - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void forbid(int vertex, long others) {
+    allowed[vertex] &= ~others;
+  }
+
+  /** Trims each A(v) to the live vertices, and tests what is cheap to test. */
+  private boolean propagate(long independent) {
+    int largest = 0;
+    int spare = 0;
+    int supply = 0;
+    for (long rest = live; rest != 0; rest &= rest - 1) {
+      int v = first(rest);
+      long options = allowed[v] &= live;
+      int need = residual[v];
+      largest = Math.max(largest, need);
+      spare |= bitCount(options) - need;
+      // The paper's σ1 ≤ σ2, counting of each outside vertex only what it can give to the set.
+      supply += Bits.has(independent, v) ? -need : Math.min(need, bitCount(options & independent));
+    }
+    return (spare | supply) >= 0 && (clique == 3 ? separateEnds(largest) : isGraphical());
+  }
+
+  /**
+   * The ends of an edge share no neighbour, so uw is forbidden when r(u) + r(w) exceeds the size of
+   * A(u) ∪ A(w). Repeats until nothing changes.
+   */
+  private boolean separateEnds(int largest) {
+    long changed = live;
+    while (changed != 0) {
+      // The union holds A(u) and u, so only vertices with little room can be in such a pair.
+      long tight = 0;
+      for (long rest = live; rest != 0; rest &= rest - 1) {
+        int v = first(rest);
+        tight |= residual[v] + largest > bitCount(allowed[v]) + 1 ? bit(v) : 0;
+      }
+      long pending = changed & tight;
+      changed = 0;
+      for (; pending != 0; pending &= pending - 1) {
+        int u = first(pending);
+        tight &= ~bit(u);
+        long options = allowed[u];
+        long cut = 0;
+        for (long ws = options & tight; ws != 0; ws &= ws - 1) {
+          int w = first(ws);
+          cut |= (long) ((bitCount(options | allowed[w]) - residual[u] - residual[w]) >>> 31) << w;
+        }
+        if (cut != 0) {
+          if (!remove(u, cut)) {
+            return false;
+          }
+          changed |= cut | bit(u);
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean remove(int u, long others) {
+    int spare = bitCount(allowed[u] &= ~others) - residual[u];
+    for (long rest = others; rest != 0; rest &= rest - 1) {
+      int w = first(rest);
+      spare |= bitCount(allowed[w] &= ~bit(u)) - residual[w];
+    }
+    return spare >= 0;
+  }
+
+  private boolean isGraphical() {
+    int[] descending = new int[bitCount(live)];
+    long rest = live;
+    for (int size = 0; rest != 0; rest &= rest - 1, size++) {
+      int need = residual[first(rest)];
+      int at = size;
+      for (; at > 0 && descending[at - 1] < need; at--) {
+        descending[at] = descending[at - 1];
+      }
+      descending[at] = need;
+    }
+    return GraphicalSequences.isGraphical(descending);
+  }
+
+  /** The vertices among some live ones that can swap names with v without changing the state. */
+  public long twins(int v, long among) {
+    long twins = 0;
+    for (long rest = among; rest != 0; rest &= rest - 1) {
+      int w = first(rest);
+      long differ = ((allowed[v] ^ allowed[w]) & ~bit(v) & ~bit(w)) | (residual[v] ^ residual[w]);
+      if (differ == 0
+          && (clique <= 3 || edges[v] == edges[w])
+          && (pieces == null || pieces.alike(v, w, live))) {
+        twins |= bit(w);
+      }
+    }
+    return twins;
+  }
+
+  /** The unsaturated vertices. */
+  public long live() {
+    return live;
+  }
+
+  /** r(v) of a live vertex. */
+  public int residual(int v) {
+    return residual[v];
+  }
+
+  /** A(v) of a live vertex. */
+  public long allowed(int v) {
+    return allowed[v];
+  }
+
+  /** The number of edges still to place. */
+  public int edgesLeft() {
+    return edgesLeft;
+  }
+
+  /** The size of the smallest forbidden clique, or 0. */
+  public int forbiddenClique() {
+    return clique;
+  }
+
+  /** The neighbours so far of each vertex. The array is live, and must not be changed. */
+  public long[] edges() {
+    return edges;
+  }
+
+  /** The components so far, if the kind of graph depends on them. */
+  public @Nullable Pieces pieces() {
+    return pieces;
+  }
+}
