@@ -40,7 +40,7 @@ public interface Engine {
 
   /** Whether there is a realization. */
   default Decision decide(Query query, Budget budget) {
-    return Engines.decideByListing(this, query, budget);
+    return Engines.decideByListing(name(), sink -> list(query, budget, sink));
   }
 
   /** An engine made of a function that hands each realization to a consumer. */

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import trifree.core.BadInputException;
-import trifree.core.Budget;
 import trifree.core.Decision;
-import trifree.core.Engine;
 import trifree.core.Graph;
 import trifree.core.GraphSink;
 import trifree.core.Outcome;
@@ -74,17 +73,16 @@ public final class Engines {
   }
 
   /** Decides a query by the first graph of its listing. */
-  public static Decision decideByListing(Engine engine, Query query, Budget budget) {
+  public static Decision decideByListing(
+      String engine, Function<GraphSink, Outcome<Long>> listing) {
     List<Graph> found = new ArrayList<>();
     Outcome<Long> listed =
-        engine.list(
-            query,
-            budget,
+        listing.apply(
             graph -> {
               found.add(graph);
               return false;
             });
-    return Decision.of(listed.map(count -> searched(engine.name(), found.stream().findFirst())));
+    return Decision.of(listed.map(count -> searched(engine, found.stream().findFirst())));
   }
 
   /** The decision of an exhaustive search that ran to its end. */

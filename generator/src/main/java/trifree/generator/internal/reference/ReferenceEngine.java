@@ -45,9 +45,7 @@ public final class ReferenceEngine implements Engine {
             () -> {
               Optional<Decision.No> rejection = stageOne(query, budget);
               rejection.ifPresent(no -> budget.statistics().add("stage 1: " + no.rule(), 1));
-              return rejection.isPresent()
-                  ? rejection.get()
-                  : Engines.decideByListing(this, query, budget);
+              return rejection.isPresent() ? rejection.get() : Engine.super.decide(query, budget);
             }));
   }
 

@@ -1,0 +1,20 @@
+package trifree.model;
+
+import trifree.core.Engine;
+import trifree.model.internal.ChocoEngine;
+import trifree.model.internal.Sat4jEngine;
+
+/** The engines that hand the problem to a general solver. Each runs on one thread. */
+public final class Solvers {
+  private Solvers() {}
+
+  /** The Choco constraint solver. */
+  public static Engine choco() {
+    return new ChocoEngine();
+  }
+
+  /** The Sat4j SAT solver. */
+  public static Engine sat4j() {
+    return new Sat4jEngine();
+  }
+}

@@ -1,0 +1,45 @@
+package trifree.testdata;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** Runs other people's programs for the tests that use them as a second opinion. */
+public final class Peers {
+  private Peers() {}
+
+  /** Whether a program is on the path. If not, it says that its tests are skipped. */
+  public static boolean has(String program) {
+    boolean found =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(requireNonNull(System.getenv("PATH")))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    if (!found) {
+      System.err.println("SKIPPED: a test needs " + program + ", which is not installed");
+    }
+    return found;
+  }
+
+  /** What a program prints, errors included, for some input. */
+  public static String run(String input, String... command)
+      throws IOException, InterruptedException {
+    Path file = Files.writeString(Files.createTempFile("trifree", ".in"), input);
+    try {
+      Process process =
+          new ProcessBuilder(command)
+              .redirectInput(file.toFile())
+              .redirectErrorStream(true)
+              .start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      process.waitFor();
+      return output;
+    } finally {
+      Files.delete(file);
+    }
+  }
+}
