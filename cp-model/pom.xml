@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
-      <version>6.0.2</version>
+      <version>${choco.version}</version>
       <exclusions>
         <!-- Only for printing a model's size. Its version range makes Maven query snapshot servers. -->
         <exclusion>
@@ -30,7 +30,7 @@
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
-      <version>2.3.6</version>
+      <version>${sat4j.version}</version>
     </dependency>
     <dependency>
       <groupId>trifree</groupId>

@@ -1,16 +1,11 @@
 package trifree.generator;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -20,6 +15,7 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.Engines;
+import trifree.core.internal.LineWriter;
 import trifree.generator.internal.count.CounterEngine;
 import trifree.generator.internal.count.Ranking;
 import trifree.generator.internal.count.Sampler;
@@ -101,38 +97,17 @@ public final class Realizations {
    * @throws UncheckedIOException if the channel fails
    */
   public Outcome<Long> writeGraph6(Slice slice, WritableByteChannel channel) {
-    Consumer<ByteBuffer> write =
-        block -> {
-          try {
-            while (block.hasRemaining()) {
-              channel.write(block);
-            }
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        };
-    if (labeled) {
+    try (LineWriter out = new LineWriter(channel)) {
+      if (!labeled) {
+        return list(slice, graph -> out.add(graph.toGraph6()));
+      }
       return labeled(
           slice,
           (listing, window) -> {
             int lineLength = listing.lineLength();
-            listing.forEachBlock(block -> window.pass(block, lineLength, write));
+            listing.forEachBlock(block -> window.pass(block, lineLength, out::write));
           });
     }
-    ByteBuffer block = ByteBuffer.allocate(1 << 13);
-    Outcome<Long> written =
-        list(
-            slice,
-            graph -> {
-              byte[] line = (graph.toGraph6() + "\n").getBytes(US_ASCII);
-              if (block.put(line).remaining() < line.length) {
-                write.accept(block.flip());
-                block.clear();
-              }
-              return true;
-            });
-    write.accept(block.flip());
-    return written;
   }
 
   /** The labeled graph at a place in the list, counted from 0; a bad input past the end. */

@@ -43,13 +43,8 @@ public final class BipartiteSplit {
   /** Prepares the search for a graphical sequence. */
   public BipartiteSplit(int[] degrees, Budget budget) {
     typed = degrees;
-    Profile profile = new Profile(degrees);
-    d = profile;
-    start =
-        IntStream.rangeClosed(0, d.order())
-            .filter(
-                i -> i == 0 || i == profile.order() || profile.degree(i) != profile.degree(i - 1))
-            .toArray();
+    d = new Profile(degrees);
+    start = d.runs();
     classes = start.length - 1;
     classOf = new int[d.order() + 1];
     for (int j = 0; j <= classes; j++) {

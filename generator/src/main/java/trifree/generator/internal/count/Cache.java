@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import trifree.core.Statistics;
 
 /**
  * Counts by exact key, shared between threads and capped in bytes. When it is full it forgets,
@@ -59,6 +60,12 @@ public final class Cache {
 
   void evicted(int entries) {
     evictions.addAndGet(entries);
+  }
+
+  /** Brings the statistics of its size and evictions up to date. */
+  public synchronized void report(Statistics statistics) {
+    statistics.add("cache bytes", bytes() - statistics.get("cache bytes"));
+    statistics.add("evictions", evictions() - statistics.get("evictions"));
   }
 
   /** The bytes in use. */

@@ -36,9 +36,11 @@ public final class CounterEngine implements Engine {
     Engines.require(refusal(query));
     return Outcome.of(
         () -> {
-          Counter counter = new Counter(query, cacheFor(query, budget), budget);
+          Cache shared = cacheFor(query, budget);
+          Counter counter = new Counter(query, shared, budget);
           BigInteger count = counter.count(query.degrees().toArray());
           counter.report();
+          shared.report(budget.statistics());
           return count;
         });
   }

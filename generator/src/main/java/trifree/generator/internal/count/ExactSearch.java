@@ -24,9 +24,16 @@ public final class ExactSearch {
   private final Branches[] branches;
   private final Tally known = new Tally();
   private boolean wantsWitness;
-  private int depthReached;
+  private boolean started;
+  private int depth;
 
-  /** A search for one query. What it refutes stays refuted, also if it is stopped and run again. */
+  private enum Answer {
+    YES,
+    NO,
+    OPEN
+  }
+
+  /** A search for a query that the rules admit. */
   public ExactSearch(Query query, long memory, Meter meter) {
     this.query = query;
     this.cache = new Cache(memory);
@@ -44,56 +51,91 @@ public final class ExactSearch {
     }
     Meter meter = new Meter(budget);
     Query labeled = query.withLabeling(Labeling.LABELED);
-    Outcome<Optional<Graph>> found =
-        Outcome.of(() -> new ExactSearch(labeled, budget.memory(), meter).find());
+    Outcome<Decision> decision =
+        Outcome.of(
+            () ->
+                new ExactSearch(labeled, budget.memory(), meter)
+                    .advance(engine, Long.MAX_VALUE)
+                    .orElseThrow());
     meter.report();
-    return Decision.of(found.map(witness -> Engines.searched(engine, witness)));
+    return Decision.of(decision);
   }
 
   /** Whether a state has a completion. */
   public boolean completable(State state) {
     wantsWitness = false;
-    return search(state, 0);
+    depth = -1;
+    Answer answer = enter(state);
+    return (answer == Answer.OPEN ? resume(Long.MAX_VALUE) : answer) == Answer.YES;
   }
 
-  /** A realization of the query, which the rules admit, if it has one. */
-  public Optional<Graph> find() {
-    wantsWitness = true;
-    if (!states[0].start(query.degrees().toArray()) || !search(states[0], 0)) {
-      return Optional.empty();
+  /** Goes on deciding the query for so many more branches, in the name of an engine. */
+  public Optional<Decision> advance(String engine, long steps) {
+    Answer answer = Answer.OPEN;
+    if (!started) {
+      started = true;
+      wantsWitness = true;
+      depth = -1;
+      answer = states[0].start(query.degrees().toArray()) ? enter(states[0]) : Answer.NO;
     }
-    // The successful path is still on the stacks, each level in its own labeling.
+    return switch (answer == Answer.OPEN ? resume(steps) : answer) {
+      case YES -> Optional.of(Engines.searched(engine, Optional.of(witness())));
+      case NO -> Optional.of(Engines.searched(engine, Optional.empty()));
+      case OPEN -> Optional.empty();
+    };
+  }
+
+  /** The successful path is still on the stacks, each level in its own labeling. */
+  private Graph witness() {
     long[] rows = new long[query.order()];
     int[] names = IntStream.range(0, rows.length).toArray();
-    for (int depth = 0; depth < depthReached; depth++) {
+    for (int level = 0; level <= depth; level++) {
       int[] outer = names;
       names =
-          IntStream.range(0, rows.length).map(forms[depth]::original).map(v -> outer[v]).toArray();
-      Sampler.addRow(rows, names, branches[depth].pivot(), branches[depth].chosen());
+          IntStream.range(0, rows.length).map(forms[level]::original).map(v -> outer[v]).toArray();
+      Sampler.addRow(rows, names, branches[level].pivot(), branches[level].chosen());
     }
-    return Optional.of(Graph.ofRows(rows));
+    return Graph.ofRows(rows);
   }
 
-  private boolean search(State state, int depth) {
+  /** Answers for a state from the cache, or else pushes it. */
+  private Answer enter(State state) {
     if (state.live() == 0) {
-      depthReached = depth;
-      return true;
+      return Answer.YES;
     }
     meter.tick();
-    Key key = NormalForm.exists(state) ? forms[depth].key(state) : null;
-    if (key != null && cache.get(key, known) && (known.small() == 0 || !wantsWitness)) {
-      return known.small() != 0;
+    NormalForm form = forms[depth + 1];
+    if (NormalForm.exists(state)
+        && cache.get(form.key(state), known)
+        && (known.small() == 0 || !wantsWitness)) {
+      return known.small() == 0 ? Answer.NO : Answer.YES;
     }
-    Branches rows = branches[depth];
-    rows.start(forms[depth].of(state));
-    boolean found = false;
-    while (!found && rows.next()) {
-      found = rows.apply(states[depth + 1]) && search(states[depth + 1], depth + 1);
+    branches[++depth].start(form.of(state));
+    return Answer.OPEN;
+  }
+
+  private Answer resume(long steps) {
+    for (long step = 0; step < steps; step++) {
+      if (!branches[depth].next()) {
+        remember(depth, 0);
+        if (--depth < 0) {
+          return Answer.NO;
+        }
+      } else if (branches[depth].apply(states[depth + 1])
+          && enter(states[depth + 1]) == Answer.YES) {
+        for (int level = 0; level <= depth; level++) {
+          remember(level, 1);
+        }
+        return Answer.YES;
+      }
     }
-    if (key != null) {
-      known.set(found ? 1 : 0);
-      cache.put(key, known);
+    return Answer.OPEN;
+  }
+
+  private void remember(int level, int completable) {
+    if (NormalForm.exists(states[0])) {
+      known.set(completable);
+      cache.put(forms[level].lastKey(), known);
     }
-    return found;
   }
 }

@@ -59,6 +59,10 @@ final class NormalForm {
     return key;
   }
 
+  Key lastKey() {
+    return key;
+  }
+
   /** The state whose key was just taken, relabeled; or the state itself if it has no key. */
   State of(State state) {
     if (!exists(state)) {

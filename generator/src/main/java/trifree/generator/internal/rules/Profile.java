@@ -1,6 +1,7 @@
 package trifree.generator.internal.rules;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import trifree.core.Query;
 
 /**
@@ -84,6 +85,13 @@ public final class Profile {
       }
     }
     return low;
+  }
+
+  /** Where each run of equal degrees starts, and at the end the order. */
+  public int[] runs() {
+    return IntStream.rangeClosed(0, degrees.length)
+        .filter(i -> i == 0 || i == degrees.length || degrees[i] != degrees[i - 1])
+        .toArray();
   }
 
   /** The least k whose k largest degrees sum to at least this much. */

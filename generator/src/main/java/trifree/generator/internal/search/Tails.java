@@ -18,7 +18,7 @@ import trifree.generator.internal.state.State;
  */
 final class Tails {
   static final int SLOTS = 8;
-  static final int PAIRS = 28;
+  private static final int PAIRS = 28;
 
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;

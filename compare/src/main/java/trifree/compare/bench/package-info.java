@@ -1,0 +1,5 @@
+/** Times engines on equal work. */
+@NullMarked
+package trifree.compare.bench;
+
+import org.jspecify.annotations.NullMarked;

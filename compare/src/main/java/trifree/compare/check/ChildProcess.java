@@ -1,0 +1,124 @@
+package trifree.compare.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import trifree.core.Deadline;
+import trifree.core.internal.OutOfTime;
+import trifree.core.internal.Threads;
+
+/**
+ * A process that is killed, with everything it started, at its deadline, on close, or when this
+ * program ends. Where {@code setsid} exists it gets a process group, which also catches orphans.
+ */
+final class ChildProcess implements Closeable {
+  private static final Optional<String> SETSID =
+      Stream.of("/usr/bin/setsid", "/bin/setsid")
+          .filter(path -> Files.isExecutable(Path.of(path)))
+          .findFirst();
+
+  private final Process process;
+  private final Thread hook = new Thread(this::kill);
+  private final Thread errorReader;
+  private volatile String errorTail = "";
+  private volatile boolean stopped;
+  private boolean killed;
+
+  ChildProcess(List<String> command, Deadline deadline) throws IOException {
+    process = new ProcessBuilder(Stream.concat(SETSID.stream(), command.stream()).toList()).start();
+    Runtime.getRuntime().addShutdownHook(hook);
+    process.getOutputStream().close();
+    errorReader = Threads.start("trifree-child-errors", this::readErrors);
+    Threads.start(
+        "trifree-child-watch",
+        () -> {
+          stopped = awaitExit(deadline).isEmpty();
+          kill();
+        });
+  }
+
+  InputStream output() {
+    return process.getInputStream();
+  }
+
+  /** The exit code, unless the deadline passes first. */
+  OptionalInt awaitExit(Deadline deadline) {
+    try {
+      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+        if (deadline.passed()) {
+          return OptionalInt.empty();
+        }
+      }
+      return OptionalInt.of(process.exitValue());
+    } catch (InterruptedException e) {
+      throw Threads.interrupted();
+    }
+  }
+
+  /** Whether it was killed for reaching its deadline. */
+  boolean wasStopped() {
+    return stopped;
+  }
+
+  /** The last line of its standard error after a colon, or nothing. */
+  String lastError() {
+    Threads.join(errorReader);
+    String tail = errorTail.strip();
+    return tail.isEmpty() ? "" : ": " + tail.substring(tail.lastIndexOf('\n') + 1);
+  }
+
+  private void readErrors() {
+    try (Reader errors = process.errorReader(UTF_8)) {
+      char[] buffer = new char[8192];
+      for (int read = errors.read(buffer); read >= 0; read = errors.read(buffer)) {
+        String text = errorTail + new String(buffer, 0, read);
+        errorTail = text.substring(Math.max(0, text.length() - 300));
+      }
+    } catch (IOException e) {
+      errorTail = String.valueOf(e.getMessage());
+    }
+  }
+
+  private synchronized void kill() {
+    if (killed) {
+      return;
+    }
+    killed = true;
+    List<ProcessHandle> family = process.isAlive() ? process.descendants().toList() : List.of();
+    process.toHandle().destroyForcibly();
+    family.forEach(ProcessHandle::destroyForcibly);
+    try {
+      if (SETSID.isPresent()) {
+        new ProcessBuilder("sh", "-c", "kill -KILL -$0 2>/dev/null", Long.toString(process.pid()))
+            .start()
+            .waitFor();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    kill();
+    process.getInputStream().close();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      throw new OutOfTime();
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package trifree.compare.check;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import trifree.compare.internal.io.Lines;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Engine;
+import trifree.core.Graph;
+import trifree.core.GraphSink;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.core.internal.Engines;
+import trifree.core.internal.OutOfTime;
+import trifree.core.internal.Text;
+
+/** Another program as an engine. It prints graph6 or sparse6, and exits with 0. */
+final class ExternalEngine implements Engine {
+  /** The program ended with another exit code. */
+  static final class Crash extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Crash(String message) {
+      super(message);
+    }
+  }
+
+  /** The program printed something that is no graph. */
+  static final class Garbage extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Garbage(String message) {
+      super(message);
+    }
+  }
+
+  private final String name;
+  private final String script;
+
+  ExternalEngine(String name, String command) {
+    if (!command.contains("{}")) {
+      throw new BadInputException(
+          "the external command " + Text.quote(command) + " has no {} to stand for the sequence");
+    }
+    this.name = name;
+    this.script = withParameter(command);
+  }
+
+  /** Replaces each {} by the shell's first parameter, quoted to suit the place where it stands. */
+  private static String withParameter(String command) {
+    StringBuilder script = new StringBuilder();
+    char quote = ' ';
+    int at = 0;
+    while (at < command.length()) {
+      char c = command.charAt(at);
+      boolean placeholder = command.startsWith("{}", at);
+      int length = placeholder || (c == '\\' && quote != '\'' && at + 1 < command.length()) ? 2 : 1;
+      script.append(
+          !placeholder
+              ? command.substring(at, at + length)
+              : quote == '\'' ? "'\"$1\"'" : quote == '"' ? "${1}" : "\"$1\"");
+      quote = c == quote ? ' ' : quote == ' ' && (c == '\'' || c == '"') ? c : quote;
+      at += length;
+    }
+    return script.toString();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Optional<String> refusal(Query query) {
+    return Engines.tooLarge(query);
+  }
+
+  @Override
+  public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
+    String degrees =
+        Arrays.stream(query.degrees().toArray())
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(","));
+    return Engines.stream(
+        sink,
+        out -> {
+          try (ChildProcess child =
+              new ChildProcess(List.of("sh", "-c", script, name, degrees), budget.deadline())) {
+            Optional<String> garbage = read(child.output(), out);
+            // A program that dies in the middle of a line is reported for its death.
+            OptionalInt exit =
+                child.awaitExit(
+                    garbage.isPresent()
+                        ? budget.deadline().within(Duration.ofMillis(200))
+                        : budget.deadline());
+            if (child.wasStopped() || (exit.isEmpty() && garbage.isEmpty())) {
+              throw new OutOfTime();
+            }
+            if (exit.orElse(0) != 0) {
+              throw new Crash("exit code " + exit.getAsInt() + child.lastError());
+            }
+            if (garbage.isPresent()) {
+              throw new Garbage(garbage.get());
+            }
+          } catch (IOException e) {
+            throw new Crash(String.valueOf(e.getMessage()));
+          }
+        });
+  }
+
+  /** Hands over graphs up to the end, or up to a line that is none, which it describes. */
+  private static Optional<String> read(InputStream output, Consumer<Graph> out) {
+    try {
+      Lines lines = Lines.open(output);
+      for (String line = lines.nextGraph(); line != null; line = lines.nextGraph()) {
+        Graph graph;
+        try {
+          graph = Graph.parse(line);
+        } catch (BadInputException e) {
+          return Optional.of(
+              "line " + lines.number() + ", " + Text.quote(line) + ": " + e.getMessage());
+        }
+        out.accept(graph);
+      }
+      return Optional.empty();
+    } catch (IOException | BadInputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package trifree.compare.check;
+
+import trifree.core.Graph;
+import trifree.core.internal.Bits;
+
+/**
+ * 128 bits that stand for a graph of a known order. Up to 16 vertices they are the graph itself.
+ */
+record Fingerprint(long high, long low) {
+  static Fingerprint of(Graph graph) {
+    long high = 0;
+    long low = 0;
+    if (graph.order() <= 16) {
+      for (int v = 1; v < graph.order(); v++) {
+        high = (high << v) | (low >>> -v);
+        low = (low << v) | (graph.row(v) & Bits.below(v));
+      }
+    } else {
+      for (int v = 0; v < graph.order(); v++) {
+        high = Bits.mix(high + graph.row(v) + 1);
+        low = Bits.mix(low ^ high) + graph.row(v);
+      }
+    }
+    // Three Feistel rounds spread the bits and lose none.
+    low ^= Bits.mix(high + 1);
+    high ^= Bits.mix(low + 2);
+    return new Fingerprint(high, low ^ Bits.mix(high + 3));
+  }
+
+  /** One of 2^bits buckets. */
+  int bucket(int bits) {
+    return (int) (high >>> (Long.SIZE - bits));
+  }
+}
