@@ -87,7 +87,7 @@ final class Portfolio {
     try {
       Pipeline.<Attempt, Decision>run(
           budget.withThreads(Math.min(budget.threads(), members.size())),
-          Pipeline.WIDE,
+          Pipeline.Tasks.UNEVEN,
           (share, tasks) -> members.forEach(tasks),
           share -> (member, results) -> member.advance(effort).ifPresent(results),
           decision -> {

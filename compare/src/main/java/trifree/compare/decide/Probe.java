@@ -33,7 +33,7 @@ public final class Probe {
         () -> {
           Pipeline.<Query, List<Map.Entry<Query, Decision>>>run(
               budget,
-              Pipeline.WIDE,
+              Pipeline.Tasks.SMALL,
               (share, tasks) ->
                   GraphicalSequences.forEach(
                       order,

@@ -15,7 +15,7 @@ public interface Backend {
         Function<Budget, IntFunction<String>> opened = job.open(budget.memory());
         Pipeline.<Integer, String>run(
             job.concurrent() ? budget : budget.withThreads(1),
-            Pipeline.WIDE,
+            Pipeline.Tasks.UNEVEN,
             (share, tasks) -> IntStream.range(from, to).forEach(tasks::accept),
             share -> {
               IntFunction<String> compute =

@@ -18,16 +18,28 @@ import trifree.core.Budget;
  * its place in the order, so what was consumed is always a prefix of the whole.
  */
 public final class Pipeline<T, R> {
-  /** The window for tasks with bulky results. */
-  public static final int NARROW = 3;
+  /** What the tasks are like, which sets how far a thread may run ahead and how much it takes. */
+  public enum Tasks {
+    /** Short, with results that take much memory. */
+    BULKY(3, 4096),
+    /** Short, with small results. */
+    SMALL(256, 256),
+    /** Anything from instant to very long, with small results. */
+    UNEVEN(4096, 1);
 
-  /** The window for tasks with small results and uneven running times. */
-  public static final int WIDE = 256;
+    private final int batchesAhead;
+    private final int maxBatch;
+
+    Tasks(int batchesAhead, int maxBatch) {
+      this.batchesAhead = batchesAhead;
+      this.maxBatch = maxBatch;
+    }
+  }
 
   private static final int RESULTS_PER_BATCH = 16;
   private static final long BATCH_NANOS = 1_000_000;
   private static final long STALE_NANOS = 20_000_000;
-  private static final int MAX_BATCH = 4096;
+  
   private static final int BLOCK = 512;
 
   /** One thread's way of doing tasks. It may hold results back until it is flushed. */
@@ -49,27 +61,22 @@ public final class Pipeline<T, R> {
   private final BlockingQueue<Batch<T, R>> inOrder;
   private final BlockingQueue<Batch<T, R>> unclaimed = new LinkedBlockingQueue<>();
   private final Budget budget;
+  private final int maxBatch;
   private volatile int batchSize = 1;
   private Batch<T, R> filling = new Batch<>();
   private long lastHandOver = System.nanoTime();
 
-  private Pipeline(Budget budget, int window) {
+  private Pipeline(Budget budget, Tasks tasks) {
+    this.maxBatch = tasks.maxBatch;
     this.budget = budget.withDeadline(budget.deadline().child());
-    this.inOrder = new ArrayBlockingQueue<>(window * budget.threads());
+    this.inOrder = new ArrayBlockingQueue<>(tasks.batchesAhead * budget.threads());
   }
 
-  /**
-   * Runs all tasks. The source and the workers must poll the deadline of the budget that they get.
-   *
-   * @param window how many batches each thread may run ahead of the consumer
-   */
-  public static <T, R> void run(
-      Budget budget,
-      int window,
-      BiConsumer<Budget, Consumer<T>> source,
+  /** Runs all tasks. The source and the workers must poll the deadline of the budget that they get. */
+  public static <T, R> void run(Budget budget, Tasks tasks, BiConsumer<Budget, Consumer<T>> source,
       Function<Budget, Worker<T, R>> workers,
       Consumer<R> consumer) {
-    Pipeline<T, R> pipeline = new Pipeline<>(budget, window);
+    Pipeline<T, R> pipeline = new Pipeline<>(budget, tasks);
     if (budget.threads() == 1) {
       pipeline.runInline(source, workers.apply(budget), consumer);
     } else {
@@ -204,7 +211,7 @@ public final class Pipeline<T, R> {
       }
       // Batches of about a millisecond make the hand-over cheap and keep the workers level.
       long fitting = batch.tasks.size() * BATCH_NANOS / Math.max(1, System.nanoTime() - start);
-      batchSize = (int) Math.max(1, Math.min(fitting, Math.min(2 * batchSize, MAX_BATCH)));
+      batchSize = (int) Math.max(1, Math.min(fitting, Math.min(2 * batchSize, maxBatch)));
       put(batch.results, Optional.empty());
     }
   }

@@ -18,7 +18,7 @@ class PipelineTest {
       int threads, Pipeline.Worker<Integer, Integer> worker, Consumer<Integer> consumer) {
     Pipeline.<Integer, Integer>run(
         Budget.standard().withThreads(threads),
-        Pipeline.NARROW,
+        Pipeline.Tasks.BULKY,
         (share, tasks) -> IntStream.range(0, 5000).forEach(tasks::accept),
         share -> worker,
         consumer);

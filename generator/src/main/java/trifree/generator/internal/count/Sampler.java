@@ -77,7 +77,7 @@ public final class Sampler {
     SplittableRandom seeds = new SplittableRandom(seed);
     Pipeline.<Long, List<Graph>>run(
         budget,
-        Pipeline.NARROW,
+        Pipeline.Tasks.BULKY,
         (share, tasks) -> {
           for (long i = 0; i < count; i++) {
             share.deadline().check();

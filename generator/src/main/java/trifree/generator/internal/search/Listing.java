@@ -68,7 +68,7 @@ public final class Listing {
   private <R> void run(Supplier<Emitter<R>> emitters, Consumer<R> out) {
     Pipeline.<State, R>run(
         budget,
-        Pipeline.NARROW,
+        Pipeline.Tasks.BULKY,
         this::subtrees,
         share -> new Subtrees<>(query, emitters.get(), share),
         out);

@@ -49,7 +49,7 @@ public final class Orderly {
   public long count() {
     long[] total = {0};
     Pipeline.<State, Long>run(
-        budget, Pipeline.WIDE, this::subtrees, Counting::new, count -> total[0] += count);
+        budget, Pipeline.Tasks.SMALL, this::subtrees, Counting::new, count -> total[0] += count);
     return total[0];
   }
 
@@ -57,7 +57,7 @@ public final class Orderly {
   public void forEach(boolean withGroups, Consumer<Member> out) {
     Pipeline.<State, List<Member>>run(
         budget,
-        Pipeline.NARROW,
+        Pipeline.Tasks.BULKY,
         this::subtrees,
         share -> Pipeline.gathering(new Collecting(share, withGroups)),
         block -> block.forEach(out));
