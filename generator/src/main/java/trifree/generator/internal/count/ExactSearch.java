@@ -110,7 +110,7 @@ public final class ExactSearch {
         && (known.small() == 0 || !wantsWitness)) {
       return known.small() == 0 ? Answer.NO : Answer.YES;
     }
-    branches[++depth].start(form.of(state));
+    branches[++depth].startToRefute(form.of(state));
     return Answer.OPEN;
   }
 

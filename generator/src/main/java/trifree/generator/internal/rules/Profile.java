@@ -14,7 +14,10 @@ public final class Profile {
 
   /** Sorts a copy of the degrees. */
   public Profile(int[] typed) {
-    int[] ascending = typed.clone();
+    int[] ascending = new int[typed.length];
+    for (int i = 0; i < typed.length; i++) {
+      ascending[i] = typed[typed.length - 1 - i]; // most input is descending, and then sorts at once
+    }
     Arrays.sort(ascending);
     int zeros = 0;
     while (zeros < ascending.length && ascending[zeros] == 0) {

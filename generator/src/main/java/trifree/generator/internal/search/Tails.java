@@ -25,8 +25,9 @@ final class Tails {
   private static final int NONE = 0;
   private static final int ONLY_EMPTY = 1;
   private static final int ARENA_START = 3;
-  private static final int ARENA_LIMIT = 1 << 20;
+  private static final int ARENA_LIMIT = 1 << 19;
   private static final int MAX_ROWS = 35;
+  private static final int CHUNK = 8;
 
   /** Of a set of slots: a 1 in each of their bytes. */
   private static final long[] SPREAD = new long[256];
@@ -167,8 +168,8 @@ final class Tails {
   }
 
   private int concatenate(int base, int children, int total) {
-    if (filled + total + 1 > arena.length) {
-      arena = Arrays.copyOf(arena, 2 * (filled + total + 1));
+    if (filled + total + CHUNK >= arena.length) {
+      arena = Arrays.copyOf(arena, 2 * (filled + total + CHUNK));
     }
     int[] lists = arena;
     int start = filled;
@@ -177,10 +178,17 @@ final class Tails {
     for (int child = base; child < base + children; child++) {
       int row = childRows[child];
       int from = childLists[child] + 1;
-      int end = from + lists[from - 1];
+      int end = at + lists[from - 1];
+      // Lists are short, so a loop that stops exactly would mispredict once for each. This one runs
+      // over, into room that the next list overwrites.
       do {
-        lists[at++] = lists[from++] | row;
-      } while (from != end);
+        for (int i = 0; i < CHUNK; i++) {
+          lists[at + i] = lists[from + i] | row;
+        }
+        at += CHUNK;
+        from += CHUNK;
+      } while (at < end);
+      at = end;
     }
     filled = at;
     return start;

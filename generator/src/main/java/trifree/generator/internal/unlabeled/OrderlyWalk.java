@@ -21,7 +21,7 @@ import trifree.generator.internal.state.State;
  */
 final class OrderlyWalk {
   /** With fewer live vertices, finishing the graph is cheaper than testing the partial one. */
-  private static final int TEST_FROM = Integer.getInteger("tf", 7);
+  private static final int TEST_FROM = 6;
 
   /** With this many, it pays to ask first whether the state can be completed at all. */
   private static final int ORACLE_FROM = 18;
