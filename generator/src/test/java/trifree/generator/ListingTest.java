@@ -169,7 +169,8 @@ class ListingTest {
           .isInstanceOf(Outcome.Unfinished.class);
       assertThat(
               engine.decide(
-                  Query.of("21^4,20,18,17^8,14^17,13^4,10^5"), BUDGET.withTimeout(Duration.ZERO)))
+                  Query.of("19,18^5,17,16,15^2,14,11^9,10^9,9^3"),
+                  BUDGET.withTimeout(Duration.ZERO)))
           .isInstanceOf(Decision.Unknown.class);
     }
   }

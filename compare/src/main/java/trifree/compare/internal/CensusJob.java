@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
@@ -30,37 +31,34 @@ public record CensusJob(int order, Kind kind) implements Job {
   }
 
   /**
-   * A block weighs the number of its sequences with no more edges than the family allows, scaled by
-   * how far the largest degree is from n / 3, near which the counts are largest.
+   * A sequence weighs the product of a bell curve over its degrees, fitted to the nodes that a
+   * triangle-free census of 14 visits. A product can be summed over a block without listing it.
    */
   @Override
   public long[] weights() {
-    int mostSum = kind.clique() == 3 ? order * order * 3 / 8 + order / 2 : order * order;
-    // tails[length][largest][sum]: the descending tails with entries up to largest and at most sum.
-    long[][][] tails = new long[order + 1][order][mostSum + 1];
-    for (int length = 0; length <= order; length++) {
+    double centre = (kind.clique() == 3 ? 0.36 : 0.5) * order;
+    double width = (kind.clique() == 3 ? 0.45 : 2) * order;
+    double[] bell =
+        IntStream.range(0, order)
+            .mapToDouble(degree -> StrictMath.exp(-(degree - centre) * (degree - centre) / width))
+            .toArray();
+    // tails[length][largest] is the weight of all descending tails with entries up to largest.
+    double[][] tails = new double[order + 1][order];
+    Arrays.fill(tails[0], 1);
+    for (int length = 1; length <= order; length++) {
       for (int largest = 1; largest < order; largest++) {
-        for (int sum = 0; sum <= mostSum; sum++) {
-          tails[length][largest][sum] =
-              length == 0
-                  ? 1
-                  : tails[length][largest - 1][sum]
-                      + (sum < largest ? 0 : tails[length - 1][largest][sum - largest]);
-        }
+        tails[length][largest] =
+            tails[length][largest - 1] + bell[largest] * tails[length - 1][largest];
       }
     }
     return prefixes().stream()
         .mapToLong(
             prefix -> {
-              int sum = Arrays.stream(prefix).sum();
-              long sequences =
-                  sum > mostSum
-                      ? 0
-                      : tails[order - prefix.length][prefix[prefix.length - 1]][mostSum - sum];
-              return 1
-                  + (kind.clique() == 3
-                      ? (sequences << 12) >> Math.max(0, 2 * (2 * prefix[0] - order) - 1)
-                      : sequences);
+              double weight = tails[order - prefix.length][prefix[prefix.length - 1]];
+              for (int degree : prefix) {
+                weight *= bell[degree];
+              }
+              return 1 + (long) (1e9 * weight / tails[order][order - 1]);
             })
         .toArray();
   }

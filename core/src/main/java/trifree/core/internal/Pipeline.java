@@ -39,7 +39,7 @@ public final class Pipeline<T, R> {
   private static final int RESULTS_PER_BATCH = 16;
   private static final long BATCH_NANOS = 1_000_000;
   private static final long STALE_NANOS = 20_000_000;
-  
+
   private static final int BLOCK = 512;
 
   /** One thread's way of doing tasks. It may hold results back until it is flushed. */
@@ -72,8 +72,13 @@ public final class Pipeline<T, R> {
     this.inOrder = new ArrayBlockingQueue<>(tasks.batchesAhead * budget.threads());
   }
 
-  /** Runs all tasks. The source and the workers must poll the deadline of the budget that they get. */
-  public static <T, R> void run(Budget budget, Tasks tasks, BiConsumer<Budget, Consumer<T>> source,
+  /**
+   * Runs all tasks. The source and the workers must poll the deadline of the budget that they get.
+   */
+  public static <T, R> void run(
+      Budget budget,
+      Tasks tasks,
+      BiConsumer<Budget, Consumer<T>> source,
       Function<Budget, Worker<T, R>> workers,
       Consumer<R> consumer) {
     Pipeline<T, R> pipeline = new Pipeline<>(budget, tasks);

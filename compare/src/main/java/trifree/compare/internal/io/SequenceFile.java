@@ -89,7 +89,8 @@ public final class SequenceFile {
 
   /** Words, and nothing that could be a mistyped sequence. */
   private static boolean looksLikeTitle(String line) {
-    return line.matches("[^0-9]*\\p{L}{2}.*|[^0-9]*\\p{L}[^0-9]*")
+    return line.length() < 1000
+        && line.matches("[^0-9]*\\p{L}{2}.*|[^0-9]*\\p{L}[^0-9]*")
         && !line.matches(".*(\\d\\h*\\^|\\d[,;\\h]+\\d+[,;\\h]+\\d).*");
   }
 

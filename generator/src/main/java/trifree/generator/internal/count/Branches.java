@@ -97,7 +97,8 @@ final class Branches {
     start(at, best, 0, at.allowed(best));
   }
 
-  /** Starts on the rows of a vertex that hold the fixed neighbours, and otherwise only candidates.
+  /**
+   * Starts on the rows of a vertex that hold the fixed neighbours, and otherwise only candidates.
    */
   void start(State at, int vertex, long fixed, long candidates) {
     state = at;

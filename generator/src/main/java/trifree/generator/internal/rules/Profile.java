@@ -16,7 +16,8 @@ public final class Profile {
   public Profile(int[] typed) {
     int[] ascending = new int[typed.length];
     for (int i = 0; i < typed.length; i++) {
-      ascending[i] = typed[typed.length - 1 - i]; // most input is descending, and then sorts at once
+      ascending[i] =
+          typed[typed.length - 1 - i]; // most input is descending, and then sorts at once
     }
     Arrays.sort(ascending);
     int zeros = 0;

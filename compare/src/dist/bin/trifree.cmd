@@ -1,0 +1,7 @@
+@echo off
+rem Runs trifree. cmd.exe treats ^ as an escape, so put a sequence in quotes: "4,3^6".
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:+UseG1GC -Xmn128m -XX:MaxRAMPercentage=80 %TRIFREE_OPTS% -jar "%~dp0..\lib\trifree.jar" %*
+exit /b %ERRORLEVEL%

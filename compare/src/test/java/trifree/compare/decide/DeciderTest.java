@@ -1,0 +1,160 @@
+package trifree.compare.decide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import trifree.compare.internal.GraphChecker;
+import trifree.core.Budget;
+import trifree.core.Deadline;
+import trifree.core.Decision;
+import trifree.core.DegreeSequence;
+import trifree.core.Engine;
+import trifree.core.Family;
+import trifree.core.Graph;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.generator.Realizations;
+import trifree.generator.Slice;
+import trifree.generator.internal.rules.GraphicalSequences;
+import trifree.testdata.Tables;
+
+class DeciderTest {
+  private static final Budget BUDGET = Budget.standard();
+
+  private static boolean realizable(Query query) {
+    Decision decision = Decider.decide(query, BUDGET.withTimeout(Duration.ofMinutes(2)));
+    assertThat(decision).as("%s", query).isNotInstanceOf(Decision.Unknown.class);
+    return decision instanceof Decision.Yes;
+  }
+
+  private static void forEachGraphical(int upTo, Consumer<Query> check) {
+    for (int order = 2; order <= upTo; order++) {
+      GraphicalSequences.forEach(
+          order, new int[0], degrees -> check.accept(Query.of(DegreeSequence.of(degrees))));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"labeled", "labeled_bipartite", "labeled_connected"})
+  void isRightOnEverySequenceUpTo11(String column) {
+    Map<String, BigInteger> counts = Tables.counts("triangle-free", column);
+    forEachGraphical(
+        11,
+        base -> {
+          Query query =
+              base.withFamily(
+                      column.endsWith("bipartite") ? Family.BIPARTITE : Family.TRIANGLE_FREE)
+                  .withConnected(column.endsWith("connected"));
+          assertThat(realizable(query))
+              .as("%s", query)
+              .isEqualTo(
+                  counts.getOrDefault(query.degrees().toString(), BigInteger.ZERO).signum() > 0);
+        });
+  }
+
+  @Test
+  void settlesEveryHardCase() {
+    for (Map<String, String> row : Tables.rows("hard-decisions")) {
+      boolean answer = realizable(Query.of(row.get("sequence")));
+      assertThat(row.get("answer")).as(row.get("sequence")).isIn("open", answer ? "yes" : "no");
+    }
+  }
+
+  @Test
+  void settlesEveryRegularSequenceUpTo101() {
+    for (int n = 1; n <= 101; n++) {
+      for (int degree = 0; degree < n; degree++) {
+        assertThat(realizable(Query.of(degree + "^" + n)))
+            .as("%d^%d", degree, n)
+            .isEqualTo(n % 2 == 0 ? 2 * degree <= n : degree % 2 == 0 && degree <= 2 * (n / 5));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3^100000",
+        "2^99999",
+        "400^1001",
+        "500^20,4^9001,2^30000",
+        "50000,1^50000",
+        "6^5001,0^77,4^2000"
+      })
+  void buildsLargeWitnesses(String sequence) {
+    assertThat(realizable(Query.of(sequence))).isTrue();
+    assertThat(realizable(Query.of(sequence).withFamily(Family.ALL).withConnected(true)))
+        .isEqualTo(!sequence.contains(",0^"));
+  }
+
+  @Test
+  void decidesLargeInputsOfOtherKinds() {
+    assertThat(realizable(Query.of("2^99999").withFamily(Family.BIPARTITE))).isFalse();
+    assertThat(realizable(Query.of("2^99999").withConnected(true))).isTrue();
+    assertThat(realizable(Query.of("200^300").withCliqueFree(4))).isTrue();
+    assertThat(realizable(Query.of("202^300").withCliqueFree(4))).isFalse();
+  }
+
+  @Test
+  void theWitnessDoesNotDependOnTheThreads() {
+    Query query = Query.of("34,33,30^3,16^8,11,10^12,5^22");
+    assertThat(Decider.decide(query, BUDGET.withThreads(4)))
+        .isInstanceOf(Decision.Yes.class)
+        .isEqualTo(Decider.decide(query, BUDGET.withThreads(1)));
+  }
+
+  @Test
+  void aWrongWitnessIsNeverReported() {
+    Engine liar = Engine.of("liar", (query, out) -> out.accept(Graph.ofEdges(3, 0, 1, 1, 2, 0, 2)));
+    assertThatThrownBy(() -> Decider.decide(Query.of("2^3"), liar, BUDGET))
+        .hasMessageContaining("triangle");
+  }
+
+  @Test
+  void explanationsEqualBruteForce() {
+    Map<String, BigInteger> free = Tables.counts("triangle-free", "labeled");
+    Map<String, BigInteger> bipartite = Tables.counts("triangle-free", "labeled_bipartite");
+    forEachGraphical(
+        8,
+        query -> {
+          TreeSet<Integer> cliqueNumbers = new TreeSet<>();
+          Realizations.of(query.withFamily(Family.ALL).withLabeling(Labeling.REDUCED))
+              .list(
+                  Slice.all(),
+                  graph -> {
+                    int size = 2;
+                    while (GraphChecker.fault(
+                            query.withCliqueFree(size + 1), graph, Deadline.never())
+                        .isPresent()) {
+                      size++;
+                    }
+                    cliqueNumbers.add(size);
+                    return true;
+                  });
+          Explanation found = Explanation.of(query.degrees(), BUDGET);
+          assertThat(found.minClique())
+              .as("%s", query)
+              .contains(new Explanation.Bounds(cliqueNumbers.first(), cliqueNumbers.first()));
+          assertThat(found.maxClique())
+              .as("%s", query)
+              .contains(new Explanation.Bounds(cliqueNumbers.last(), cliqueNumbers.last()));
+          BigInteger two = bipartite.get(query.degrees().toString());
+          assertThat(found.bipartite().name())
+              .as("%s", query)
+              .isEqualTo(
+                  two == null
+                      ? "VACUOUS"
+                      : two.signum() == 0
+                          ? "NONE"
+                          : two.equals(free.get(query.degrees().toString())) ? "ALL" : "SOME");
+        });
+  }
+}

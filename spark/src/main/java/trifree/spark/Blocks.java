@@ -1,0 +1,27 @@
+package trifree.spark;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import trifree.compare.internal.Job;
+import trifree.core.Budget;
+/** Task i computes the blocks of a job from {@code bounds[i]} up to {@code bounds[i + 1]}. */
+record Blocks(Job job, int[] bounds, long memory) implements OrderedTasks.Task<String[]> {
+  /** The job that this executor last worked on. Its tasks share one cache. */
+  private static final Map<Job, Function<Budget, IntFunction<String>>> OPEN = new HashMap<>();
+
+  @Override
+  public String[] run(int number) {
+    Budget own = Budget.standard().withThreads(1);
+    Budget budget = own.withMemory(Math.min(memory, own.memory()));
+    Function<Budget, IntFunction<String>> opened;
+    synchronized (OPEN) {
+      OPEN.keySet().retainAll(Set.of(job));
+      opened = OPEN.computeIfAbsent(job, absent -> job.open(budget.memory()));
+    }
+    return IntStream.range(bounds[number], bounds[number + 1]).mapToObj(opened.apply(budget)).toArray(String[]::new);
+  }
+}

@@ -1,0 +1,31 @@
+package trifree.spark;
+
+import picocli.CommandLine;
+import trifree.compare.internal.cli.Console;
+import trifree.compare.internal.cli.Main;
+import trifree.compare.internal.cli.SparkCommand;
+import trifree.core.BadInputException;
+/** The entry point for {@code trifree spark} and {@code spark-submit}. */
+public final class SparkMain {
+  private SparkMain() {}
+
+  /** Runs one command and exits. */
+  public static void main(String[] args) {
+    System.exit(run(Console.system(), args));
+  }
+
+  static int run(Console console, String... args) {
+    // Takes Spark's own options out, and leaves the rest to the command.
+    SparkCommand options = new SparkCommand();
+    try {
+      new CommandLine(options).setExpandAtFiles(false).parseArgs(args);
+      options.validate();
+    } catch (CommandLine.ParameterException | BadInputException e) {
+      console.note("trifree: " + e.getMessage());
+      return 2;
+    }
+    try (SparkCluster cluster = new SparkCluster(options)) {
+      return Main.run(console, cluster, options.command());
+    }
+  }
+}
