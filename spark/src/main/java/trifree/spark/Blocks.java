@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import trifree.compare.internal.Job;
 import trifree.core.Budget;
+
 /** Task i computes the blocks of a job from {@code bounds[i]} up to {@code bounds[i + 1]}. */
 record Blocks(Job job, int[] bounds, long memory) implements OrderedTasks.Task<String[]> {
   /** The job that this executor last worked on. Its tasks share one cache. */
@@ -22,6 +23,8 @@ record Blocks(Job job, int[] bounds, long memory) implements OrderedTasks.Task<S
       OPEN.keySet().retainAll(Set.of(job));
       opened = OPEN.computeIfAbsent(job, absent -> job.open(budget.memory()));
     }
-    return IntStream.range(bounds[number], bounds[number + 1]).mapToObj(opened.apply(budget)).toArray(String[]::new);
+    return IntStream.range(bounds[number], bounds[number + 1])
+        .mapToObj(opened.apply(budget))
+        .toArray(String[]::new);
   }
 }

@@ -10,6 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.SerializableConfiguration;
 import trifree.compare.internal.Kind;
 import trifree.compare.internal.cli.Console;
 import trifree.compare.internal.io.Failures;
@@ -19,24 +25,38 @@ import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Query;
 import trifree.generator.Slice;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
-import org.apache.hadoop.fs.Path;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.util.SerializableConfiguration;
 
 /**
  * Task i writes slice i of a listing to a part file. It writes under a name of its own and then
  * renames, so a part is whole however often its task was tried.
  */
-record PartFiles(Kind kind, int[] degrees, GraphFormat format, String folder, int slices, SerializableConfiguration hadoop) implements OrderedTasks.Task<Long> {
+record PartFiles(
+    Kind kind,
+    int[] degrees,
+    GraphFormat format,
+    String folder,
+    int slices,
+    SerializableConfiguration hadoop)
+    implements OrderedTasks.Task<Long> {
   /** Lists into a new folder, or with none, through a temporary one to standard output. */
-  static long list(JavaSparkContext spark, Query query, GraphFormat format, Optional<String> output, int slices, Deadline deadline, Console console) {
+  static long list(
+      JavaSparkContext spark,
+      Query query,
+      GraphFormat format,
+      Optional<String> output,
+      int slices,
+      Deadline deadline,
+      Console console) {
     if (output.isEmpty() && !spark.isLocal()) {
-      throw new BadInputException("on a cluster, list needs --output with a folder that every worker can write");
+      throw new BadInputException(
+          "on a cluster, list needs --output with a folder that every worker can write");
     }
-    Path given = new Path(output.orElse(new File(System.getProperty("java.io.tmpdir"), "trifree-" + UUID.randomUUID()).toURI().toString()));
+    Path given =
+        new Path(
+            output.orElse(
+                new File(System.getProperty("java.io.tmpdir"), "trifree-" + UUID.randomUUID())
+                    .toURI()
+                    .toString()));
     try {
       FileSystem files = fileSystem(given, spark.hadoopConfiguration());
       Path folder = files.makeQualified(given);
@@ -44,15 +64,27 @@ record PartFiles(Kind kind, int[] degrees, GraphFormat format, String folder, in
         throw new BadInputException("--output " + given + " is not empty; nothing was changed");
       }
       files.mkdirs(folder);
-      PartFiles task = new PartFiles(Kind.of(query), query.degrees().toArray(), format, folder.toString(), slices, new SerializableConfiguration(spark.hadoopConfiguration()));
+      PartFiles task =
+          new PartFiles(
+              Kind.of(query),
+              query.degrees().toArray(),
+              format,
+              folder.toString(),
+              slices,
+              new SerializableConfiguration(spark.hadoopConfiguration()));
       List<Long> sizes = new ArrayList<>();
       try {
-        OrderedTasks.run(spark, slices, task, deadline, size -> {
-          if (output.isEmpty()) {
-            print(files, task.part(sizes.size()), console);
-          }
-          sizes.add(size);
-        });
+        OrderedTasks.run(
+            spark,
+            slices,
+            task,
+            deadline,
+            size -> {
+              if (output.isEmpty()) {
+                print(files, task.part(sizes.size()), console);
+              }
+              sizes.add(size);
+            });
         files.create(new Path(folder, "_SUCCESS")).close();
       } finally {
         if (output.isEmpty()) {
@@ -91,9 +123,17 @@ record PartFiles(Kind kind, int[] degrees, GraphFormat format, String folder, in
       FileSystem files = fileSystem(attempt, hadoop.value());
       long graphs;
       try (WritableByteChannel out = Channels.newChannel(files.create(attempt))) {
-        graphs = format.write(kind.query(degrees), Slice.part(number + 1, slices), Budget.standard().withThreads(1), out).orElseThrow();
+        graphs =
+            format
+                .write(
+                    kind.query(degrees),
+                    Slice.part(number + 1, slices),
+                    Budget.standard().withThreads(1),
+                    out)
+                .orElseThrow();
       }
-      if (!files.rename(attempt, part(number)) && !(files.exists(part(number)) && files.delete(attempt, false))) {
+      if (!files.rename(attempt, part(number))
+          && !(files.exists(part(number)) && files.delete(attempt, false))) {
         throw new IOException("it cannot be renamed");
       }
       return graphs;

@@ -2,6 +2,8 @@ package trifree.spark;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.internal.Backend;
 import trifree.compare.internal.Job;
@@ -12,8 +14,6 @@ import trifree.compare.internal.report.GraphFormat;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Query;
-import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
 
 /** A Spark context, started when it is first needed, as the place where commands do their work. */
 final class SparkCluster implements Cluster, AutoCloseable {
@@ -31,13 +31,21 @@ final class SparkCluster implements Cluster, AutoCloseable {
 
   private JavaSparkContext context(Budget budget) {
     if (context == null) {
-      SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "trifree").setIfMissing("spark.ui.enabled", "false");
+      SparkConf conf =
+          new SparkConf()
+              .setIfMissing("spark.app.name", "trifree")
+              .setIfMissing("spark.ui.enabled", "false");
       options.master().ifPresent(conf::setMaster);
-      conf.setIfMissing("spark.master", budget.threads() == Budget.standard().threads() ? "local[*]" : "local[" + budget.threads() + "]");
+      conf.setIfMissing(
+          "spark.master",
+          budget.threads() == Budget.standard().threads()
+              ? "local[*]"
+              : "local[" + budget.threads() + "]");
       if (conf.get("spark.master").startsWith("local")) {
         conf.set("spark.driver.host", "127.0.0.1").set("spark.driver.bindAddress", "127.0.0.1");
       } else {
-        conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)));
+        conf.setIfMissing(
+            "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)));
       }
       try {
         context = new JavaSparkContext(conf);
@@ -58,9 +66,15 @@ final class SparkCluster implements Cluster, AutoCloseable {
     return (job, from, to, budget, lines) -> {
       if (from < to) {
         JavaSparkContext spark = context(budget);
-        int tasks = Math.min(to - from, TASKS_PER_CORE * Math.max(MIN_CORES, spark.defaultParallelism()));
+        int tasks =
+            Math.min(to - from, TASKS_PER_CORE * Math.max(MIN_CORES, spark.defaultParallelism()));
         int[] bounds = IntStream.of(Job.cut(job.weights(), from, to, tasks)).distinct().toArray();
-        OrderedTasks.run(spark, bounds.length - 1, new Blocks(job, bounds, budget.memory()), budget.deadline(), result -> Stream.of(result).forEach(lines));
+        OrderedTasks.run(
+            spark,
+            bounds.length - 1,
+            new Blocks(job, bounds, budget.memory()),
+            budget.deadline(),
+            result -> Stream.of(result).forEach(lines));
       }
     };
   }
@@ -71,7 +85,14 @@ final class SparkCluster implements Cluster, AutoCloseable {
       throw new BadInputException("--format svg does not go with spark");
     }
     JavaSparkContext spark = context(budget);
-    return PartFiles.list(spark, query, format, options.output(), options.slices().orElse(4 * spark.defaultParallelism()), budget.deadline(), console);
+    return PartFiles.list(
+        spark,
+        query,
+        format,
+        options.output(),
+        options.slices().orElse(4 * spark.defaultParallelism()),
+        budget.deadline(),
+        console);
   }
 
   @Override

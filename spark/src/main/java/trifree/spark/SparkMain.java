@@ -5,6 +5,7 @@ import trifree.compare.internal.cli.Console;
 import trifree.compare.internal.cli.Main;
 import trifree.compare.internal.cli.SparkCommand;
 import trifree.core.BadInputException;
+
 /** The entry point for {@code trifree spark} and {@code spark-submit}. */
 public final class SparkMain {
   private SparkMain() {}

@@ -1,5 +1,8 @@
 package trifree.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,17 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import trifree.compare.internal.cli.Cluster;
 import trifree.compare.internal.cli.Console;
 import trifree.compare.internal.cli.Main;
 import trifree.core.Deadline;
-import org.apache.spark.SparkConf;
-import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaSparkContext;
 
 class SparkTest {
   @TempDir Path folder;
@@ -26,14 +27,19 @@ class SparkTest {
   private static String run(boolean onSpark, int exit, String line, Object... more) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Console console = new Console(InputStream.nullInputStream(), out, out);
-    String[] args = Stream.concat(Stream.of(line.split(" ")), Stream.of(more).map(Object::toString)).toArray(String[]::new);
-    assertThat(onSpark ? SparkMain.run(console, args) : Main.run(console, Cluster.NONE, args)).as("%s", out).isEqualTo(exit);
+    String[] args =
+        Stream.concat(Stream.of(line.split(" ")), Stream.of(more).map(Object::toString))
+            .toArray(String[]::new);
+    assertThat(onSpark ? SparkMain.run(console, args) : Main.run(console, Cluster.NONE, args))
+        .as("%s", out)
+        .isEqualTo(exit);
     return out.toString(UTF_8);
   }
 
   @Test
   void theCensusAndItsTableAreTheCommandLines() {
-    assertThat(run(true, 0, "census 13 --json --table", folder.resolve("spark"))).isEqualTo(run(false, 0, "census 13 --json --table", folder.resolve("cli")));
+    assertThat(run(true, 0, "census 13 --json --table", folder.resolve("spark")))
+        .isEqualTo(run(false, 0, "census 13 --json --table", folder.resolve("cli")));
     assertThat(folder.resolve("spark")).hasSameBinaryContentAs(folder.resolve("cli"));
   }
 
@@ -48,12 +54,15 @@ class SparkTest {
     }
     assertThat(joined.toString()).isEqualTo(run(false, 0, "list 4^4,3^6"));
     assertThat(run(true, 2, "list 3^8 --output", folder)).contains("not empty");
-    assertThat(run(true, 0, "list 3^14 --unlabeled --format edges")).isEqualTo(run(false, 0, "list 3^14 --unlabeled --format edges"));
+    assertThat(run(true, 0, "list 3^14 --unlabeled --format edges"))
+        .isEqualTo(run(false, 0, "list 3^14 --unlabeled --format edges"));
   }
 
   @Test
   void aComparisonIsTheCommandLines() {
-    assertThat(run(true, 0, "compare --order 6 --checkpoint", folder.resolve("a"))).contains("71 sequences").isEqualTo(run(false, 0, "compare --order 6 --checkpoint", folder.resolve("b")));
+    assertThat(run(true, 0, "compare --order 6 --checkpoint", folder.resolve("a")))
+        .contains("71 sequences")
+        .isEqualTo(run(false, 0, "compare --order 6 --checkpoint", folder.resolve("b")));
   }
 
   @Test
@@ -65,10 +74,20 @@ class SparkTest {
 
   @Test
   void aRetriedTaskCountsOnce() {
-    SparkConf conf = new SparkConf().setAppName("test").setMaster("local[2,3]").set("spark.ui.enabled", "false").set("spark.driver.host", "127.0.0.1");
+    SparkConf conf =
+        new SparkConf()
+            .setAppName("test")
+            .setMaster("local[2,3]")
+            .set("spark.ui.enabled", "false")
+            .set("spark.driver.host", "127.0.0.1");
     List<Integer> results = new ArrayList<>();
     try (JavaSparkContext spark = new JavaSparkContext(conf)) {
-      OrderedTasks.run(spark, 6, number -> number / TaskContext.get().attemptNumber(), Deadline.never(), results::add);
+      OrderedTasks.run(
+          spark,
+          6,
+          number -> number / TaskContext.get().attemptNumber(),
+          Deadline.never(),
+          results::add);
     }
     assertThat(results).containsExactly(0, 1, 2, 3, 4, 5);
   }

@@ -21,7 +21,7 @@ public final class Bench {
 
   /** What is timed. */
   public enum Task {
-    /** Building every realization as a {@link Graph}. */
+    /** Building every realization as a {@code Graph}. */
     ENUMERATE,
     /** Finding one realization, or that there is none. */
     DECIDE
