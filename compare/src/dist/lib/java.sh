@@ -19,10 +19,10 @@ esac
 run_trifree() {
   jar=$1 archive=$2
   shift 2
-  # A small young generation keeps listings lean; the caches of a census may take most of the rest.
+  # A small young generation and a heap that grows only when full keep a run lean; a census may take the rest.
   # Less inlining leaves the searches as fast, and gets them compiled a few tenths of a second sooner.
   options="-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData -XX:+UseG1GC -Xmn128m
-    -XX:MaxRAMPercentage=80 -XX:+UseTransparentHugePages
+    -XX:GCTimeRatio=1 -XX:MinHeapFreeRatio=10 -XX:MaxRAMPercentage=80 -XX:+UseTransparentHugePages
     -XX:MaxRecursiveInlineLevel=0 -XX:InlineSmallCode=700 -XX:-UseSuperWord"
   if [ ! -f "$archive" ] && mkdir -p "${archive%/*}" 2>/dev/null; then
     "$java" $options -XX:ArchiveClassesAtExit="$archive.$$" -cp "$jar" \

@@ -1,6 +1,9 @@
 package trifree.core;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import trifree.core.internal.Text;
 
 /** Reads the terms of a degree sequence, and refuses whatever could mean two things. */
@@ -123,9 +126,17 @@ final class SequenceParser {
       throw unexpected();
     }
     boolean fraction = false;
-    if (peek() == '.' && at + 1 < text.length() && isDigit(text.charAt(at + 1))) {
-      for (at++; isDigit(peek()); at++) {
-        fraction |= peek() != '0';
+    if (peek() == '.' || peek() == 'e' || peek() == 'E') {
+      // As a spreadsheet or NumPy writes a whole number: 3.0, or 1.2e+01.
+      Matcher decimal =
+          Pattern.compile("\\d{1,30}(\\.\\d{1,30})?([eE][+-]\\d{1,2})?")
+              .matcher(text)
+              .region(firstDigit, text.length());
+      if (decimal.lookingAt()) {
+        BigDecimal exact = new BigDecimal(decimal.group());
+        fraction = exact.stripTrailingZeros().scale() > 0;
+        value = exact.min(BigDecimal.valueOf(1000 * MAX_DEGREE)).longValue();
+        at = decimal.end();
       }
     }
     String fault =
@@ -169,6 +180,10 @@ final class SequenceParser {
   }
 
   private BadInputException unexpected() {
+    if (peek() == '#') {
+      return new BadInputException(
+          "place " + place + " holds a spreadsheet's error in place of a number");
+    }
     if (peek() == '\uFFFD') {
       return new BadInputException(
           "place " + place + " has bytes that are not UTF-8; save the text as UTF-8");

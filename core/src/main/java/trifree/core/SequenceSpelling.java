@@ -1,5 +1,7 @@
 package trifree.core;
 
+import trifree.core.internal.Text;
+
 /** Strips what surrounds a typed sequence: comments, names, quotes, brackets, TeX and Unicode. */
 final class SequenceSpelling {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -12,8 +14,7 @@ final class SequenceSpelling {
 
   /** The bare terms, with ASCII digits, {@code ^} for exponents and spaces for all blanks. */
   static String plain(String typed) {
-    int comment = typed.indexOf('#');
-    String text = toAscii(comment < 0 ? typed : typed.substring(0, comment));
+    String text = toAscii(Text.withoutComment(typed));
     if (text.indexOf('\\') >= 0) {
       text =
           text.replaceAll("\\\\(left|right|[,;! ])", " ")

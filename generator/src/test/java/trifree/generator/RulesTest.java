@@ -10,10 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trifree.core.Deadline;
+import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Query;
 import trifree.generator.internal.construct.BipartiteSplit;
+import trifree.generator.internal.rules.ErdosGallai;
 import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.generator.internal.rules.LargestClique;
 import trifree.generator.internal.rules.Profile;
 import trifree.generator.internal.rules.Rules;
@@ -103,6 +106,22 @@ class RulesTest {
       assertThat(LargestClique.of(Profile.of(query), Deadline.never()))
           .as("%s", query)
           .isEqualTo(largest);
+    }
+  }
+
+  @Test
+  void bothGraphicalityTestsAcceptExactlyNautysSequences() {
+    Set<String> graphical = Tables.counts("all-graphs", "n").keySet();
+    for (int order = 1; order <= 9; order++) {
+      for (int[] degrees : GraphicalSequences.prefixes(order + 2, order)) {
+        String sequence = DegreeSequence.of(degrees).toString();
+        assertThat(GraphicalSequences.isGraphical(degrees))
+            .as(sequence)
+            .isEqualTo(graphical.contains(sequence));
+        assertThat(ErdosGallai.check(new Profile(degrees)).rejects())
+            .as(sequence)
+            .isNotEqualTo(graphical.contains(sequence));
+      }
     }
   }
 }

@@ -26,6 +26,14 @@ public final class Text {
     return line.toString();
   }
 
+  /** The text before its comment. A spreadsheet's error, such as #N/A, is no comment. */
+  public static String withoutComment(String text) {
+    int hash = text.indexOf('#');
+    return hash < 0 || text.substring(hash).matches("(?s)#(N/A|NV\\b|DIV/0|[A-Z_]+[!?]).*")
+        ? text
+        : text.substring(0, hash);
+  }
+
   /** A whole number with commas between the thousands. */
   public static String grouped(Number number) {
     StringBuilder digits = new StringBuilder(number.toString());

@@ -105,7 +105,8 @@ record Layout(char delimiter, List<Integer> columns, int width, boolean isTableO
     if (answer.matches()) {
       return answer.group(1);
     }
-    String line = commented.replaceFirst("^([^\"#]*)#.*", "$1").strip();
+    String line =
+        (commented.matches("[^\"#]*#.*") ? Text.withoutComment(commented) : commented).strip();
     if (line.indexOf('"') < 0 && line.indexOf('\t') < 0) {
       int end = line.length();
       while (end > 0 && ",; ".indexOf(line.charAt(end - 1)) >= 0) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
+import trifree.core.internal.Text;
 
 /**
  * Reads a file of sequences, one a line, and hands each over as soon as it is certain. Lines of one
@@ -30,6 +31,9 @@ public final class SequenceFile {
 
   private static final int MAX_COLUMN = 100_000;
 
+  /** In a list this is a blank line, but in a column it is a degree that is missing. */
+  private static final String EMPTY_CELL = "the cell is empty";
+
   /** A line that waits, with its sequence of one degree or else its error. */
   private record Held(long line, @Nullable DegreeSequence degree, String error) {}
 
@@ -37,6 +41,7 @@ public final class SequenceFile {
   private final List<Held> held = new ArrayList<>();
   private final List<Held> titles = new ArrayList<>();
   private Layout layout = Layout.PLAIN;
+  private boolean hasHeader;
   private boolean isList;
   private int bareLines;
 
@@ -49,7 +54,9 @@ public final class SequenceFile {
     SequenceFile file = new SequenceFile(listener);
     Lines lines = Lines.open(in);
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (!line.matches("[\\h\\v,;\"\\x1A]*(#.*)?") && !line.strip().matches("\"?sep=.?\"?")) {
+      if (line.equals("\"\"") && !file.isList) {
+        file.hold(new Held(lines.number(), null, EMPTY_CELL));
+      } else if (!Text.withoutComment(line).matches("[\\h\\v,;\"\\x1A]*|```\\w*|\"?sep=.?\"?")) {
         file.take(lines.number(), line);
       }
     }
@@ -60,6 +67,7 @@ public final class SequenceFile {
     Optional<Layout> header = Layout.ofHeader(line);
     if (header.isPresent()) {
       layout = header.get();
+      hasHeader = true;
       return;
     }
     if (layout.isRemark(line)) {
@@ -79,7 +87,7 @@ public final class SequenceFile {
       Held bad = new Held(number, null, String.valueOf(e.getMessage()));
       if (isList) {
         listener.error(number, bad.error());
-      } else if (held.isEmpty() && titles.size() < 5 && looksLikeTitle(line)) {
+      } else if (!hasHeader && held.isEmpty() && titles.size() < 5 && looksLikeTitle(line)) {
         titles.add(bad);
       } else {
         hold(bad);
@@ -87,9 +95,10 @@ public final class SequenceFile {
     }
   }
 
-  /** Words, and nothing that could be a mistyped sequence. */
+  /** Words, and nothing that could be a mistyped sequence or stand for a missing number. */
   private static boolean looksLikeTitle(String line) {
     return line.length() < 1000
+        && !line.matches("(?i)[\"\\h]*(#.*|nan|-?inf(inity)?|n/?a|null|none|missing)[\"\\h,;]*")
         && line.matches("[^0-9]*\\p{L}{2}.*|[^0-9]*\\p{L}[^0-9]*")
         && !line.matches(".*(\\d\\h*\\^|\\d[,;\\h]+\\d+[,;\\h]+\\d).*");
   }
@@ -115,10 +124,10 @@ public final class SequenceFile {
     isList = true;
     for (Held line : held) {
       DegreeSequence degree = line.degree();
-      if (degree == null) {
-        listener.error(line.line(), line.error());
-      } else {
+      if (degree != null) {
         listener.sequence(line.line(), degree);
+      } else if (!line.error().equals(EMPTY_CELL)) {
+        listener.error(line.line(), line.error());
       }
     }
     held.clear();

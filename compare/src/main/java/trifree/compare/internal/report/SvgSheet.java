@@ -50,11 +50,10 @@ public final class SvgSheet {
     StringBuilder svg =
         new StringBuilder(
                 Markup.fill(
-                    "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {} {}'"
-                        + " style='max-width:{}px' font-family='sans-serif' font-size='13'>",
-                    width,
-                    height,
-                    width))
+                    "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' viewBox='0 0 {}"
+                        + " {}' style='max-width:100%;height:auto' font-family='sans-serif'"
+                        + " font-size='13'>",
+                    width, height, width, height))
             .append("<rect width='100%' height='100%' fill='#fff'/>\n");
     for (int i = 0; i < lines.size(); i++) {
       svg.append(

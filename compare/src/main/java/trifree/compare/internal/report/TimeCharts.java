@@ -91,9 +91,16 @@ public final class TimeCharts {
                   input.length() > 22 ? input.substring(0, 21) + "…" : input));
       points.stream()
           .filter(point -> point.input().equals(input))
-          .forEach(point -> svg.append(mark(point, left + span * share(point.seconds()), y)));
+          .forEach(
+              point ->
+                  svg.append(mark(point, left + span * share(point.seconds()), y + nudge(point))));
     }
     return svg.append("</svg>").toString();
+  }
+
+  /** Keeps engines with equal times from hiding each other. */
+  private double nudge(Point point) {
+    return 10.0 * (engines.indexOf(point.engine()) - (engines.size() - 1) / 2.0) / engines.size();
   }
 
   private String cactus() {

@@ -17,6 +17,7 @@ class SequenceFileTest {
   @ValueSource(
       strings = {
         "3,3,2,2,2\n3^8",
+        "```\n3E+00,3.000e+00,2,2,2\n\"\"\n3^8\n```\n",
         "\uFEFF3,3,2,2,2\r\n3^8\r\n",
         "3,3,2,2,2\r3^8\r",
         "3;3;2;2;2\n3^8;;;;\n;;;;\n",
@@ -74,6 +75,11 @@ class SequenceFileTest {
         "name,count\n3^8,3360\n",
         "sequence,count\n4,3^6,0\n",
         "3\n3\nx\n2\n",
+        "degree\nabout 3\n3\n2\n",
+        "NaN\n3\n2\n",
+        "degree\n\"\"\n3\n2\n",
+        "3\n#DIV/0!\n2\n",
+        "3,3,#N/A,2\n",
         "",
         "hello\n",
         "3,0;3,0\n",

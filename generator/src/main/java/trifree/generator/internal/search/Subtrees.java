@@ -34,6 +34,7 @@ final class Subtrees<R> implements Pipeline.Worker<State, R> {
   }
 
   private boolean finish(State state) {
+    meter.tick();
     int list = tails.completions(state, vertexOfSlot);
     int[] completions = tails.arena();
     int from = list + 1;
