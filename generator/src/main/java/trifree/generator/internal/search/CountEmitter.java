@@ -8,9 +8,8 @@ final class CountEmitter implements Emitter<Long> {
   private long count;
 
   @Override
-  public void emit(
-      State state, int[] vertexOfSlot, int[] completions, int from, int to, Consumer<Long> out) {
-    count += to - from;
+  public void emit(State state, Completions completions, Consumer<Long> out) {
+    count += completions.count();
   }
 
   @Override

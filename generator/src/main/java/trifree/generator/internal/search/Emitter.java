@@ -5,8 +5,8 @@ import trifree.generator.internal.state.State;
 
 /** Turns completed tails into blocks of results, on one thread. */
 interface Emitter<R> {
-  /** Takes the graphs made of a state and each completion in a range of an array. */
-  void emit(State state, int[] vertexOfSlot, int[] completions, int from, int to, Consumer<R> out);
+  /** Takes the graphs made of a state and each of its completions. */
+  void emit(State state, Completions completions, Consumer<R> out);
 
   /** Hands over the block in hand. */
   void flush(Consumer<R> out);

@@ -34,6 +34,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
   private final long[] liveOfTable = new long[1 << TABLE_BITS];
   private ByteBuffer block;
   private int filled;
+  private int room;
 
   /** An emitter that takes its buffers from a pool, to which the consumer returns them. */
   Graph6Emitter(int order, Queue<ByteBuffer> pool) {
@@ -54,6 +55,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
       }
     }
     block = fresh(pool);
+    room = BLOCK_BYTES / length;
   }
 
   /** The line of the graph with no edges, which is as long as any other. */
@@ -70,13 +72,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
   }
 
   @Override
-  public void emit(
-      State state,
-      int[] vertexOfSlot,
-      int[] completions,
-      int from,
-      int to,
-      Consumer<ByteBuffer> out) {
+  public void emit(State state, Completions completions, Consumer<ByteBuffer> out) {
     System.arraycopy(empty, 0, line, 0, line.length);
     long[] edges = state.edges();
     for (int u = 0; u < edges.length; u++) {
@@ -85,51 +81,58 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
         line[wordOfEdge[edge]] += valueOfEdge[edge];
       }
     }
-    for (int at = from; at < to; ) {
-      if (filled + length > BLOCK_BYTES) {
-        flush(out);
+    long[] table =
+        line.length <= TABLE_WORDS ? table(state.live(), completions.vertexOfSlot) : null;
+    for (int run = 0; run < completions.runs; run++) {
+      int to = completions.to[run];
+      for (int at = completions.from[run]; at < to; ) {
+        if (room == 0) {
+          flush(out);
+        }
+        int end = Math.min(to, at + room);
+        if (table != null) {
+          writeByTable(table, completions.row[run], completions.entries, at, end);
+        } else {
+          writeByEdge(completions, completions.row[run], at, end);
+        }
+        filled += (end - at) * length;
+        room -= end - at;
+        at = end;
       }
-      int end = Math.min(to, at + (BLOCK_BYTES - filled) / length);
-      if (line.length <= TABLE_WORDS) {
-        writeByTable(table(state.live(), vertexOfSlot), completions, at, end);
-      } else {
-        writeByEdge(vertexOfSlot, completions, at, end);
-      }
-      filled += (end - at) * length;
-      at = end;
     }
   }
 
-  private void writeByTable(long[] table, int[] completions, int from, int to) {
+  private void writeByTable(long[] table, int row, int[] entries, int from, int to) {
     ByteBuffer buffer = block;
-    long word0 = line[0];
-    long word1 = line[1];
+    int step = length;
     boolean third = line.length == TABLE_WORDS;
-    for (int i = from, at = filled; i < to; i++, at += length) {
-      int completion = completions[i];
-      int a = completion & 127;
-      int b = 128 + ((completion >>> GROUP) & 127);
-      int c = 256 + ((completion >>> (2 * GROUP)) & 127);
-      int d = 384 + (completion >>> (3 * GROUP));
-      buffer.putLong(at, word0 + table[a] + table[b] + table[c] + table[d]);
-      buffer.putLong(at + 8, word1 + sum(table, PLANE, a, b, c, d));
+    long word0 = line[0] + table[row];
+    long word1 = line[1] + table[PLANE + row];
+    long word2 = third ? line[2] + table[2 * PLANE + row] : 0;
+
+    for (int i = from, at = filled; i < to; i++, at += step) {
+      int entry = entries[i];
+      int b = 128 + ((entry >>> GROUP) & 127);
+      int c = 256 + ((entry >>> (2 * GROUP)) & 127);
+      int d = 384 + (entry >>> (3 * GROUP));
+      long low = word0 + table[b] + table[c] + table[d];
+      long high = word1 + table[PLANE + b] + table[PLANE + c] + table[PLANE + d];
+      buffer.putLong(at, low);
+      buffer.putLong(at + 8, high);
       if (third) {
-        buffer.putLong(at + 16, line[2] + sum(table, 2 * PLANE, a, b, c, d));
+        buffer.putLong(
+            at + 16, word2 + table[2 * PLANE + b] + table[2 * PLANE + c] + table[2 * PLANE + d]);
       }
     }
   }
 
-  private static long sum(long[] table, int plane, int a, int b, int c, int d) {
-    return table[plane + a] + table[plane + b] + table[plane + c] + table[plane + d];
-  }
-
-  private void writeByEdge(int[] vertexOfSlot, int[] completions, int from, int to) {
+  private void writeByEdge(Completions completions, int row, int from, int to) {
     for (int i = from, at = filled; i < to; i++, at += length) {
-      addToLine(completions[i], vertexOfSlot, 1);
+      addToLine(row | completions.entries[i], completions.vertexOfSlot, 1);
       for (int word = 0; word < line.length; word++) {
         block.putLong(at + 8 * word, line[word]);
       }
-      addToLine(completions[i], vertexOfSlot, -1);
+      addToLine(row | completions.entries[i], completions.vertexOfSlot, -1);
     }
   }
 
@@ -173,6 +176,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
       out.accept(block.limit(filled));
       block = fresh(pool);
       filled = 0;
+      room = BLOCK_BYTES / length;
     }
   }
 }

@@ -16,27 +16,27 @@ final class GraphEmitter implements Emitter<List<Graph>> {
   private List<Graph> block = new ArrayList<>();
 
   @Override
-  public void emit(
-      State state,
-      int[] vertexOfSlot,
-      int[] completions,
-      int from,
-      int to,
-      Consumer<List<Graph>> out) {
-    long[] rows = new long[state.edges().length];
-    for (int i = from; i < to; i++) {
-      System.arraycopy(state.edges(), 0, rows, 0, rows.length);
-      for (int rest = completions[i]; rest != 0; rest &= rest - 1) {
-        int u = vertexOfSlot[Tails.lowSlot(first(rest))];
-        int v = vertexOfSlot[Tails.highSlot(first(rest))];
-        rows[u] |= bit(v);
-        rows[v] |= bit(u);
-      }
-      block.add(Graph.ofRows(rows));
-      if (block.size() == BLOCK) {
-        flush(out);
+  public void emit(State state, Completions completions, Consumer<List<Graph>> out) {
+    for (int run = 0; run < completions.runs; run++) {
+      for (int i = completions.from[run]; i < completions.to[run]; i++) {
+        block.add(
+            graph(state, completions.vertexOfSlot, completions.row[run] | completions.entries[i]));
+        if (block.size() == BLOCK) {
+          flush(out);
+        }
       }
     }
+  }
+
+  private static Graph graph(State state, int[] vertexOfSlot, int completion) {
+    long[] rows = state.edges().clone();
+    for (int rest = completion; rest != 0; rest &= rest - 1) {
+      int u = vertexOfSlot[Tails.lowSlot(first(rest))];
+      int v = vertexOfSlot[Tails.highSlot(first(rest))];
+      rows[u] |= bit(v);
+      rows[v] |= bit(u);
+    }
+    return Graph.ofRows(rows);
   }
 
   @Override

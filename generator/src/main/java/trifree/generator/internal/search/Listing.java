@@ -23,7 +23,9 @@ import trifree.generator.internal.state.State;
  * below that, and finish them from their {@link Tails}.
  */
 public final class Listing {
-  private static final int SUBTREE_SIZE = 9;
+  /** Up to this order, threads and the exact search cost more than they save. */
+  private static final int SMALL_ORDER = 9;
+
   private static final long ORACLE_BYTES = 64L << 20;
 
   private final Query query;
@@ -33,7 +35,7 @@ public final class Listing {
   /** A listing from the given realization on, or from the first. */
   public Listing(Query query, Budget budget, @Nullable Graph start) {
     this.query = query;
-    this.budget = query.order() <= SUBTREE_SIZE ? budget.withThreads(1) : budget;
+    this.budget = query.order() <= SMALL_ORDER ? budget.withThreads(1) : budget;
     this.start = start;
   }
 
@@ -81,7 +83,7 @@ public final class Listing {
     }
     Meter meter = new Meter(share);
     Predicate<State> oracle =
-        query.order() <= SUBTREE_SIZE
+        query.order() <= SMALL_ORDER
             ? state -> true
             : new ExactSearch(query, Math.min(share.memory(), ORACLE_BYTES), meter)::completable;
     Predicate<State> handOver =
@@ -89,7 +91,10 @@ public final class Listing {
           tasks.accept(State.withEdges(query).copy(state));
           return true;
         };
-    new LexicographicWalk(query, SUBTREE_SIZE, oracle, handOver, meter).run(root, start);
+    // Larger subtrees are cheaper to hand over, but a worker waits once its output fills its queue,
+    // which ten live vertices soon do where triangles are allowed.
+    int subtreeSize = query.forbiddenClique() == 3 && query.order() > 10 ? 10 : 9;
+    new LexicographicWalk(query, subtreeSize, oracle, handOver, meter).run(root, start);
     meter.report();
   }
 }

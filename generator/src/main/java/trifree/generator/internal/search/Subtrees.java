@@ -15,7 +15,7 @@ final class Subtrees<R> implements Pipeline.Worker<State, R> {
   private final Tails tails;
   private final TailFilter filter = new TailFilter();
   private final LexicographicWalk walk;
-  private final int[] vertexOfSlot = new int[Tails.SLOTS];
+
   private Consumer<R> out = result -> {};
 
   Subtrees(Query query, Emitter<R> emitter, Budget budget) {
@@ -35,20 +35,15 @@ final class Subtrees<R> implements Pipeline.Worker<State, R> {
 
   private boolean finish(State state) {
     meter.tick();
-    int list = tails.completions(state, vertexOfSlot);
-    int[] completions = tails.arena();
-    int from = list + 1;
-    int count = completions[list];
+    Completions completions = tails.completions(state);
     Pieces pieces = state.pieces();
-    if (pieces != null && count > 0) {
-      count = filter.filter(state, pieces, vertexOfSlot, completions, list);
-      completions = filter.kept();
-      from = 0;
+    if (pieces != null && completions.runs > 0) {
+      filter.filter(state, pieces, completions);
     }
-    if (count > 0) {
-      emitter.emit(state, vertexOfSlot, completions, from, from + count, out);
+    if (completions.runs > 0) {
+      emitter.emit(state, completions, out);
     }
-    return count > 0;
+    return completions.runs > 0;
   }
 
   @Override

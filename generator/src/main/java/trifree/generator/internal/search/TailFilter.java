@@ -28,8 +28,26 @@ final class TailFilter {
   private final int[] colourings = new int[128];
   private int[] kept = new int[256];
 
-  /** Filters a list of the arena into {@link #kept}, and returns how many are left. */
-  int filter(State state, Pieces pieces, int[] vertexOfSlot, int[] arena, int list) {
+  /** Drops the completions that do not qualify. */
+  void filter(State state, Pieces pieces, Completions completions) {
+    int cuts = listCuts(state, pieces, completions.vertexOfSlot);
+    if (kept.length < completions.count()) {
+      kept = new int[2 * completions.count()];
+    }
+    int runs = completions.runs;
+    completions.runs = 0;
+    for (int run = 0, count = 0; run < runs; run++) {
+      int start = count;
+      for (int at = completions.from[run]; at < completions.to[run]; at++) {
+        kept[count] = completions.entries[at];
+        count += qualifies(completions.row[run] | kept[count], pieces, cuts) ? 1 : 0;
+      }
+      completions.add(completions.row[run], start, count);
+    }
+    completions.entries = kept;
+  }
+
+  private int listCuts(State state, Pieces pieces, int[] vertexOfSlot) {
     long live = state.live();
     int cuts = 1;
     colourings[0] = 0;
@@ -48,24 +66,16 @@ final class TailFilter {
         cuts *= 2;
       }
     }
-    if (kept.length < arena[list]) {
-      kept = new int[2 * arena[list]];
-    }
-    int count = 0;
-    for (int at = list + 1; at <= list + arena[list]; at++) {
-      boolean coloured = !pieces.bipartite();
-      boolean split = false;
-      for (int i = 0; i < cuts; i++) {
-        coloured |= (arena[at] & ~colourings[i]) == 0;
-        split |= i > 0 && (arena[at] & unions[i]) == 0;
-      }
-      kept[count] = arena[at];
-      count += coloured && !(split && pieces.connected()) ? 1 : 0;
-    }
-    return count;
+    return cuts;
   }
 
-  int[] kept() {
-    return kept;
+  private boolean qualifies(int completion, Pieces pieces, int cuts) {
+    boolean coloured = !pieces.bipartite();
+    boolean split = false;
+    for (int i = 0; i < cuts; i++) {
+      coloured |= (completion & ~colourings[i]) == 0;
+      split |= i > 0 && (completion & unions[i]) == 0;
+    }
+    return coloured && !(split && pieces.connected());
   }
 }

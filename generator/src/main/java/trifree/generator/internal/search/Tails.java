@@ -2,6 +2,7 @@ package trifree.generator.internal.search;
 
 import static java.lang.Long.bitCount;
 import static trifree.core.internal.Bits.first;
+import static trifree.generator.internal.search.Completions.MAX_ROWS;
 
 import java.util.Arrays;
 import trifree.core.Query;
@@ -14,7 +15,8 @@ import trifree.generator.internal.state.State;
  * <p>The live vertices are renamed to the last of the slots 0 to 7. A tail is then two longs: byte
  * i of one is A(i), and byte i of the other is r(i). A completion is an int with one bit for each
  * of the 28 pairs of slots. The cache is direct-mapped, and its lists lie in an arena that is
- * cleared when full, so both stay in the processor's cache.
+ * cleared when full, so both stay in the processor's cache. Tails of all eight slots seldom come
+ * back and would flush the others, so only their children are cached.
  */
 final class Tails {
   static final int SLOTS = 8;
@@ -26,8 +28,11 @@ final class Tails {
   private static final int ONLY_EMPTY = 1;
   private static final int ARENA_START = 3;
   private static final int ARENA_LIMIT = 1 << 19;
-  private static final int MAX_ROWS = 35;
+
   private static final int CHUNK = 8;
+
+  /** No seven degrees have more realizations than the 810 of 4,3^6 with triangles allowed. */
+  private static final int LONGEST_LIST = 810;
 
   /** Of a set of slots: a 1 in each of their bytes. */
   private static final long[] SPREAD = new long[256];
@@ -53,6 +58,7 @@ final class Tails {
   private final int[][] subsets = new int[256 * SLOTS][];
   private final int[] childLists = new int[SLOTS * MAX_ROWS];
   private final int[] childRows = new int[SLOTS * MAX_ROWS];
+  private final Completions completions = new Completions();
   private int[] arena = new int[1 << 12];
   private int filled = ARENA_START;
 
@@ -100,13 +106,9 @@ final class Tails {
     return slots;
   }
 
-  /** The arena. At the place that {@link #completions} returns is a count, and then the list. */
-  int[] arena() {
-    return arena;
-  }
-
   /** Lists the completions of a state in lexicographic order. They last until the next call. */
-  int completions(State state, int[] vertexOfSlot) {
+  Completions completions(State state) {
+    int[] vertexOfSlot = completions.vertexOfSlot;
     if (filled > ARENA_LIMIT) {
       Arrays.fill(table, 0);
       filled = ARENA_START;
@@ -118,9 +120,24 @@ final class Tails {
       allowed |= (long) toSlots(state.allowed(v), state.live(), vertexOfSlot) << (8 * slot);
       residual |= (long) state.residual(v) << (8 * slot);
     }
-    return lookUp(allowed, residual);
+    completions.runs = 0;
+    if (bitCount(state.live()) < SLOTS) {
+      addRun(0, lookUp(allowed, residual));
+    } else {
+      int children = expand(0, allowed, residual);
+      for (int child = 0; child < children; child++) {
+        addRun(childRows[child], childLists[child]);
+      }
+    }
+    completions.entries = arena;
+    return completions;
   }
 
+  private void addRun(int row, int list) {
+    completions.add(row, list + 1, list + 1 + arena[list]);
+  }
+
+  /** The place in the arena of a count, which the list follows. */
   private int lookUp(long allowed, long residual) {
     if (residual == 0) {
       return ONLY_EMPTY;
@@ -135,17 +152,17 @@ final class Tails {
     if (table[at] == allowed && entry >>> 32 == 0) {
       return (int) entry;
     }
-    int list = build(allowed, residual);
+    int pivot = first(residual) / 8;
+    int list = concatenate(pivot * MAX_ROWS, expand(pivot, allowed, residual));
     table[at] = allowed;
     table[at + 1] = nibbles | list;
     return list;
   }
 
-  private int build(long allowed, long residual) {
-    int pivot = first(residual) / 8;
+  /** Finds the pivot's rows that can be completed, and their lists. Returns how many there are. */
+  private int expand(int pivot, long allowed, long residual) {
     int base = pivot * MAX_ROWS;
     int children = 0;
-    int total = 0;
     long others = residual & ~(0xFFL << (8 * pivot));
     for (int row :
         subsets((int) (allowed >>> (8 * pivot)) & 0xFF, (int) (residual >>> (8 * pivot)) & 0xFF)) {
@@ -161,20 +178,21 @@ final class Tails {
         childLists[base + children] = list;
         childRows[base + children] = (row >>> (pivot + 1)) << FIRST_PAIR[pivot];
         children += list == NONE ? 0 : 1;
-        total += arena[list];
       }
     }
-    return total == 0 ? NONE : concatenate(base, children, total);
+    return children;
   }
 
-  private int concatenate(int base, int children, int total) {
-    if (filled + total + CHUNK >= arena.length) {
-      arena = Arrays.copyOf(arena, 2 * (filled + total + CHUNK));
+  private int concatenate(int base, int children) {
+    if (children == 0) {
+      return NONE;
+    }
+    if (filled + 1 + LONGEST_LIST + CHUNK > arena.length) {
+      arena = Arrays.copyOf(arena, 2 * arena.length);
     }
     int[] lists = arena;
     int start = filled;
-    int at = start;
-    lists[at++] = total;
+    int at = start + 1;
     for (int child = base; child < base + children; child++) {
       int row = childRows[child];
       int from = childLists[child] + 1;
@@ -190,6 +208,7 @@ final class Tails {
       } while (at < end);
       at = end;
     }
+    lists[start] = at - start - 1;
     filled = at;
     return start;
   }
