@@ -47,7 +47,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .haveNameMatching(
-            ".*\\.(GraphChecker|CliqueFinder|CanonicalForm|RefinementSearch|Digest|Fingerprint|DrupChecker|Propagator)")
+            ".*\\.(GraphChecker|CliqueFinder|Colouring|CanonicalForm|RefinementSearch|Digest|Fingerprint|DrupChecker|Propagator)")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("trifree.generator..", "trifree.model..")

@@ -14,6 +14,7 @@ import trifree.core.internal.Meter;
 import trifree.core.internal.Pipeline;
 import trifree.generator.internal.construct.Annealing;
 import trifree.generator.internal.construct.CycleBlowUp;
+import trifree.generator.internal.construct.Multipartite;
 import trifree.generator.internal.count.ExactSearch;
 import trifree.model.internal.ModelLimits;
 import trifree.model.internal.Sat4jDecision;
@@ -48,6 +49,12 @@ final class Portfolio {
             new CycleBlowUp(
                 query.degrees().toArray(), query.forbiddenClique() == 3 ? 5 : 3, budget),
             exact ? 16 : 2));
+    if (query.forbiddenClique() > 3) {
+      members.add(
+          share(
+              new Multipartite(query.degrees().toArray(), query.forbiddenClique() - 1, budget),
+              exact ? 16 : 2));
+    }
     if (query.order() <= Annealing.MAX_ORDER) {
       members.add(share(new Annealing(query, budget), 2));
     }

@@ -26,13 +26,9 @@ public final class GraphChecker {
     }
     Optional<String> fault = wrongDegree(query, graph);
     int size = query.forbiddenClique();
-    boolean large = graph.order() > Long.SIZE;
-    // Two colours rule out every clique in linear time.
-    if (fault.isEmpty() && size > 0 && size <= graph.order() && !(large && isBipartite(graph))) {
+    if (fault.isEmpty() && size > 0 && size <= graph.order()) {
       int[] clique = new int[size];
-      if (large
-          ? new CliqueFinder(graph, deadline).find(clique)
-          : find(graph, Bits.below(graph.order()), clique, 0)) {
+      if (findClique(graph, clique, deadline)) {
         return Optional.of(
             "it has "
                 + (size == 3 ? "a triangle" : "a K" + size)
@@ -81,7 +77,19 @@ public final class GraphChecker {
     return Optional.empty();
   }
 
+  private static boolean findClique(Graph graph, int[] clique, Deadline deadline) {
+    if (graph.order() <= Long.SIZE) {
+      return find(graph, Bits.below(graph.order()), clique, 0);
+    }
+    return !isBipartite(graph)
+        && (clique.length == 3 || !Colouring.suffices(graph, clique.length - 1))
+        && new CliqueFinder(graph, deadline).find(clique);
+  }
+
   private static boolean find(Graph graph, long among, int[] clique, int at) {
+    if (clique.length - at > 3 && independentSets(graph, among) < clique.length - at) {
+      return false;
+    }
     for (long rest = among; bitCount(rest) >= clique.length - at; rest &= rest - 1) {
       clique[at] = first(rest);
       if (at + 1 == clique.length || find(graph, rest & graph.row(clique[at]), clique, at + 1)) {
@@ -89,6 +97,20 @@ public final class GraphChecker {
       }
     }
     return false;
+  }
+
+  /**
+   * Into how many independent sets some vertices fall greedily. A clique has one vertex of each at
+   * most.
+   */
+  private static int independentSets(Graph graph, long among) {
+    int sets = 0;
+    for (long rest = among; rest != 0; sets++) {
+      for (long free = rest; free != 0; free &= (free - 1) & ~graph.row(first(free))) {
+        rest &= ~Long.lowestOneBit(free);
+      }
+    }
+    return sets;
   }
 
   /**

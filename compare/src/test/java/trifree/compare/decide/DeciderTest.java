@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trifree.compare.internal.GraphChecker;
 import trifree.core.Budget;
@@ -101,6 +102,22 @@ class DeciderTest {
     assertThat(realizable(Query.of("2^99999").withConnected(true))).isTrue();
     assertThat(realizable(Query.of("200^300").withCliqueFree(4))).isTrue();
     assertThat(realizable(Query.of("202^300").withCliqueFree(4))).isFalse();
+  }
+
+  /** The degrees of complete multipartite graphs, and of some with a few edges less. */
+  @ParameterizedTest
+  @CsvSource({
+    "150^200,5",
+    "'151^150,150^51',5",
+    "'290^10,250^50,200^100,160^140',5",
+    "149^200,5",
+    "238^300,6",
+    "270^300,11",
+    "60^64,17",
+    "700^1001,5"
+  })
+  void buildsDenseGraphsWithoutLargerCliques(String sequence, int clique) {
+    assertThat(realizable(Query.of(sequence).withCliqueFree(clique))).isTrue();
   }
 
   @Test

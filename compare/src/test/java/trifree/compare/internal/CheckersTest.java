@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
@@ -66,6 +67,21 @@ class CheckersTest {
               return true;
             });
     assertThat(verdicts).hasSize(2);
+  }
+
+  /** Vertices are joined unless they agree modulo k, so the largest clique has k of them. */
+  @ParameterizedTest
+  @CsvSource({"64,16", "61,9", "200,10", "130,4"})
+  void findsTheCliqueNumberOfTuranGraphs(int order, int classes) {
+    Graph graph =
+        Graph.ofEdges(
+            order,
+            IntStream.range(0, order * order)
+                .filter(i -> i / order < i % order && (i % order - i / order) % classes != 0)
+                .flatMap(i -> IntStream.of(i / order, i % order))
+                .toArray());
+    assertThat(hasFault(graph, classes)).isTrue();
+    assertThat(hasFault(graph, classes + 1)).isFalse();
   }
 
   private static boolean hasFault(Graph graph, int clique) {

@@ -87,7 +87,8 @@ public final class Annealing implements Attempt {
       }
       meter.tick();
       work += stageSteps * words;
-      if (flipPairs(temperature * (1.25 - 0.5 * stage / STAGES))) {
+      if (flipPairs(
+          temperature * (1.25 - 0.5 * stage / STAGES), work + effort * STEPS_PER_EFFORT)) {
         stage = STAGES;
         return Optional.of(new Decision.Yes(graph(), "found by local search"));
       }
@@ -112,8 +113,11 @@ public final class Annealing implements Attempt {
     priceStep = 0.1 + 0.3 * random.nextDouble();
   }
 
-  private boolean flipPairs(double heat) {
-    for (long step = 0; step < stageSteps; step++) {
+  /**
+   * Counting large cliques is work too, and cuts a stage short so that the others get their turn.
+   */
+  private boolean flipPairs(double heat, long workLimit) {
+    for (long step = 0; step < stageSteps && work < workLimit; step++) {
       long bits = random.nextLong();
       int u = (int) (((bits & 0xFFFFFF) * order) >>> 24);
       int v = (int) ((((bits >>> 24) & 0xFFFFFF) * order) >>> 24);

@@ -33,9 +33,18 @@ public final class EdgeList {
     ends[filled++] = v;
   }
 
+  void addAll(EdgeList other) {
+    System.arraycopy(other.ends, 0, ends, filled, other.filled);
+    filled += other.filled;
+  }
+
+  int size() {
+    return filled / 2;
+  }
+
   /**
-   * Joins two disjoint sets whose wanted degrees, indexed by vertex, have equal sums. This is
-   * Ryser's greedy method, which fails only if it cannot be done.
+   * Gives each vertex on the left its wanted degree, from the right, where no vertex gets more than
+   * it wants. This is Ryser's greedy method, which fails only if it cannot be done.
    */
   boolean join(int[] left, int[] right, int[] leftDegrees, int[] rightDegrees) {
     SortedResiduals rest =

@@ -160,11 +160,22 @@ public final class State {
     }
   }
 
+  /** A clique does not fit in size − 1 independent sets, so it has a vertex outside them. */
   private boolean hasClique(long among, int size) {
-    for (long rest = among; bitCount(rest) >= size; rest &= rest - 1) {
-      if (size == 1 || hasClique(rest & edges[first(rest)], size - 1)) {
+    long outside = bitCount(among) < size ? 0 : among;
+    for (int sets = 1; sets < size && outside != 0; sets++) {
+      for (long open = outside; open != 0; ) {
+        int v = first(open);
+        outside &= ~bit(v);
+        open &= outside & ~edges[v];
+      }
+    }
+    for (long rest = among; outside != 0; outside &= outside - 1) {
+      int v = first(outside);
+      if (size == 1 || hasClique(rest & edges[v], size - 1)) {
         return true;
       }
+      rest &= ~bit(v);
     }
     return false;
   }
