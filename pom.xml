@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <choco.version>6.0.2</choco.version>
     <sat4j.version>2.3.6</sat4j.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- -DexcludedGroups= runs the slow tests too. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -102,7 +103,7 @@
                   <exclude>module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/versions/**</exclude>
-                  </excludes>
+                </excludes>
               </filter>
             </filters>
             <transformers>
@@ -133,6 +134,16 @@
       <modules>
         <module>spark</module>
       </modules>
+    </profile>
+    <!-- No version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <profile>
       <id>release</id>
@@ -223,7 +234,7 @@
                   <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>

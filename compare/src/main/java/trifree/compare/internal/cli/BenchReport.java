@@ -150,7 +150,7 @@ final class BenchReport {
   }
 
   private static String line(List<Cell> cells) {
-    return Cell.line(cells, 20, 9, 9, 9, 9, 6, 10, 10, 10);
+    return Cell.line(cells, 20, 9, 9, 9, 11, 6, 10, 11, 10);
   }
 
   private String method() {

@@ -8,6 +8,7 @@ import java.util.Map;
 
 /** Charts of engines' times on a logarithmic scale. Each engine has its own colour and shape. */
 public final class TimeCharts {
+  private static final int TICK_WIDTH = 48;
   private static final int MAX_ROWS = 40;
   private static final double WIDTH = 460;
   private static final double TOP = 46;
@@ -77,7 +78,10 @@ public final class TimeCharts {
                 : "Further left is faster. A hollow mark is a lower bound.");
     for (int power = low; power <= high; power++) {
       double x = left + span * (power - low) / (high - low);
-      svg.append(grid(x, TOP, x, bottom)).append(label(x, bottom + 16, "middle", tick(power)));
+      svg.append(grid(x, TOP, x, bottom));
+      if ((power - low) % (int) Math.ceil(TICK_WIDTH * (high - low) / span) == 0) {
+        svg.append(label(x, bottom + 16, "middle", tick(power)));
+      }
     }
     for (int row = 0; row < rows.size(); row++) {
       String input = rows.get(row);
