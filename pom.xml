@@ -232,6 +232,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>examples/**/*.java</include>
+                  <include>bench/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
@@ -263,6 +264,7 @@
               <sourceDirectories>
                 <directory>src/main/java</directory>
                 <directory>examples</directory>
+                <directory>bench</directory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
