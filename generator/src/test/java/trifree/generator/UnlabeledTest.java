@@ -41,32 +41,48 @@ class UnlabeledTest {
     assertThat(Fixtures.count(unlabeled(sequence))).isEqualTo(classes);
   }
 
+  /** A tree with k legs and k vertices inside them is a partition of k: OEIS A000041. */
+  @ParameterizedTest
+  @CsvSource({"10,42", "20,627"})
+  void copesWithManyAlikeBranches(int legs, int partitions) {
+    Query spiders = unlabeled(legs + ",2^" + legs + ",1^" + legs).withConnected(true);
+    assertThat(Fixtures.count(spiders)).isEqualTo(partitions);
+  }
+
   @Test
   void theClassesAddUpToTheLabeledCount() {
     for (Query base : Fixtures.random(3, 120, 1, 10, 0.45)) {
-      BigInteger relabelings = BigInteger.ONE;
-      int[] seen = new int[20];
-      for (int degree : base.degrees().toArray()) {
-        relabelings = relabelings.multiply(BigInteger.valueOf(++seen[degree]));
-      }
-      for (Query query : Fixtures.kinds(base).subList(0, base.order() > 8 ? 4 : 10)) {
-        List<BigInteger> groups = new ArrayList<>();
-        Realizations.of(query.withLabeling(Labeling.UNLABELED), BUDGET)
-            .listClasses(
-                Slice.all(),
-                (graph, group) -> {
-                  assertThat(IntStream.range(0, graph.order()).map(graph::degree).toArray())
-                      .isEqualTo(base.degrees().toArray());
-                  assertThat(BruteForce.belongs(query, graph)).isTrue();
-                  return groups.add(group);
-                })
-            .orElseThrow();
-        assertThat(
-                groups.stream().map(relabelings::divide).reduce(BigInteger.ZERO, BigInteger::add))
-            .as("%s", query)
-            .isEqualTo(Fixtures.count(query));
-      }
+      Fixtures.kinds(base).subList(0, base.order() > 8 ? 4 : 10).forEach(this::assertClassesAddUp);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"10,2^22", "8,2^10,1^8", "5^2,2^10,1^6", "4^3,2^6,1^10", "3^8,1^10"})
+  void theClassesOfSymmetricSequencesAddUp(String sequence) {
+    assertClassesAddUp(Query.of(sequence));
+  }
+
+  private void assertClassesAddUp(Query query) {
+    int[] degrees = query.degrees().toArray();
+    BigInteger relabelings = BigInteger.ONE;
+    int[] seen = new int[20];
+    for (int degree : degrees) {
+      relabelings = relabelings.multiply(BigInteger.valueOf(++seen[degree]));
+    }
+    List<BigInteger> groups = new ArrayList<>();
+    Realizations.of(query.withLabeling(Labeling.UNLABELED), BUDGET)
+        .listClasses(
+            Slice.all(),
+            (graph, group) -> {
+              assertThat(IntStream.range(0, graph.order()).map(graph::degree).toArray())
+                  .isEqualTo(degrees);
+              assertThat(BruteForce.belongs(query, graph)).isTrue();
+              return groups.add(group);
+            })
+        .orElseThrow();
+    assertThat(groups.stream().map(relabelings::divide).reduce(BigInteger.ZERO, BigInteger::add))
+        .as("%s", query)
+        .isEqualTo(Fixtures.count(query));
   }
 
   @Test

@@ -37,7 +37,7 @@ final class Canonicity {
   private final int[] runs;
   private final int[] runsEnd;
   private final long[] prefix = new long[Bits.WIDTH + 1];
-  private final long[] orbit;
+  private final Symmetries symmetries;
   private final int[] orbitSize;
   private long[] edges;
   private long live;
@@ -51,7 +51,7 @@ final class Canonicity {
     cellEnd = new int[order];
     runs = new int[order * order];
     runsEnd = new int[order + 1];
-    orbit = new long[order];
+    symmetries = new Symmetries(order);
     orbitSize = new int[order];
     edges = new long[order];
     for (int v = 1; v < order; v++) {
@@ -94,21 +94,21 @@ final class Canonicity {
     stepsLeft = live == 0 ? Long.MAX_VALUE : PARTIAL_STEPS;
     for (int v = 0; v < order; v++) {
       prefix[v + 1] = prefix[v] | bit(v);
-      orbit[v] = bit(v);
     }
+    symmetries.clear();
     // Deepest level first: every automorphism found so far then fixes the places before the level.
     for (int level = levels - 1; level >= 0; level--) {
       long untried = prefix[cellEnd[level]] & (-2L << level);
-      while ((untried &= ~orbit[level]) != 0) {
+      while ((untried &= ~symmetries.orbit(level)) != 0) {
         int v = first(untried);
         if (areTwins(level, v)) {
-          merge(level, v);
+          symmetries.join(level, v);
         } else if (rowVerdict(level, v) == WINS) {
           return false;
         }
-        untried &= ~orbit[v];
+        untried &= ~symmetries.orbit(v);
       }
-      orbitSize[level] = bitCount(orbit[level]);
+      orbitSize[level] = bitCount(symmetries.orbit(level));
     }
     return true;
   }
@@ -124,7 +124,7 @@ final class Canonicity {
 
   private int rowVerdict(int level, int v) {
     int verdict = place(level, v);
-    return verdict == TIES ? extend(level + 1) : verdict;
+    return verdict == TIES ? extend(level + 1, symmetries.fixing(v)) : verdict;
   }
 
   /** Puts v in a place, and compares its row with the graph's own. */
@@ -150,20 +150,26 @@ final class Canonicity {
     return TIES;
   }
 
-  /** Tries each way to go on with a rival that ties so far. It stops at an automorphism. */
-  private int extend(int from) {
+  /**
+   * Tries each way to go on with a rival that ties so far. It stops at an automorphism.
+   *
+   * @param stabilizer the known automorphisms that fix every vertex that the rival has placed. They
+   *     keep its cells, so two candidates that one of them links fare alike.
+   */
+  private int extend(int from, long stabilizer) {
     if (--stepsLeft < 0) {
       return LOSES;
     }
     meter.tick();
+    long fixing = stabilizer;
     for (int level = from; level < levels; level++) {
       long untried = prefix[cellEnd[level]] & ~prefix[level];
       while ((untried & (untried - 1)) != 0) {
         int v = first(untried);
         untried &= untried - 1;
-        int verdict = place(level, v);
+        int verdict = symmetries.lowers(fixing, v) ? LOSES : place(level, v);
         if (verdict == TIES) {
-          verdict = extend(level + 1);
+          verdict = extend(level + 1, fixing & symmetries.fixing(v));
           untried = withoutTwins(untried, v);
         }
         if (verdict != LOSES) {
@@ -171,15 +177,26 @@ final class Canonicity {
         }
       }
       // The last candidate needs no recursion.
-      int verdict = untried == 0 ? LOSES : place(level, first(untried));
+      int last = first(untried);
+      int verdict = untried == 0 || symmetries.lowers(fixing, last) ? LOSES : place(level, last);
       if (verdict != TIES) {
         return verdict;
       }
+      fixing &= symmetries.fixing(last);
     }
-    for (int level = 0; level < levels; level++) {
-      merge(level, first(prefix[level + 1] ^ prefix[level]));
-    }
+    recordAutomorphism();
     return TIES;
+  }
+
+  /**
+   * Records where the rival takes the placed vertices. In a partial graph it may move others too.
+   * That can hide a winner, which costs only a pruning.
+   */
+  private void recordAutomorphism() {
+    symmetries.begin();
+    for (int level = 0; level < levels; level++) {
+      symmetries.map(level, first(prefix[level + 1] ^ prefix[level]));
+    }
   }
 
   private long withoutTwins(long candidates, int v) {
@@ -192,12 +209,5 @@ final class Canonicity {
 
   private boolean areTwins(int u, int v) {
     return ((edges[u] ^ edges[v]) & ~bit(u) & ~bit(v)) == 0;
-  }
-
-  private void merge(int u, int v) {
-    long union = orbit[u] | orbit[v];
-    for (long rest = union == orbit[u] ? 0 : union; rest != 0; rest &= rest - 1) {
-      orbit[first(rest)] = union;
-    }
   }
 }
