@@ -124,7 +124,7 @@ final class Canonicity {
 
   private int rowVerdict(int level, int v) {
     int verdict = place(level, v);
-    return verdict == TIES ? extend(level + 1, symmetries.fixing(v)) : verdict;
+    return verdict == TIES ? extend(level + 1) : verdict;
   }
 
   /** Puts v in a place, and compares its row with the graph's own. */
@@ -150,39 +150,32 @@ final class Canonicity {
     return TIES;
   }
 
-  /**
-   * Tries each way to go on with a rival that ties so far. It stops at an automorphism.
-   *
-   * @param stabilizer the known automorphisms that fix every vertex that the rival has placed. They
-   *     keep its cells, so two candidates that one of them links fare alike.
-   */
-  private int extend(int from, long stabilizer) {
+  /** Tries each way to go on with a rival that ties so far. It stops at an automorphism. */
+  private int extend(int from) {
     if (--stepsLeft < 0) {
       return LOSES;
     }
     meter.tick();
-    long fixing = stabilizer;
     for (int level = from; level < levels; level++) {
       long untried = prefix[cellEnd[level]] & ~prefix[level];
       while ((untried & (untried - 1)) != 0) {
         int v = first(untried);
         untried &= untried - 1;
-        int verdict = symmetries.lowers(fixing, v) ? LOSES : place(level, v);
+        int verdict = place(level, v);
         if (verdict == TIES) {
-          verdict = extend(level + 1, fixing & symmetries.fixing(v));
-          untried = withoutTwins(untried, v);
+          verdict = extend(level + 1);
+          // An automorphism that fixes the placed keeps the cells, so what it links fares alike.
+          untried = withoutTwins(untried, v) & ~symmetries.redundant(prefix[level]);
         }
         if (verdict != LOSES) {
           return verdict;
         }
       }
       // The last candidate needs no recursion.
-      int last = first(untried);
-      int verdict = untried == 0 || symmetries.lowers(fixing, last) ? LOSES : place(level, last);
+      int verdict = untried == 0 ? LOSES : place(level, first(untried));
       if (verdict != TIES) {
         return verdict;
       }
-      fixing &= symmetries.fixing(last);
     }
     recordAutomorphism();
     return TIES;

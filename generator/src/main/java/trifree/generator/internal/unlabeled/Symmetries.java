@@ -3,66 +3,65 @@ package trifree.generator.internal.unlabeled;
 import static trifree.core.internal.Bits.bit;
 import static trifree.core.internal.Bits.first;
 
-/**
- * What one test has learnt of a graph's automorphisms. A set of them is a {@code long}: each joins
- * two orbits, so there are fewer than 64.
- */
+import trifree.core.internal.Bits;
+
+/** What one test has learnt of a graph's automorphisms. */
 final class Symmetries {
   private final long[] orbit;
-  // For each vertex, the automorphisms that move it, and those that link it to a smaller vertex.
-  private final long[] movers;
-  private final long[] lowerers;
-  private long known;
-  private long newest;
+  // For each automorphism, the vertices that it moves, and those that it links to a smaller vertex.
+  // Each one joins two orbits, so there are fewer of them than vertices.
+  private final long[] moved;
+  private final long[] lowered;
+  private int count;
+  // The vertices whose orbit needs a reset. Most tests find no automorphism, and leave this empty.
+  private long touched;
 
   Symmetries(int order) {
     orbit = new long[order];
-    movers = new long[order];
-    lowerers = new long[order];
+    moved = new long[order];
+    lowered = new long[order];
+    touched = Bits.below(order);
   }
 
   void clear() {
-    for (int v = 0; v < orbit.length; v++) {
-      orbit[v] = bit(v);
-      movers[v] = 0;
-      lowerers[v] = 0;
+    for (; touched != 0; touched &= touched - 1) {
+      orbit[first(touched)] = Long.lowestOneBit(touched);
     }
-    known = 0;
+    count = 0;
   }
 
   long orbit(int v) {
     return orbit[v];
   }
 
-  /** The automorphisms that fix a vertex. */
-  long fixing(int v) {
-    return known & ~movers[v];
-  }
-
-  /** Whether one of some automorphisms links a vertex to a smaller one. */
-  boolean lowers(long automorphisms, int v) {
-    return (lowerers[v] & automorphisms) != 0;
+  /** The vertices that are linked to a smaller one by an automorphism that fixes the placed. */
+  long redundant(long placed) {
+    long redundant = 0;
+    for (int i = 0; i < count; i++) {
+      redundant |= (moved[i] & placed) == 0 ? lowered[i] : 0;
+    }
+    return redundant;
   }
 
   /** Adds an automorphism, which {@link #map} then describes. */
   void begin() {
-    newest = known + 1;
-    known |= newest;
+    moved[count] = 0;
+    lowered[count++] = 0;
   }
 
   /** The newest automorphism takes u to v. */
   void map(int u, int v) {
     if (u != v) {
       join(u, v);
-      movers[u] |= newest;
-      movers[v] |= newest;
-      lowerers[Math.max(u, v)] |= newest;
+      moved[count - 1] |= bit(u) | bit(v);
+      lowered[count - 1] |= bit(Math.max(u, v));
     }
   }
 
   /** Puts two vertices in one orbit. */
   void join(int u, int v) {
     long union = orbit[u] | orbit[v];
+    touched |= union;
     for (long rest = union == orbit[u] ? 0 : union; rest != 0; rest &= rest - 1) {
       orbit[first(rest)] = union;
     }
