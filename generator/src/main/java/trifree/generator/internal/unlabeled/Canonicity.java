@@ -164,8 +164,10 @@ final class Canonicity {
         int verdict = place(level, v);
         if (verdict == TIES) {
           verdict = extend(level + 1);
-          // An automorphism that fixes the placed keeps the cells, so what it links fares alike.
-          untried = withoutTwins(untried, v) & ~symmetries.redundant(prefix[level]);
+          if (verdict == LOSES) {
+            // An automorphism that fixes the placed keeps the cells, so what it links fares alike.
+            untried = withoutTwins(untried, v) & ~symmetries.redundant(prefix[level]);
+          }
         }
         if (verdict != LOSES) {
           return verdict;
