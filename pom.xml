@@ -19,6 +19,7 @@
     <module>generator</module>
     <module>cp-model</module>
     <module>compare</module>
+    <module>cli</module>
   </modules>
 
   <properties>

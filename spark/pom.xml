@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>trifree</groupId>
-      <artifactId>compare</artifactId>
+      <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -2,7 +2,7 @@ package trifree.core;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import trifree.core.internal.OutOfTime;
+import trifree.core.internal.threads.OutOfTime;
 
 /** The moment at which work must stop. Any thread may poll or cancel it. */
 public final class Deadline {

@@ -1,10 +1,13 @@
 package trifree.core;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import trifree.core.internal.Engines;
+import trifree.core.internal.text.Phrases;
+import trifree.core.internal.threads.Streams;
 
 /** One way of answering queries. Only {@link #name} and {@link #list} must be written. */
 public interface Engine {
@@ -16,7 +19,7 @@ public interface Engine {
    */
   default Optional<String> refusal(Query query) {
     return query.labeling() == Labeling.LABELED
-        ? Engines.tooLarge(query)
+        ? Phrases.tooLarge(query.degrees(), query.order())
         : Optional.of("the engine " + name() + " gives labeled graphs only");
   }
 
@@ -40,7 +43,14 @@ public interface Engine {
 
   /** Whether there is a realization. */
   default Decision decide(Query query, Budget budget) {
-    return Engines.decideByListing(name(), sink -> list(query, budget, sink));
+    List<Graph> found = new ArrayList<>();
+    return Decision.of(
+        list(query, budget, graph -> !found.add(graph))
+            .map(
+                count ->
+                    found.isEmpty()
+                        ? new Decision.No("search", Phrases.exhausted(name()))
+                        : new Decision.Yes(found.get(0), Phrases.found(name()))));
   }
 
   /** An engine made of a function that hands each realization to a consumer. */
@@ -53,21 +63,27 @@ public interface Engine {
 
       @Override
       public Optional<String> refusal(Query query) {
-        return Engines.tooLarge(query);
+        return Phrases.tooLarge(query.degrees(), query.order());
       }
 
       @Override
       public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
-        Engines.require(refusal(query));
-        return Engines.stream(
-            sink,
-            out ->
-                generator.accept(
-                    query,
-                    graph -> {
-                      budget.deadline().check();
-                      out.accept(graph);
-                    }));
+        refusal(query)
+            .ifPresent(
+                cause -> {
+                  throw new BadInputException(cause);
+                });
+        return Outcome.of(
+            () ->
+                Streams.<Graph>run(
+                    sink::accept,
+                    out ->
+                        generator.accept(
+                            query,
+                            graph -> {
+                              budget.deadline().check();
+                              out.accept(graph);
+                            })));
       }
     };
   }

@@ -1,13 +1,13 @@
 package trifree.core;
 
 import static java.lang.Long.bitCount;
-import static trifree.core.internal.Bits.bit;
-import static trifree.core.internal.Bits.first;
+import static trifree.core.internal.bits.Bits.bit;
+import static trifree.core.internal.bits.Bits.first;
 
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import trifree.core.internal.Bits;
+import trifree.core.internal.bits.Bits;
 
 /**
  * An immutable simple graph on the vertices 0 to n - 1. Graphs of one order compare as their sorted

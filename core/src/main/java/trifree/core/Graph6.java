@@ -1,10 +1,10 @@
 package trifree.core;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static trifree.core.internal.Bits.bit;
+import static trifree.core.internal.bits.Bits.bit;
 
 import java.util.Arrays;
-import trifree.core.internal.Bits;
+import trifree.core.internal.bits.Bits;
 
 /** The graph6 format of nauty: the upper triangle of the adjacency matrix, column by column. */
 final class Graph6 {

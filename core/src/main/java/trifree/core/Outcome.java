@@ -2,7 +2,7 @@ package trifree.core;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
-import trifree.core.internal.OutOfTime;
+import trifree.core.internal.threads.OutOfTime;
 
 /**
  * The result of work that may run out of time or memory. Unfinished work has no value to misread.

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import trifree.core.internal.Text;
+import trifree.core.internal.text.Text;
 
 /** Reads the terms of a degree sequence, and refuses whatever could mean two things. */
 final class SequenceParser {

@@ -1,6 +1,6 @@
 package trifree.core;
 
-import trifree.core.internal.Text;
+import trifree.core.internal.text.Text;
 
 /** Strips what surrounds a typed sequence: comments, names, quotes, brackets, TeX and Unicode. */
 final class SequenceSpelling {

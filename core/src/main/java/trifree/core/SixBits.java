@@ -1,6 +1,6 @@
 package trifree.core;
 
-import trifree.core.internal.Text;
+import trifree.core.internal.text.Text;
 
 /** What graph6 and sparse6 share: six bits to a printable character, and the order in front. */
 final class SixBits {

@@ -5,11 +5,11 @@ import java.io.Writer;
 import trifree.core.Deadline;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.Engines;
-import trifree.model.internal.Cnf;
-import trifree.model.internal.MiniZinc;
-import trifree.model.internal.ModelLimits;
-import trifree.model.internal.Opb;
+import trifree.core.internal.work.Engines;
+import trifree.model.internal.definition.ModelLimits;
+import trifree.model.internal.export.Cnf;
+import trifree.model.internal.export.MiniZinc;
+import trifree.model.internal.export.Opb;
 
 /** The formats in which the model is written for other solvers. */
 public enum ModelFormat {

@@ -1,8 +1,8 @@
 package trifree.model;
 
 import trifree.core.Engine;
-import trifree.model.internal.ChocoEngine;
-import trifree.model.internal.Sat4jEngine;
+import trifree.model.internal.choco.ChocoEngine;
+import trifree.model.internal.sat4j.Sat4jEngine;
 
 /** The engines that hand the problem to a general solver. Each runs on one thread. */
 public final class Solvers {

@@ -14,14 +14,14 @@ import trifree.core.GraphSink;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.Engines;
-import trifree.core.internal.LineWriter;
+import trifree.core.internal.text.LineWriter;
+import trifree.core.internal.work.Engines;
 import trifree.generator.internal.count.CounterEngine;
-import trifree.generator.internal.count.Ranking;
-import trifree.generator.internal.count.Sampler;
+import trifree.generator.internal.list.Listing;
+import trifree.generator.internal.rank.Ranking;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.Rules;
-import trifree.generator.internal.search.Listing;
+import trifree.generator.internal.sample.Sampler;
 import trifree.generator.internal.unlabeled.Orderly;
 
 /**

@@ -8,8 +8,8 @@ import trifree.core.Engine;
 import trifree.core.GraphSink;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.Engines;
-import trifree.generator.internal.count.ExactSearch;
+import trifree.core.internal.work.Engines;
+import trifree.generator.internal.find.ExactSearch;
 
 /**
  * {@link Realizations} as an engine. It counts by listing, so that the counter is a second voice.

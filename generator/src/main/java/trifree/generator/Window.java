@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import trifree.core.internal.Engines;
+import trifree.core.internal.threads.Enough;
 
 /** Tracks a stream against a number of graphs to drop and a number to keep. */
 final class Window {
@@ -29,7 +29,7 @@ final class Window {
         stream.run();
       }
       return kept;
-    } catch (Engines.Enough e) {
+    } catch (Enough e) {
       return kept;
     }
   }
@@ -58,7 +58,7 @@ final class Window {
     kept += count;
     toKeep -= count;
     if (toKeep == 0) {
-      throw new Engines.Enough();
+      throw new Enough();
     }
   }
 }

@@ -18,9 +18,9 @@ import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.generator.internal.count.Cache;
 import trifree.generator.internal.count.Counter;
-import trifree.generator.internal.count.Ranking;
+import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.rank.Ranking;
 import trifree.testdata.Tables;
 
 class CountingTest {

@@ -13,7 +13,7 @@ import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Query;
-import trifree.generator.internal.construct.BipartiteSplit;
+import trifree.generator.internal.find.BipartiteSplit;
 import trifree.generator.internal.rules.ErdosGallai;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.GraphicalSequences;

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import trifree.compare.internal.Job;
+import trifree.compare.internal.job.Job;
 import trifree.core.Budget;
 
 /** Task i computes the blocks of a job from {@code bounds[i]} up to {@code bounds[i + 1]}. */

@@ -16,14 +16,14 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
-import trifree.compare.internal.Kind;
-import trifree.compare.internal.cli.Console;
-import trifree.compare.internal.io.Failures;
-import trifree.compare.internal.report.GraphFormat;
+import trifree.cli.internal.output.Console;
+import trifree.cli.internal.output.GraphFormat;
+import trifree.compare.internal.job.Kind;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Query;
+import trifree.core.internal.files.Failures;
 import trifree.generator.Slice;
 
 /**

@@ -1,9 +1,9 @@
 package trifree.spark;
 
 import picocli.CommandLine;
-import trifree.compare.internal.cli.Console;
-import trifree.compare.internal.cli.Main;
-import trifree.compare.internal.cli.SparkCommand;
+import trifree.cli.internal.command.SparkCommand;
+import trifree.cli.internal.launch.Main;
+import trifree.cli.internal.output.Console;
 import trifree.core.BadInputException;
 
 /** The entry point for {@code trifree spark} and {@code spark-submit}. */

@@ -16,9 +16,9 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import trifree.compare.internal.cli.Cluster;
-import trifree.compare.internal.cli.Console;
-import trifree.compare.internal.cli.Main;
+import trifree.cli.internal.command.Cluster;
+import trifree.cli.internal.launch.Main;
+import trifree.cli.internal.output.Console;
 import trifree.core.Deadline;
 
 class SparkTest {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import trifree.compare.internal.Backend;
-import trifree.compare.internal.CensusRun;
+import trifree.compare.internal.census.CensusRun;
+import trifree.compare.internal.job.Backend;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Outcome;
@@ -77,8 +77,11 @@ public final class Census {
     return prepare(rows).merge(checkpoints);
   }
 
-  private CensusRun prepare(BiConsumer<DegreeSequence, BigInteger> rows) {
-    return new CensusRun(
-        order, kind, (sequence, count) -> rows.accept(DegreeSequence.parse(sequence), count));
+  private CensusRun<Totals> prepare(BiConsumer<DegreeSequence, BigInteger> rows) {
+    return new CensusRun<>(
+        order,
+        kind,
+        (sequence, count) -> rows.accept(DegreeSequence.parse(sequence), count),
+        Totals::new);
   }
 }

@@ -15,8 +15,8 @@ import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import trifree.core.Deadline;
-import trifree.core.internal.OutOfTime;
-import trifree.core.internal.Threads;
+import trifree.core.internal.threads.OutOfTime;
+import trifree.core.internal.threads.Threads;
 
 /**
  * A process that is killed, with everything it started, at its deadline, on close, or when this

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import trifree.compare.internal.OnePerClass;
+import trifree.compare.internal.engines.OnePerClass;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -19,8 +19,8 @@ import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.Statistics;
-import trifree.core.internal.Engines;
-import trifree.core.internal.Text;
+import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Engines;
 import trifree.generator.Generators;
 
 /**

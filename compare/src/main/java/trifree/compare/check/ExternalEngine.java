@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import trifree.compare.internal.io.Lines;
+import trifree.compare.internal.read.Lines;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -17,9 +17,9 @@ import trifree.core.Graph;
 import trifree.core.GraphSink;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.Engines;
-import trifree.core.internal.OutOfTime;
-import trifree.core.internal.Text;
+import trifree.core.internal.text.Text;
+import trifree.core.internal.threads.OutOfTime;
+import trifree.core.internal.work.Engines;
 
 /** Another program as an engine. It prints graph6 or sparse6, and exits with 0. */
 final class ExternalEngine implements Engine {

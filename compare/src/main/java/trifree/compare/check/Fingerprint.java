@@ -1,7 +1,7 @@
 package trifree.compare.check;
 
 import trifree.core.Graph;
-import trifree.core.internal.Bits;
+import trifree.core.internal.bits.Bits;
 
 /**
  * 128 bits that stand for a graph of a known order. Up to 16 vertices they are the graph itself.

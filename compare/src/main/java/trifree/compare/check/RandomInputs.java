@@ -1,6 +1,6 @@
 package trifree.compare.check;
 
-import static trifree.core.internal.Bits.bit;
+import static trifree.core.internal.bits.Bits.bit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,13 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import trifree.compare.internal.GraphChecker;
+import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Query;
-import trifree.core.internal.Bits;
+import trifree.core.internal.bits.Bits;
 
 /**
  * Draws small inputs of the sorts on which generators go wrong. Input i depends on the seed and i.

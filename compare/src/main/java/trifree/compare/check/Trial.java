@@ -12,9 +12,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import trifree.compare.internal.CanonicalForm;
-import trifree.compare.internal.GraphChecker;
-import trifree.compare.internal.Relabelings;
+import trifree.compare.internal.oracle.CanonicalForm;
+import trifree.compare.internal.oracle.GraphChecker;
+import trifree.compare.internal.oracle.Relabelings;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Engine;
@@ -22,8 +22,8 @@ import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.Text;
-import trifree.core.internal.Threads;
+import trifree.core.internal.text.Text;
+import trifree.core.internal.threads.Threads;
 
 /** One engine's run on one query, with every graph checked and digested on the way. */
 final class Trial {

@@ -3,7 +3,7 @@ package trifree.compare.decide;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import trifree.compare.internal.GraphChecker;
+import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -14,16 +14,16 @@ import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.Text;
-import trifree.generator.internal.construct.BipartiteSplit;
-import trifree.generator.internal.construct.Components;
-import trifree.generator.internal.construct.EdgeList;
+import trifree.core.internal.text.Text;
+import trifree.generator.internal.find.BipartiteSplit;
+import trifree.generator.internal.find.Components;
+import trifree.generator.internal.find.EdgeList;
 import trifree.generator.internal.rules.ErdosGallai;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.LargestClique;
 import trifree.generator.internal.rules.Profile;
 import trifree.generator.internal.rules.Rules;
-import trifree.model.internal.ModelLimits;
+import trifree.model.internal.definition.ModelLimits;
 
 /**
  * Decides whether a query has a realization, cheapest evidence first: the rules, an exact bipartite

@@ -7,17 +7,17 @@ import java.util.function.Supplier;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.Query;
-import trifree.core.internal.Attempt;
-import trifree.core.internal.Bits;
-import trifree.core.internal.Engines;
-import trifree.core.internal.Meter;
-import trifree.core.internal.Pipeline;
-import trifree.generator.internal.construct.Annealing;
-import trifree.generator.internal.construct.CycleBlowUp;
-import trifree.generator.internal.construct.Multipartite;
-import trifree.generator.internal.count.ExactSearch;
-import trifree.model.internal.ModelLimits;
-import trifree.model.internal.Sat4jDecision;
+import trifree.core.internal.bits.Bits;
+import trifree.core.internal.threads.Enough;
+import trifree.core.internal.work.Attempt;
+import trifree.core.internal.work.Meter;
+import trifree.core.internal.work.Pipeline;
+import trifree.generator.internal.find.Annealing;
+import trifree.generator.internal.find.CycleBlowUp;
+import trifree.generator.internal.find.ExactSearch;
+import trifree.generator.internal.find.Multipartite;
+import trifree.model.internal.definition.ModelLimits;
+import trifree.model.internal.sat4j.Sat4jDecision;
 
 /**
  * Runs the exact search, the constructions and Sat4j side by side, in rounds. A round gives each a
@@ -100,11 +100,11 @@ final class Portfolio {
           decision -> {
             found.add(decision);
             budget.deadline().cancel();
-            throw new Engines.Enough();
+            throw new Enough();
           });
       budget.deadline().check();
       return Optional.empty();
-    } catch (Engines.Enough e) {
+    } catch (Enough e) {
       return Optional.of(found.get(0));
     }
   }

@@ -9,10 +9,8 @@ import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.Pipeline;
-import trifree.generator.internal.rules.GraphicalSequences;
-import trifree.generator.internal.rules.Profile;
-import trifree.generator.internal.rules.Rules;
+import trifree.core.internal.work.Pipeline;
+import trifree.generator.internal.door.Sequences;
 
 /** Finds the sequences on which the paper's algorithm searches and finds nothing. */
 public final class Probe {
@@ -27,7 +25,7 @@ public final class Probe {
    */
   public static Outcome<Long> run(
       int order, Duration each, Budget budget, BiConsumer<DegreeSequence, Decision> visitor) {
-    GraphicalSequences.requireOrder(order);
+    Sequences.requireOrder(order);
     long[] passed = {0};
     return Outcome.of(
         () -> {
@@ -35,12 +33,12 @@ public final class Probe {
               budget,
               Pipeline.Tasks.SMALL,
               (share, tasks) ->
-                  GraphicalSequences.forEach(
+                  Sequences.forEach(
                       order,
                       new int[0],
                       degrees -> {
                         share.deadline().check();
-                        if (Rules.stageOne(new Profile(degrees), 3).isEmpty()) {
+                        if (Sequences.passesStageOne(degrees)) {
                           passed[0]++;
                           tasks.accept(Query.of(DegreeSequence.of(degrees)));
                         }

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import trifree.compare.internal.io.AtomicFile;
 import trifree.core.Budget;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.Engines;
-import trifree.model.internal.Cnf;
-import trifree.model.internal.ModelLimits;
-import trifree.model.internal.Sat4jDecision;
+import trifree.core.internal.files.AtomicFile;
+import trifree.core.internal.work.Engines;
+import trifree.model.internal.definition.ModelLimits;
+import trifree.model.internal.export.Cnf;
+import trifree.model.internal.sat4j.Sat4jDecision;
 
 /** Refutations that any DRUP checker, such as drat-trim, can verify. */
 public final class Proofs {

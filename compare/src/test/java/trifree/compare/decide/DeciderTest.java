@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import trifree.compare.internal.GraphChecker;
+import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Decision;

@@ -5,7 +5,8 @@ import java.util.function.Function;
 import trifree.core.Budget;
 import trifree.core.Family;
 import trifree.core.Query;
-import trifree.core.internal.Meter;
+import trifree.core.internal.work.Meter;
+import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.rules.Profile;
 import trifree.generator.internal.rules.Rules;
 

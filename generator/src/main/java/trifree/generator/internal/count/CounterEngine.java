@@ -9,7 +9,9 @@ import trifree.core.Engine;
 import trifree.core.GraphSink;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.Engines;
+import trifree.core.internal.work.Engines;
+import trifree.generator.internal.find.ExactSearch;
+import trifree.generator.internal.memo.Cache;
 
 /** The engine that counts without listing. */
 public final class CounterEngine implements Engine {

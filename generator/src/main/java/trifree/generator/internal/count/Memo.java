@@ -2,6 +2,9 @@ package trifree.generator.internal.count;
 
 import java.math.BigInteger;
 import java.util.function.Supplier;
+import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.memo.Key;
+import trifree.generator.internal.memo.Tally;
 
 /** Caches functions of multisets, beside the states of a {@link Cache}. */
 final class Memo {

@@ -1,8 +1,10 @@
 package trifree.generator.internal.count;
 
 import java.util.Arrays;
-import trifree.core.internal.Meter;
+import trifree.core.internal.work.Meter;
+import trifree.generator.internal.memo.Key;
 import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.state.Binomials;
 
 /**
  * Positive degrees without their order: {@code counts[i]} copies of {@code values[i]}, descending.

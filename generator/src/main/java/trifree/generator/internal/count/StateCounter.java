@@ -3,11 +3,16 @@ package trifree.generator.internal.count;
 import java.math.BigInteger;
 import java.util.stream.Stream;
 import trifree.core.Query;
-import trifree.core.internal.Meter;
+import trifree.core.internal.work.Meter;
+import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.memo.Key;
+import trifree.generator.internal.memo.Tally;
+import trifree.generator.internal.state.Branches;
+import trifree.generator.internal.state.NormalForm;
 import trifree.generator.internal.state.State;
 
 /** Counts the completions of a state, memoized on its {@link NormalForm}. One thread uses it. */
-final class StateCounter {
+public final class StateCounter {
   private final Cache cache;
   private final Meter meter;
   private final State[] states;
@@ -16,7 +21,7 @@ final class StateCounter {
   private final Tally[] tallies;
 
   /** A counter for graphs of a query's kind and at most its order. */
-  StateCounter(Query kind, Cache cache, Meter meter) {
+  public StateCounter(Query kind, Cache cache, Meter meter) {
     this.cache = cache;
     this.meter = meter;
     states = State.stack(kind, false);
@@ -26,16 +31,16 @@ final class StateCounter {
   }
 
   /** The number of realizations of degrees that the rules admit. */
-  BigInteger count(int[] degrees) {
+  public BigInteger count(int[] degrees) {
     return states[0].start(degrees) ? count(states[0]) : BigInteger.ZERO;
   }
 
-  BigInteger count(State state) {
+  public BigInteger count(State state) {
     return tally(state, 0).value();
   }
 
   /** The completions in which a vertex has the fixed neighbours, and otherwise only candidates. */
-  BigInteger count(State state, int vertex, long fixed, long candidates) {
+  public BigInteger count(State state, int vertex, long fixed, long candidates) {
     branches[0].start(state, vertex, fixed, candidates);
     return sum(0).value();
   }

@@ -2,7 +2,8 @@ package trifree.generator.internal.count;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import trifree.core.internal.Meter;
+import trifree.core.internal.work.Meter;
+import trifree.generator.internal.state.Binomials;
 
 /** Counts graphs together with a proper colouring in black and white, as 0/1 matrices. */
 final class TwoColoured {

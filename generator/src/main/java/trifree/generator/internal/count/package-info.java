@@ -1,7 +1,4 @@
-/**
- * Memoized walks over the residual state: counts, ranks, samples and the exact decision. Not part
- * of the API.
- */
+/** Exact labeled counts, without listing. Not part of the API. */
 @NullMarked
 package trifree.generator.internal.count;
 

@@ -1,6 +1,6 @@
 package trifree.generator.internal.reference;
 
-import static trifree.core.internal.Bits.bit;
+import static trifree.core.internal.bits.Bits.bit;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -11,7 +11,7 @@ import trifree.core.Budget;
 import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Query;
-import trifree.core.internal.Meter;
+import trifree.core.internal.work.Meter;
 import trifree.generator.internal.rules.ErdosGallai;
 import trifree.generator.internal.rules.Profile;
 

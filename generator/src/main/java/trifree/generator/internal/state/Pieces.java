@@ -1,10 +1,10 @@
 package trifree.generator.internal.state;
 
 import static java.lang.Long.bitCount;
-import static trifree.core.internal.Bits.first;
+import static trifree.core.internal.bits.Bits.first;
 
 import java.util.Arrays;
-import trifree.core.internal.Bits;
+import trifree.core.internal.bits.Bits;
 
 /** The components of a partial graph, as seen from its live vertices, and their two colours. */
 public final class Pieces {

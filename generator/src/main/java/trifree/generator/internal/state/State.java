@@ -2,14 +2,14 @@ package trifree.generator.internal.state;
 
 import static java.lang.Long.bitCount;
 import static java.util.Objects.requireNonNull;
-import static trifree.core.internal.Bits.bit;
-import static trifree.core.internal.Bits.first;
+import static trifree.core.internal.bits.Bits.bit;
+import static trifree.core.internal.bits.Bits.first;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import trifree.core.Family;
 import trifree.core.Query;
-import trifree.core.internal.Bits;
+import trifree.core.internal.bits.Bits;
 import trifree.generator.internal.rules.GraphicalSequences;
 
 /**
@@ -307,5 +307,13 @@ public final class State {
   /** The components so far, if the kind of graph depends on them. */
   public @Nullable Pieces pieces() {
     return pieces;
+  }
+
+  /** Adds the edges from a pivot to its row, under the vertices' real names. */
+  public static void addRow(long[] rows, int[] names, int pivot, long row) {
+    for (long rest = row; rest != 0; rest &= rest - 1) {
+      rows[names[pivot]] |= bit(names[first(rest)]);
+      rows[names[first(rest)]] |= bit(names[pivot]);
+    }
   }
 }

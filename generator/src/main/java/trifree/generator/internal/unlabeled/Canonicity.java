@@ -1,12 +1,12 @@
 package trifree.generator.internal.unlabeled;
 
 import static java.lang.Long.bitCount;
-import static trifree.core.internal.Bits.bit;
-import static trifree.core.internal.Bits.first;
+import static trifree.core.internal.bits.Bits.bit;
+import static trifree.core.internal.bits.Bits.first;
 
 import java.math.BigInteger;
-import trifree.core.internal.Bits;
-import trifree.core.internal.Meter;
+import trifree.core.internal.bits.Bits;
+import trifree.core.internal.work.Meter;
 import trifree.generator.internal.state.State;
 
 /**

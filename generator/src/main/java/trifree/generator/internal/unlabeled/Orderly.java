@@ -8,7 +8,7 @@ import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Query;
-import trifree.core.internal.Pipeline;
+import trifree.core.internal.work.Pipeline;
 import trifree.generator.internal.rules.Profile;
 import trifree.generator.internal.state.State;
 

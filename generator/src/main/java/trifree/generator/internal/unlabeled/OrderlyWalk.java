@@ -1,8 +1,8 @@
 package trifree.generator.internal.unlabeled;
 
 import static java.lang.Long.bitCount;
-import static trifree.core.internal.Bits.bit;
-import static trifree.core.internal.Bits.first;
+import static trifree.core.internal.bits.Bits.bit;
+import static trifree.core.internal.bits.Bits.first;
 
 import java.math.BigInteger;
 import java.util.function.Consumer;
@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import trifree.core.Budget;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.Meter;
-import trifree.generator.internal.count.ExactSearch;
+import trifree.core.internal.work.Meter;
+import trifree.generator.internal.find.ExactSearch;
 import trifree.generator.internal.state.State;
 
 /**

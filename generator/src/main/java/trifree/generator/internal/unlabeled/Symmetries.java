@@ -1,9 +1,9 @@
 package trifree.generator.internal.unlabeled;
 
-import static trifree.core.internal.Bits.bit;
-import static trifree.core.internal.Bits.first;
+import static trifree.core.internal.bits.Bits.bit;
+import static trifree.core.internal.bits.Bits.first;
 
-import trifree.core.internal.Bits;
+import trifree.core.internal.bits.Bits;
 
 /** What one test has learnt of a graph's automorphisms. */
 final class Symmetries {

@@ -1,0 +1,212 @@
+package trifree.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trifree.cli.internal.input.BudgetOptions;
+import trifree.cli.internal.input.CommonOptions;
+import trifree.cli.internal.input.KindOptions;
+import trifree.cli.internal.input.Values;
+import trifree.cli.internal.output.Console;
+import trifree.cli.internal.output.Progress;
+import trifree.cli.internal.report.JunitReport;
+import trifree.compare.census.Census;
+import trifree.compare.internal.census.CensusRun;
+import trifree.compare.internal.door.Facts;
+import trifree.compare.internal.json.Json;
+import trifree.core.Budget;
+import trifree.core.Labeling;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.core.internal.files.AtomicFile;
+
+@Command(
+    name = "census",
+    description = {
+      "Count every zero-free graphical sequence of length N, and check the total against OEIS.",
+      "Here --timeout limits the whole run."
+    },
+    footer = "  trifree census 10")
+public final class CensusCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "N", description = "The number of vertices, at most 20.")
+  int order;
+
+  @Mixin KindOptions kind = new KindOptions();
+
+  @Option(names = "--unlabeled", description = "Count isomorphism classes.")
+  boolean unlabeled;
+
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description = "Write each sequence whose count is not 0, with its count.")
+  @Nullable Path table;
+
+  @Mixin CommonOptions.CheckpointFolder checkpoint = new CommonOptions.CheckpointFolder();
+
+  @Option(names = "--part", paramLabel = "I/M", description = "Only slice I of M, for a job array.")
+  String partText = "1/1";
+
+  @Option(
+      names = "--merge",
+      paramLabel = "DIR",
+      arity = "1..*",
+      description = "Join the finished checkpoints of all parts.")
+  List<Path> merged = new ArrayList<>();
+
+  @Mixin BudgetOptions limits = new BudgetOptions();
+
+  @Mixin CommonOptions.Stats stats = new CommonOptions.Stats();
+
+  @Mixin CommonOptions.JunitFile junit = new CommonOptions.JunitFile();
+
+  @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
+
+  @Override
+  void run(Console console, Cluster cluster) {
+    refuse("--merge", "--part", "--checkpoint", "--timeout", "--threads", "--memory", "--stats");
+    if (cluster.isPresent()) {
+      refuseWith("spark", "--merge", "--stats");
+    }
+    Query wanted = kind.query().withLabeling(unlabeled ? Labeling.UNLABELED : Labeling.LABELED);
+    Values.Part part = Values.part(partText);
+    Budget budget = limits.start();
+    long start = System.nanoTime();
+    try (AtomicFile rows = open(table);
+        AtomicFile report = open(junit.path)) {
+      if (rows != null) {
+        rows.write("sequence\tcount\n");
+      }
+      CensusRun<Census.Totals> run =
+          new CensusRun<>(
+              order,
+              wanted,
+              rows == null
+                  ? (sequence, count) -> {}
+                  : (sequence, count) -> rows.write(sequence + "\t" + count + "\n"),
+              Census.Totals::new);
+      Outcome<Census.Totals> outcome =
+          Outcome.of(
+              () ->
+                  !merged.isEmpty()
+                      ? run.merge(merged)
+                      : Progress.withBar(
+                          console,
+                          "census " + order,
+                          progress ->
+                              run.count(
+                                  part.index(),
+                                  part.count(),
+                                  checkpoint.path,
+                                  cluster.backend(),
+                                  budget,
+                                  progress)));
+      if (outcome instanceof Outcome.Unfinished<Census.Totals> stopped) {
+        console.fail(
+            Console.Exit.UNFINISHED,
+            "census "
+                + order
+                + " ran "
+                + stopped.reason()
+                + (checkpoint.path == null
+                    ? ""
+                    : "; the same command goes on from the checkpoint"));
+        if (json.wanted) {
+          console.println(new Json().put("order", order).put("status", "timeout"));
+        }
+        return;
+      }
+      if (rows != null && !outcome.orElseThrow().contradictsPublished()) {
+        rows.commit();
+      }
+      conclude(
+          wanted, part, outcome.orElseThrow(), (System.nanoTime() - start) / 1e9, report, console);
+    }
+    stats.print(budget, console);
+  }
+
+  private void conclude(
+      Query wanted,
+      Values.Part part,
+      Census.Totals totals,
+      double seconds,
+      @Nullable AtomicFile report,
+      Console console) {
+    List<String> lines = text(wanted, part, totals);
+    JunitReport.Result result =
+        totals.contradictsPublished()
+            ? JunitReport.Result.FAILURE
+            : totals.publishedGraphs().isPresent()
+                ? JunitReport.Result.PASSED
+                : JunitReport.Result.SKIPPED;
+    console.raise(
+        totals.contradictsPublished() ? Console.Exit.CHECK_FAILED : Console.Exit.ANSWERED);
+    commit(
+        report,
+        () ->
+            new JunitReport("census")
+                .add(
+                    lines.get(0),
+                    seconds,
+                    result,
+                    List.of(lines.get(lines.size() - 1).strip(), String.join("\n", lines))));
+    console.println(json.wanted ? fields(part, totals) : String.join("\n", lines));
+  }
+
+  private Json fields(Values.Part part, Census.Totals totals) {
+    return new Json()
+        .put("order", order)
+        .put("status", "finished")
+        .putIf("part", Optional.of(partText).filter(text -> part.count() > 1))
+        .put("sequences", Long.toString(totals.sequences()))
+        .put("realizable", Long.toString(totals.realizable()))
+        .put("graphs", totals.graphs())
+        .put("published", totals.publishedGraphs().orElse(null))
+        .put(
+            "matches",
+            totals.contradictsPublished() || totals.publishedGraphs().isPresent()
+                ? (Object) !totals.contradictsPublished()
+                : null);
+  }
+
+  private List<String> text(Query wanted, Values.Part part, Census.Totals totals) {
+    String published =
+        totals
+            .publishedGraphs()
+            .map(
+                total ->
+                    total
+                        + " (from OEIS "
+                        + Facts.publishedSource(wanted).orElseThrow()
+                        + "): "
+                        + (total.equals(totals.graphs()) ? "they match" : "THEY DIFFER"))
+            .orElse(
+                part.count() > 1
+                    ? "nothing to compare with until the parts are merged"
+                    : "nothing to compare with");
+    return List.of(
+        "census of "
+            + wanted.kind()
+            + " graphs on "
+            + order
+            + (order == 1 ? " vertex" : " vertices")
+            + ", none isolated"
+            + (part.count() > 1 ? ", part " + partText : ""),
+        "  sequences   "
+            + totals.sequences()
+            + totals
+                .publishedSequences()
+                .filter(known -> known.longValue() != totals.sequences())
+                .map(known -> ", BUT OEIS A095268 HAS " + known)
+                .orElse(""),
+        "  realizable  " + totals.realizable(),
+        "  graphs      " + totals.graphs(),
+        "  published   " + published);
+  }
+}

@@ -1,0 +1,170 @@
+package trifree.cli.internal.command;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import trifree.cli.internal.input.BudgetOptions;
+import trifree.cli.internal.input.CommonOptions;
+import trifree.cli.internal.input.LabelingOptions;
+import trifree.cli.internal.input.Values;
+import trifree.cli.internal.output.Console;
+import trifree.compare.check.Comparison;
+import trifree.compare.check.CrossCheck;
+import trifree.compare.internal.job.Kind;
+import trifree.compare.internal.store.Checkpoint;
+import trifree.compare.internal.sweep.CompareJob;
+import trifree.compare.internal.sweep.ComparisonJson;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.core.internal.files.AtomicFile;
+
+@Command(
+    name = "compare",
+    description =
+        "Check that the generator, Choco and Sat4j find the same graphs, and time them. The default"
+            + " --timeout is 60s.",
+    footer = "  trifree compare 4,3^6 3^8")
+public final class CompareCommand extends QueryCommand {
+
+  @Mixin CommonOptions.Order order = new CommonOptions.Order();
+
+  @Option(
+      names = "--random",
+      paramLabel = "K",
+      description = "K generated inputs. The first disagreement is shrunk, and ends the run.")
+  @Nullable String random;
+
+  @Mixin CommonOptions.Seed seed = new CommonOptions.Seed();
+
+  @Mixin LabelingOptions labeling = new LabelingOptions();
+
+  @Option(
+      names = {"--engines", "--engine"},
+      paramLabel = "A,B",
+      description =
+          "From search, reference, counter, choco and sat4j (default: all but reference).")
+  String engines = "search,choco,sat4j,counter";
+
+  @Option(
+      names = "--external",
+      paramLabel = "COMMAND",
+      description =
+          "A program that prints graph6, as one more engine. {} stands for the degrees, such as"
+              + " 3,3,2,2,2.")
+  ArrayList<String> externals = new ArrayList<>();
+
+  @Mixin BudgetOptions limits = new BudgetOptions();
+
+  @Mixin CommonOptions.CheckpointFolder checkpoint = new CommonOptions.CheckpointFolder();
+
+  @Mixin CommonOptions.JunitFile junit = new CommonOptions.JunitFile();
+
+  @Mixin CommonOptions.HtmlFile html = new CommonOptions.HtmlFile();
+
+  @Mixin CommonOptions.Stats stats = new CommonOptions.Stats();
+
+  @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
+
+  @Override
+  Labeling labeling() {
+    return labeling.get();
+  }
+
+  @Override
+  void run(Console console, Cluster cluster) {
+    refuse("--order", "--random");
+    needs("--seed", "--random");
+    needs("--checkpoint", "--order");
+    if (cluster.isPresent()) {
+      refuseWith("spark", "--stats");
+      if (order.length == null) {
+        throw new BadInputException("spark compare needs --order");
+      }
+    }
+    Query wanted = kind();
+    Budget budget = limits.untimed();
+    CompareJob job =
+        new CompareJob(
+            order.length == null ? 0 : order.length,
+            Kind.of(wanted),
+            new ArrayList<>(List.of(engines.replace(" ", "").split(","))),
+            externals,
+            limits.timeoutOr(Duration.ofSeconds(60)));
+    CrossCheck check = job.crossCheck(budget);
+    int width =
+        order.length != null
+            ? 2 * order.length
+            : inputs.isEmpty() || inputs.hasFile()
+                ? 18
+                : inputs.typed().stream().mapToInt(String::length).max().orElse(0);
+    // A resumed run must print what an unbroken one would, and times never repeat.
+    ComparisonReport report =
+        new ComparisonReport(
+            console,
+            job,
+            json.wanted,
+            checkpoint.path == null,
+            Math.max(8, Math.min(40, width)),
+            html.path != null || junit.path != null);
+    try (AtomicFile xml = open(junit.path);
+        AtomicFile page = open(html.path)) {
+      if (order.length != null) {
+        compareAll(job, cluster, budget, report);
+      } else if (random != null) {
+        inputs.requireNoneWith("--random");
+        compareRandom(
+            CrossCheck.randomQueries(wanted, Values.amount("--random", random), seed.get(console))
+                .iterator(),
+            check,
+            report);
+      } else {
+        forEachQuery(null, console, query -> report.add(check.compare(query)));
+      }
+      if (report.finish()) {
+        commit(xml, report::junit);
+        commit(page, report::page);
+      }
+    }
+    stats.print(budget, console);
+  }
+
+  private void compareAll(CompareJob job, Cluster cluster, Budget budget, ComparisonReport report) {
+    inputs.requireNoneWith("--order");
+    if (job.order() < 1 || job.order() > CompareJob.MAX_ORDER) {
+      throw new BadInputException(
+          "compare --order takes 1 to the limit of "
+              + CompareJob.MAX_ORDER
+              + ", not "
+              + job.order());
+    }
+    Checkpoint.Header header =
+        new Checkpoint.Header(
+            "compare --order " + job.order() + job.options(), 1, 1, 0, job.blocks());
+    Checkpoint.run(
+        checkpoint.path,
+        header,
+        job,
+        cluster.backend(),
+        budget,
+        (block, line, resumed) -> report.add(ComparisonJson.read(line, job.kind())));
+  }
+
+  private static void compareRandom(
+      Iterator<Query> queries, CrossCheck check, ComparisonReport report) {
+    while (queries.hasNext()) {
+      Comparison comparison = check.compare(queries.next());
+      if (comparison.status() == Comparison.Status.DISAGREE) {
+        report.addShrunk(comparison, check.shrink(comparison));
+        return;
+      }
+      report.add(comparison);
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package trifree.cli.internal.command;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import trifree.cli.internal.output.Console;
+import trifree.cli.internal.report.Cell;
+import trifree.cli.internal.report.HtmlPage;
+import trifree.cli.internal.report.JunitReport;
+import trifree.cli.internal.report.Machine;
+import trifree.cli.internal.report.TimeCharts;
+import trifree.compare.check.Comparison;
+import trifree.compare.internal.door.Facts;
+import trifree.compare.internal.json.Json;
+import trifree.compare.internal.sweep.CompareJob;
+import trifree.compare.internal.sweep.ComparisonJson;
+import trifree.core.Labeling;
+import trifree.core.internal.text.Text;
+
+/**
+ * Prints comparisons as they come, and makes the summary, the JUnit report and the page of them.
+ */
+final class ComparisonReport {
+  private final Console console;
+  private final CompareJob job;
+  private final boolean json;
+  private final boolean withTimes;
+  private final int width;
+  private final boolean keep;
+  private final List<Comparison> kept = new ArrayList<>();
+  private final Map<Comparison.Status, Long> tally = new EnumMap<>(Comparison.Status.class);
+  private final List<String> engines = new ArrayList<>();
+  private String replay = "";
+
+  ComparisonReport(
+      Console console, CompareJob job, boolean json, boolean withTimes, int width, boolean keep) {
+    this.console = console;
+    this.job = job;
+    this.json = json;
+    this.withTimes = withTimes;
+    this.width = width;
+    this.keep = keep;
+  }
+
+  void add(Comparison comparison) {
+    add(comparison, ComparisonJson.of(comparison));
+  }
+
+  private void add(Comparison comparison, Json fields) {
+    console.raise(
+        switch (comparison.status()) {
+          case AGREE -> Console.Exit.ANSWERED;
+          case DISAGREE -> Console.Exit.CHECK_FAILED;
+          case INCOMPLETE -> Console.Exit.UNFINISHED;
+        });
+    if (tally.isEmpty()) {
+      comparison.runs().stream()
+          .map(Comparison.Run::engine)
+          .filter(name -> job.kind().labeling() == Labeling.LABELED || !name.equals("counter"))
+          .forEach(engines::add);
+      if (!json) {
+        console.println(line(header(withTimes)));
+      }
+    }
+    tally.merge(comparison.status(), 1L, Long::sum);
+    if (keep) {
+      kept.add(comparison);
+    }
+    console.println(
+        json
+            ? fields
+            : line(row(comparison, withTimes))
+                + remarks(comparison).stream()
+                    .map(remark -> "\n  " + remark)
+                    .collect(Collectors.joining()));
+  }
+
+  /** Adds a disagreement and the smaller one that it was shrunk to. */
+  void addShrunk(Comparison found, Comparison smallest) {
+    String command = "trifree compare " + smallest.query().degrees() + job.options();
+    if (!smallest.query().equals(found.query())) {
+      add(found);
+    }
+    add(
+        smallest,
+        ComparisonJson.of(smallest)
+            .put("shrunk_from", found.query().degrees())
+            .put("replay", command));
+    replay = "Shrunk to " + smallest.query().degrees() + ". Replay it with:\n  " + command;
+  }
+
+  private List<String> remarks(Comparison comparison) {
+    List<String> remarks = new ArrayList<>(comparison.complaints());
+    if (remarks.isEmpty() && job.order() == 0) {
+      comparison
+          .labeled()
+          .ifPresent(
+              count ->
+                  remarks.add(
+                      "these classes hold "
+                          + Text.counted(count, "labeled graph")
+                          + ", as the counter says"));
+      Facts.rejection(comparison.query())
+          .filter(no -> no.rule().equals("graphical"))
+          .ifPresent(no -> remarks.add(no.reason()));
+    }
+    return remarks;
+  }
+
+  private String line(List<Cell> cells) {
+    return Cell.line(cells, width, 10);
+  }
+
+  private List<Cell> header(boolean timed) {
+    return Stream.of(
+            List.of("sequence", "graphs"), timed ? engines : List.<String>of(), List.of("verdict"))
+        .flatMap(List::stream)
+        .map(Cell::of)
+        .toList();
+  }
+
+  private List<Cell> row(Comparison comparison, boolean timed) {
+    List<Comparison.Run> runs = comparison.runs().subList(0, engines.size());
+    List<BigInteger> counts =
+        runs.stream().flatMap(run -> run.count().stream()).distinct().toList();
+    List<Cell> row =
+        new ArrayList<>(
+            List.of(
+                Cell.of(comparison.query().degrees()),
+                counts.size() == 1
+                    ? Cell.count(counts.get(0))
+                    : Cell.of(
+                        counts.isEmpty()
+                            ? "?"
+                            : counts.stream()
+                                .map(Text::grouped)
+                                .collect(Collectors.joining(" / ")))));
+    for (Comparison.Run run : timed ? runs : List.<Comparison.Run>of()) {
+      row.add(
+          run.count().isPresent() || run.ending() == Comparison.Ending.TIMEOUT
+              ? Cell.time(run.seconds(), run.count().isEmpty())
+              : Cell.of(Json.name(run.ending())));
+    }
+    row.add(Cell.of(Json.name(comparison.status())));
+    return row;
+  }
+
+  /** Prints the summary, and returns whether there is anything to report. */
+  boolean finish() {
+    if (!tally.isEmpty() && !json) {
+      console.println("\n" + verdict());
+    }
+    if (!replay.isEmpty()) {
+      (json ? (Consumer<String>) console::note : (Consumer<String>) console::println)
+          .accept(replay);
+    }
+    return !tally.isEmpty() || console.exitCode() == 0;
+  }
+
+  private String verdict() {
+    long total = tally.values().stream().mapToLong(Long::longValue).sum();
+    String all = Text.counted(total, "sequence");
+    long open = tally.getOrDefault(Comparison.Status.INCOMPLETE, 0L);
+    if (tally.containsKey(Comparison.Status.DISAGREE)) {
+      return "The engines DISAGREE on "
+          + tally.get(Comparison.Status.DISAGREE)
+          + " of "
+          + all
+          + ".";
+    }
+    return open > 0
+        ? "Incomplete: an engine did not finish "
+            + open
+            + " of "
+            + all
+            + "; no fault was found so far."
+        : engines.size() == 1
+            ? "One engine alone ran on " + all + ", so there was nothing to compare it with."
+            : "The engines agree on " + all + ".";
+  }
+
+  JunitReport junit() {
+    JunitReport report = new JunitReport("compare");
+    for (Comparison comparison : kept) {
+      report.add(
+          comparison.query().toString(),
+          withTimes ? comparison.runs().stream().mapToDouble(Comparison.Run::seconds).sum() : 0,
+          switch (comparison.status()) {
+            case AGREE -> JunitReport.Result.PASSED;
+            case DISAGREE -> JunitReport.Result.FAILURE;
+            case INCOMPLETE -> JunitReport.Result.ERROR;
+          },
+          comparison.complaints());
+    }
+    return report;
+  }
+
+  HtmlPage page() {
+    TimeCharts charts = new TimeCharts();
+    List<Comparison.Problem> problems = new ArrayList<>();
+    for (Comparison comparison : kept) {
+      String input = comparison.query().degrees().toString();
+      comparison
+          .runs()
+          .forEach(run -> charts.add(input, run.engine(), run.seconds(), run.count().isPresent()));
+      comparison
+          .problems()
+          .forEach(
+              problem ->
+                  problems.add(
+                      new Comparison.Problem(input + ": " + problem.message(), problem.graph())));
+    }
+    HtmlPage.Tone tone =
+        tally.containsKey(Comparison.Status.DISAGREE)
+            ? HtmlPage.Tone.BAD
+            : tally.containsKey(Comparison.Status.INCOMPLETE)
+                ? HtmlPage.Tone.OPEN
+                : HtmlPage.Tone.GOOD;
+    return new HtmlPage(
+            "trifree compare: " + job.kind().query(0).kind() + " graphs", tone, verdict())
+        .note(replay.isEmpty() ? "Options:" + job.options() : replay)
+        .note("Each time is one run, and includes checking every graph. " + Machine.describe())
+        .problems(problems)
+        .charts("Enumerating", charts)
+        .table(header(true), kept.stream().map(comparison -> row(comparison, true)).toList());
+  }
+}

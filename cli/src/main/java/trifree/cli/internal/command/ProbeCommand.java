@@ -1,0 +1,181 @@
+package trifree.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trifree.cli.internal.input.BudgetOptions;
+import trifree.cli.internal.input.CommonOptions;
+import trifree.cli.internal.output.Console;
+import trifree.cli.internal.report.Cell;
+import trifree.compare.decide.Decider;
+import trifree.compare.decide.Probe;
+import trifree.compare.internal.door.Facts;
+import trifree.compare.internal.engines.EngineNames;
+import trifree.compare.internal.json.Json;
+import trifree.core.Budget;
+import trifree.core.Decision;
+import trifree.core.DegreeSequence;
+import trifree.core.Engine;
+import trifree.core.Query;
+import trifree.core.internal.text.Text;
+
+@Command(
+    name = "probe",
+    description =
+        "List the sequences of length N that pass the paper's stage 1 and still have no"
+            + " realization.",
+    footer = "  trifree probe 7 --cross-check")
+public final class ProbeCommand extends Subcommand {
+  private static final List<String> CHECKERS = List.of("search", "choco", "sat4j");
+  private static final int HARDEST = 5;
+
+  @Parameters(index = "0", paramLabel = "N", description = "The number of vertices, at most 20.")
+  int order;
+
+  @Option(
+      names = "--cross-check",
+      description = "Have both solvers confirm each one, and rank the hardest for each engine.")
+  boolean crossCheck;
+
+  @Mixin BudgetOptions limits = new BudgetOptions();
+
+  @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
+
+  private record Timed(DegreeSequence degrees, double seconds) {}
+
+  private final Map<String, Long> byRule = new TreeMap<>();
+  private final Map<String, List<Timed>> hardest = new LinkedHashMap<>();
+  private long confirmed;
+
+  @Override
+  void run(Console console, Cluster cluster) {
+    Facts.requireOrder(order);
+    Budget budget = limits.untimed();
+    List<Map.Entry<DegreeSequence, Decision>> waiting = new ArrayList<>();
+    if (!json.wanted) {
+      console.println(
+          row(
+              "sequence",
+              "reason",
+              crossCheck ? CHECKERS.stream().map(Cell::of).toList() : List.of()));
+    }
+    // The engines are timed afterwards, on an idle machine.
+    long passed =
+        Probe.run(
+                order,
+                limits.timeoutOr(BudgetOptions.NO_LIMIT),
+                budget,
+                (degrees, decision) -> {
+                  if (crossCheck) {
+                    waiting.add(Map.entry(degrees, decision));
+                  } else {
+                    report(degrees, decision, console);
+                  }
+                })
+            .orElseThrow();
+    waiting.forEach(miss -> report(miss.getKey(), miss.getValue(), console));
+    console.flush();
+    summary(passed).forEach(json.wanted ? console::note : console::println);
+  }
+
+  private String row(String sequence, String reason, List<Cell> times) {
+    return Cell.line(
+        Stream.concat(Stream.of(Cell.of(sequence), Cell.of(reason)), times.stream()).toList(),
+        2 * order + 2,
+        19,
+        10);
+  }
+
+  private void report(DegreeSequence degrees, Decision decision, Console console) {
+    String rule = decision instanceof Decision.No no ? no.rule() : "unknown";
+    console.raise(
+        decision instanceof Decision.No ? Console.Exit.ANSWERED : Console.Exit.UNFINISHED);
+    byRule.merge(rule, 1L, Long::sum);
+    List<Json> runs = new ArrayList<>();
+    List<Cell> times = new ArrayList<>();
+    boolean allNo = crossCheck;
+    for (String name : crossCheck ? CHECKERS : List.<String>of()) {
+      Engine engine = EngineNames.create(name);
+      if (!hardest.containsKey(name)) {
+        engine.decide(Query.of("3^8"), Budget.standard()); // loads its classes off the clock
+      }
+      long start = System.nanoTime();
+      Decision second = Decider.decide(Query.of(degrees), engine, limits.start());
+      double seconds = (System.nanoTime() - start) / 1e9;
+      hardest.computeIfAbsent(name, absent -> new ArrayList<>()).add(new Timed(degrees, seconds));
+      runs.add(
+          new Json()
+              .put("name", name)
+              .put("answer", DecideCommand.answer(second))
+              .put("seconds", seconds));
+      times.add(
+          second instanceof Decision.Yes
+              ? Cell.of("YES")
+              : Cell.time(seconds, second instanceof Decision.Unknown));
+      allNo &= second instanceof Decision.No;
+      if (second instanceof Decision.Yes yes && decision instanceof Decision.No) {
+        console.fail(
+            Console.Exit.CHECK_FAILED,
+            degrees + " was rejected, but " + name + " found " + yes.witness());
+      }
+      console.raise(
+          second instanceof Decision.Unknown ? Console.Exit.UNFINISHED : Console.Exit.ANSWERED);
+    }
+    confirmed += allNo ? 1 : 0;
+    console.printSoon(
+        json.wanted
+            ? new Json()
+                .put("sequence", degrees)
+                .put("reason", rule)
+                .put("detail", decision.reason())
+                .putIf("engines", Optional.of(runs).filter(list -> crossCheck))
+            : row(degrees.toString(), rule, times));
+  }
+
+  private List<String> summary(long passed) {
+    long misses =
+        byRule.values().stream().mapToLong(Long::longValue).sum()
+            - byRule.getOrDefault("unknown", 0L);
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "",
+                "Sequences that pass stage 1: "
+                    + Text.grouped(passed)
+                    + ". Of those, with no realization: "
+                    + Text.grouped(misses)
+                    + "."));
+    byRule.forEach(
+        (rule, count) ->
+            lines.add(Cell.line(List.of(Cell.of("  " + rule), Cell.count(count)), 22, 8)));
+    if (crossCheck) {
+      lines.add("Confirmed by both solvers: " + Text.grouped(confirmed) + ".");
+    }
+    hardest.forEach(
+        (engine, times) -> {
+          lines.add("Hardest for " + engine + ":");
+          times.stream()
+              .sorted(Comparator.comparingDouble(Timed::seconds).reversed())
+              .limit(HARDEST)
+              .forEach(
+                  timed ->
+                      lines.add(
+                          Cell.line(
+                              List.of(
+                                  Cell.of("  " + timed.degrees()),
+                                  Cell.time(timed.seconds(), false)),
+                              2 * order + 4,
+                              10)));
+        });
+    return lines;
+  }
+}

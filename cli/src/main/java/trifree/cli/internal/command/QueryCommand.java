@@ -1,0 +1,47 @@
+package trifree.cli.internal.command;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import trifree.cli.internal.input.Inputs;
+import trifree.cli.internal.input.KindOptions;
+import trifree.cli.internal.output.Console;
+import trifree.core.DegreeSequence;
+import trifree.core.Labeling;
+import trifree.core.Query;
+
+/**
+ * A command about degree sequences. This is the one path from options to queries, so an option that
+ * narrows the question is declared in its mixin and reaches every such command.
+ */
+abstract class QueryCommand extends Subcommand {
+  @Mixin Inputs inputs = new Inputs();
+  @Mixin KindOptions kinds = new KindOptions();
+
+  /** How many graphs of each class the command is asked for. */
+  Labeling labeling() {
+    return Labeling.LABELED;
+  }
+
+  /** The kind of graph that is meant, as a query whose degrees do not matter. */
+  final Query kind() {
+    return kinds.query().withLabeling(labeling());
+  }
+
+  /** The question about one sequence. */
+  final Query about(DegreeSequence degrees, Console console) {
+    return kind().withDegrees(degrees);
+  }
+
+  /** The question of a command that takes one sequence. */
+  final Query onlyQuery(Console console) {
+    kind();
+    return about(inputs.single(console), console);
+  }
+
+  /** Answers the question about each sequence given, or about each of a length. */
+  final void forEachQuery(@Nullable Integer order, Console console, Consumer<Query> answer) {
+    kind();
+    inputs.forEach(order, console, degrees -> answer.accept(about(degrees, console)));
+  }
+}

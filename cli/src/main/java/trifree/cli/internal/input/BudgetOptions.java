@@ -1,0 +1,50 @@
+package trifree.cli.internal.input;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import trifree.core.Budget;
+
+/** The options that limit the work. */
+public final class BudgetOptions {
+  public static final Duration NO_LIMIT = Duration.ofDays(36_500);
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "The limit for each sequence and engine, as in 500ms, 90s, 5m or 2h.")
+  @Nullable String timeout;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "K",
+      description = "How many threads may work. Results do not depend on it.")
+  public @Nullable Integer threads;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description = "The cap on the counter's cache, as in 512m or 4g.")
+  @Nullable String memory;
+
+  public Duration timeoutOr(Duration fallback) {
+    return timeout == null ? fallback : Values.duration(timeout);
+  }
+
+  /** The threads and the memory, with no deadline. */
+  public Budget untimed() {
+    timeoutOr(NO_LIMIT);
+    Budget budget = threads == null ? Budget.standard() : Budget.standard().withThreads(threads);
+    return memory == null ? budget : budget.withMemory(Values.bytes(memory));
+  }
+
+  /** A budget whose time starts now. */
+  public Budget start() {
+    return untimed().withTimeout(timeoutOr(NO_LIMIT));
+  }
+
+  /** The same, on one thread unless more were asked for. */
+  public Budget untimedOnOneThread() {
+    return untimed().withThreads(threads == null ? 1 : threads);
+  }
+}

@@ -1,0 +1,130 @@
+package trifree.cli.internal.launch;
+
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import trifree.cli.internal.command.Cluster;
+import trifree.cli.internal.command.Commands;
+import trifree.cli.internal.command.Subcommand;
+import trifree.cli.internal.output.Console;
+import trifree.cli.internal.report.Machine;
+import trifree.core.BadInputException;
+import trifree.core.internal.text.Text;
+import trifree.core.internal.threads.OutOfTime;
+
+/** Starts the command line, and turns whatever goes wrong into one line and an exit code. */
+@Command(
+    name = "trifree",
+    description = "Triangle-free graphs with a given degree sequence.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Example:",
+      "  trifree compare 4,3^6 3^8",
+      "",
+      "Exit codes: 0 answered, 1 a check failed, 2 bad input, 3 not finished,",
+      "4 input or output failed. 'trifree COMMAND --help' describes a command."
+    })
+public final class Main {
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the versions of trifree and its solvers.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs one command and exits. */
+  public static void main(String[] args) {
+    System.exit(run(Console.system(), Cluster.NONE, args));
+  }
+
+  /** Runs one command, and returns its exit code. */
+  public static int run(Console console, Cluster cluster, String... args) {
+    try {
+      try {
+        dispatch(console, cluster, args);
+      } finally {
+        console.flush();
+      }
+    } catch (Console.PipeClosed e) {
+      return console.exitCode();
+    } catch (CommandLine.ParameterException e) {
+      console.fail(Console.Exit.BAD_INPUT, usageError(e));
+    } catch (BadInputException | InvalidPathException e) {
+      console.fail(Console.Exit.BAD_INPUT, e.getMessage());
+    } catch (OutOfTime | OutOfMemoryError e) {
+      console.fail(
+          Console.Exit.UNFINISHED, e instanceof OutOfTime ? "out of time" : "out of memory");
+    } catch (UncheckedIOException e) {
+      console.fail(
+          Console.Exit.BROKEN,
+          String.valueOf(e.getMessage()).replace("java.io.IOException", "input or output failed"));
+    } catch (RuntimeException | Error e) {
+      console.fail(Console.Exit.BROKEN, "internal error: " + e);
+    }
+    return console.exitCode();
+  }
+
+  private static void dispatch(Console console, Cluster cluster, String... args) {
+    // Reading the annotations of one command, and not of all, is a third of the start-up.
+    boolean direct = args.length > 0 && Commands.NAMES.contains(args[0]);
+    CommandLine line =
+        direct
+            ? configured(new CommandLine(Commands.create(args[0])))
+                .setCommandName("trifree " + args[0])
+            : commandLine();
+    line.parseArgs(direct ? Arrays.copyOfRange(args, 1, args.length) : args);
+    if (line.isUsageHelpRequested()) {
+      console.println(line.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+    } else if (line.isVersionHelpRequested()) {
+      console.println(String.join("\n", Machine.versions()));
+    } else if (direct) {
+      line.<Subcommand>getCommand().execute(console, cluster);
+    } else {
+      console.note(line.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+      console.raise(Console.Exit.BAD_INPUT);
+    }
+  }
+
+  /** The whole tree of commands, for the help, the man pages and the completion. */
+  static CommandLine commandLine() {
+    CommandLine line = new CommandLine(new Main());
+    Commands.NAMES.forEach(name -> line.addSubcommand(name, Commands.create(name)));
+    return configured(line);
+  }
+
+  private static CommandLine configured(CommandLine line) {
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .setUsageHelpLongOptionsMaxWidth(22);
+  }
+
+  private static String usageError(CommandLine.ParameterException error) {
+    String name = error.getCommandLine().getCommandName();
+    String cause = String.valueOf(error.getMessage());
+    if (error instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.matches("-\\d.*")) {
+        return "cannot read " + Text.quote(word) + ": its first number is negative";
+      }
+      cause =
+          name.equals("trifree") && !word.startsWith("-")
+              ? "there is no command " + Text.quote(word)
+              : name.replace("trifree ", "") + " does not take " + Text.shorten(word);
+    }
+    return cause + "; see '" + name + " --help'";
+  }
+}

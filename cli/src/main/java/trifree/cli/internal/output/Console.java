@@ -1,0 +1,190 @@
+package trifree.cli.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import trifree.core.BadInputException;
+import trifree.core.internal.files.Failures;
+import trifree.core.internal.text.LineWriter;
+import trifree.core.internal.text.Text;
+
+/** The standard streams of one run, and its exit code so far. */
+public final class Console {
+  /** The exit codes, each outranking those before it. */
+  public enum Exit {
+    ANSWERED(0),
+    UNFINISHED(3),
+    BAD_INPUT(2),
+    CHECK_FAILED(1),
+    BROKEN(4);
+
+    private final int code;
+
+    Exit(int code) {
+      this.code = code;
+    }
+  }
+
+  /** The reader of standard output has gone, which ends the run quietly. */
+  public static final class PipeClosed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private static final int FIFO = 0x1000;
+  private static final int SOCKET = 0xC000;
+
+  private final InputStream in;
+  private final WritableByteChannel out;
+  private final PrintStream err;
+  private final boolean real;
+  private final LineWriter lines;
+  private Exit exit = Exit.ANSWERED;
+  private String status = "";
+
+  /** A console on the given streams. */
+  public Console(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = out instanceof FileOutputStream file ? file.getChannel() : Channels.newChannel(out);
+    lines = new LineWriter(this.out);
+    this.err = new PrintStream(err, true, UTF_8);
+    real = out instanceof FileOutputStream;
+  }
+
+  /** The console of this process. */
+  public static Console system() {
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err));
+  }
+
+  /** Runs a reader on a file, or on standard input for "-". */
+  public <T> T read(String file, Reading<T> reading) {
+    try {
+      if (!file.equals("-") && (!Files.exists(Path.of(file)) || Files.isDirectory(Path.of(file)))) {
+        throw new BadInputException(
+            "cannot read " + Text.oneLine(file) + ": there is no such file");
+      }
+      try (InputStream stream = file.equals("-") ? in : new FileInputStream(file)) {
+        return reading.from(stream);
+      }
+    } catch (IOException e) {
+      throw Failures.of("read", nameOf(file), e);
+    }
+  }
+
+  /** Something that reads a stream. */
+  public interface Reading<T> {
+    T from(InputStream in) throws IOException;
+  }
+
+  public static String nameOf(String file) {
+    return file.equals("-") ? "standard input" : Text.oneLine(file);
+  }
+
+  /** Prints a result now. */
+  public void println(Object line) {
+    printSoon(line);
+    flush();
+  }
+
+  /** Prints one of many results, in batches unless they come slowly. */
+  public void printSoon(Object line) {
+    writing(() -> lines.add(line.toString()));
+  }
+
+  public void flush() {
+    writing(lines::close);
+  }
+
+  private synchronized void writing(Runnable write) {
+    status("");
+    try {
+      write.run();
+    } catch (UncheckedIOException e) {
+      throw failedWrite(requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Standard output for bulk bytes. Pass its failures to {@link #failedWrite}. */
+  public WritableByteChannel channel() {
+    return out;
+  }
+
+  /** What to throw for a failed write. The message of a broken pipe depends on the language. */
+  public RuntimeException failedWrite(IOException cause) {
+    boolean pipe =
+        String.valueOf(cause.getMessage())
+            .matches(".*([Bb]roken pipe|pipe is being closed|pipe has been ended).*");
+    try {
+      int type =
+          real ? (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & 0xF000 : 0;
+      return pipe || type == FIFO || type == SOCKET
+          ? new PipeClosed()
+          : Failures.of("write", "standard output", cause);
+    } catch (IOException | UnsupportedOperationException e) {
+      return pipe ? new PipeClosed() : Failures.of("write", "standard output", cause);
+    }
+  }
+
+  /** Prints a line on standard error. */
+  public synchronized void note(String line) {
+    status("");
+    err.println(line);
+  }
+
+  /** Reports what went wrong, and lets the run go on. */
+  public void fail(Exit code, @Nullable String message) {
+    note("trifree: " + Text.oneLine(String.valueOf(message)));
+    raise(code);
+  }
+
+  public void raise(Exit code) {
+    exit = code.compareTo(exit) > 0 ? code : exit;
+  }
+
+  public int exitCode() {
+    return exit.code;
+  }
+
+  /** Whether a person watches standard error. */
+  @SuppressWarnings(
+      "SystemConsoleNull") // Only Java 22 to 24 differ, and only where /proc is missing.
+  public boolean isTerminal() {
+    Path link = Path.of("/proc/self/fd/2");
+    try {
+      return real
+          && (Files.isSymbolicLink(link)
+              ? Files.readSymbolicLink(link).toString().matches("/dev/(pts|tty).*")
+              : System.console() != null);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Shows a line of progress in place of the last one. The empty line erases it. */
+  synchronized void status(String line) {
+    if (!line.equals(status)) {
+      err.print(
+          "\r"
+              + line
+              + " ".repeat(Math.max(0, status.length() - line.length()))
+              + (line.isEmpty() ? "\r" : ""));
+      err.flush();
+      status = line;
+    }
+  }
+}

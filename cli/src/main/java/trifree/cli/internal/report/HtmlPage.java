@@ -1,0 +1,96 @@
+package trifree.cli.internal.report;
+
+import java.util.List;
+import trifree.compare.check.Comparison;
+import trifree.compare.internal.json.Json;
+import trifree.core.internal.files.Resources;
+
+/** One page that needs no other file: a verdict, and under it whatever is added, in order. */
+public final class HtmlPage {
+  private static final int MAX_PROBLEMS = 50;
+
+  /** The colour of the verdict. */
+  public enum Tone {
+    GOOD,
+    BAD,
+    OPEN
+  }
+
+  private final StringBuilder body = new StringBuilder();
+
+  /** Starts a page. */
+  public HtmlPage(String title, Tone tone, String verdict) {
+    body.append("<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n")
+        .append("<meta name='viewport' content='width=device-width, initial-scale=1'>\n")
+        .append(Markup.fill("<title>{}</title>", title))
+        .append("<style>\n")
+        .append(Resources.text(HtmlPage.class, "report.css"))
+        .append("</style></head><body>\n")
+        .append(
+            Markup.fill(
+                "<h1>{}</h1><p class='verdict {}'>{}</p>", title, Json.name(tone), verdict));
+  }
+
+  /** Adds a line of small print. */
+  public HtmlPage note(String text) {
+    body.append(Markup.fill("<p class='note'>{}</p>", text));
+    return this;
+  }
+
+  /** Adds the faults, each with a drawing of its graph. */
+  public HtmlPage problems(List<Comparison.Problem> problems) {
+    if (!problems.isEmpty()) {
+      body.append("<h2>Disagreements</h2><div class='drawings'>\n");
+      problems.stream()
+          .limit(MAX_PROBLEMS)
+          .forEach(
+              problem ->
+                  body.append("<figure>")
+                      .append(problem.graph().map(graph -> new Drawing(graph).svg(0, 0)).orElse(""))
+                      .append(
+                          Markup.fill("<figcaption>{}</figcaption></figure>", problem.message())));
+      body.append("</div>\n");
+      note(
+          "Each circle holds a vertex; the red number is its degree."
+              + (problems.size() > MAX_PROBLEMS
+                  ? " These are the first " + MAX_PROBLEMS + " of " + problems.size() + "."
+                  : ""));
+    }
+    return this;
+  }
+
+  /** Adds the chart of times and the cactus plot. */
+  public HtmlPage charts(String title, TimeCharts charts) {
+    body.append(charts.html(title));
+    return this;
+  }
+
+  /** Adds a table that sorts by any column. */
+  public HtmlPage table(List<Cell> header, List<List<Cell>> rows) {
+    body.append("<h2>Results</h2><div class='scroll'><table><thead><tr>");
+    header.forEach(
+        cell -> body.append(Markup.fill("<th scope='col'><button>{}</button></th>", cell.text())));
+    body.append("</tr></thead><tbody>\n");
+    for (List<Cell> row : rows) {
+      body.append("<tr>");
+      row.forEach(
+          cell ->
+              body.append(
+                  Markup.fill(
+                      "<td data-value='{}'>{}</td>",
+                      Double.isNaN(cell.value()) ? "" : Double.toString(cell.value()),
+                      cell.text())));
+      body.append("</tr>\n");
+    }
+    body.append("</tbody></table></div>\n");
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return body
+        + "<script>\n"
+        + Resources.text(HtmlPage.class, "report.js")
+        + "</script></body></html>\n";
+  }
+}

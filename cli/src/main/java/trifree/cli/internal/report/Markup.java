@@ -1,0 +1,42 @@
+package trifree.cli.internal.report;
+
+/** Keeps text text, in XML, HTML and SVG. */
+final class Markup {
+  private Markup() {}
+
+  /**
+   * The text, safe between tags and inside quotes. What XML cannot hold becomes a question mark.
+   */
+  static String escape(String text) {
+    StringBuilder safe = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              if ("<>&\"'\n\r\t".indexOf(c) >= 0) {
+                safe.append("&#").append(c).append(';');
+              } else {
+                safe.appendCodePoint(
+                    c < ' ' || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF
+                        ? '?'
+                        : c);
+              }
+            });
+    return safe.toString();
+  }
+
+  /** Fills each {@code {}} of a template with the next value, escaped. */
+  static String fill(String template, Object... values) {
+    StringBuilder text = new StringBuilder();
+    int from = 0;
+    for (Object value : values) {
+      int at = template.indexOf("{}", from);
+      text.append(template, from, at)
+          .append(
+              value instanceof Double number
+                  ? Double.toString(Math.round(number * 10) / 10.0)
+                  : escape(value.toString()));
+      from = at + 2;
+    }
+    return text.append(template, from, template.length()).append('\n').toString();
+  }
+}

@@ -1,0 +1,134 @@
+package trifree.cli.internal.launch;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("trifree");
+
+  @ParameterizedTest
+  @CsvSource({
+    "trifree.core..,trifree.generator.. trifree.model.. trifree.compare.. trifree.cli..",
+    "trifree.generator..,trifree.model.. trifree.compare.. trifree.cli.. org.sat4j.."
+        + " org.chocosolver..",
+    "trifree.model..,trifree.generator.. trifree.compare.. trifree.cli..",
+    "trifree.compare..,trifree.cli.. picocli.. me.tongfei.. org.sat4j.. org.chocosolver.."
+        + " trifree.testdata..",
+    "trifree.cli..,org.sat4j.. org.chocosolver.. trifree.testdata..",
+    "trifree.compare.internal.oracle..,trifree.generator.. trifree.model..",
+    "trifree.cli.internal.input..,trifree.cli.internal.command..",
+    "trifree.generator.internal.state..,trifree.generator.internal.count.."
+        + " trifree.generator.internal.list.."
+  })
+  void dependenciesGoOneWay(String from, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden.split(" "))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noPackagesNeedEachOther() {
+    SlicesRuleDefinition.slices().matching("trifree.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everyInternalClassIsInAPackageNamedForItsJob() {
+    noClasses().should().resideInAPackage("..internal").check(CLASSES);
+  }
+
+  /** The shared plumbing of core aside, these are the only internals that cross a module's edge. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "generator door\\..*",
+        "model door\\..*",
+        "compare"
+            + " door\\..*|json\\.Json|job\\..*|census\\.CensusRun.*|sweep\\..*|engines\\..*|read\\.SequenceFile.*|store\\.Checkpoint.*"
+      })
+  void aModuleIsEnteredByItsDoor(String module, String door) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("trifree." + module + "..")
+        .and()
+        .resideOutsideOfPackage("trifree.compare.decide")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("trifree\\." + module + "\\.internal\\.(?!(" + door + ")$).*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCheckersUseNeitherSide() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.(Digest|Fingerprint|DrupChecker|Propagator)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("trifree.generator..", "trifree.model..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibraryPrintsNothing() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("trifree.cli..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
+  }
+
+  /** A line of public-api.txt is a promise: lines may be added to it, and never changed. */
+  @Test
+  void thePublicApiIsTheOneThatWasPromised() throws IOException {
+    Set<String> api = new TreeSet<>();
+    for (JavaClass each : CLASSES) {
+      Class<?> type = each.reflect();
+      if (Modifier.isPublic(type.getModifiers())
+          && !type.getName().matches(".*\\.(internal|testdata)\\..*")) {
+        api.add(type.getName());
+        Stream.of(type.getDeclaredConstructors())
+            .filter(member -> Modifier.isPublic(member.getModifiers()))
+            .forEach(member -> api.add(member.toGenericString()));
+        Stream.of(type.getDeclaredMethods())
+            .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+            .forEach(member -> api.add(member.toGenericString()));
+        Stream.of(type.getFields()).forEach(member -> api.add(member.toGenericString()));
+      }
+    }
+    List<String> lines =
+        api.stream()
+            .map(line -> line.replaceAll("public |final |java\\.[a-z.]+", ""))
+            .sorted()
+            .toList();
+    Files.write(Path.of("target/public-api.txt"), lines);
+    assertThat(lines)
+        .noneMatch(line -> line.contains(".internal."))
+        .containsExactlyElementsOf(Files.readAllLines(Path.of("../config/public-api.txt")));
+  }
+}

@@ -1,0 +1,81 @@
+package trifree.cli.internal.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import trifree.compare.census.Census;
+import trifree.compare.check.CrossCheck;
+import trifree.compare.decide.Decider;
+import trifree.core.Budget;
+import trifree.core.Decision;
+import trifree.core.DegreeSequence;
+import trifree.core.Engine;
+import trifree.core.Family;
+import trifree.core.Graph;
+import trifree.core.Query;
+import trifree.generator.Generators;
+import trifree.generator.Realizations;
+import trifree.generator.Slice;
+
+/** The Java that the docs show. */
+class ExamplesTest {
+  /** Stands in for a user's generator. */
+  private static void myGenerator(Query query, Consumer<Graph> out) {
+    Generators.reference()
+        .list(
+            query,
+            Budget.standard(),
+            graph -> {
+              out.accept(graph);
+              return true;
+            });
+  }
+
+  @Test
+  void myGeneratorIsRight() {
+    CrossCheck check =
+        CrossCheck.against(Engine.of("mine", (query, out) -> myGenerator(query, out)));
+    check.compare(Query.of("3^8")).assertAgreement();
+    CrossCheck.randomQueries(Query.of("0"), 200, 1)
+        .forEach(query -> check.compare(query).assertAgreement());
+  }
+
+  @Test
+  void countsListsAndRanks() {
+    Realizations cubic = Realizations.of(Query.of("3^8").withFamily(Family.BIPARTITE));
+    BigInteger count = cubic.count().orElseThrow(); // 840
+    List<Graph> graphs = new ArrayList<>();
+    cubic.list(Slice.all().withLimit(10), graphs::add);
+    Graph tenth = cubic.unrank(BigInteger.valueOf(9)).orElseThrow();
+
+    assertThat(count).isEqualTo(840);
+    assertThat(graphs).hasSize(10).endsWith(tenth);
+  }
+
+  @Test
+  void decidesWithinATimeLimit() {
+    Budget budget = Budget.standard().withTimeout(Duration.ofSeconds(10));
+    Decision decision = Decider.decide(Query.of("2^5"), budget);
+    String text =
+        decision instanceof Decision.Yes yes ? yes.witness().toGraph6() : decision.reason();
+
+    assertThat(Graph.parse(text).edges()).hasSize(10);
+  }
+
+  @Test
+  void takesACensus() {
+    Map<DegreeSequence, BigInteger> table = new LinkedHashMap<>();
+    Census.Totals totals =
+        Census.of(8, Query.of("0")).run(Budget.standard(), table::put).orElseThrow();
+
+    assertThat(totals.graphs()).isEqualTo(3_757_153);
+    assertThat(table.get(DegreeSequence.parse("3^8"))).isEqualTo(3360);
+  }
+}

@@ -1,0 +1,49 @@
+package trifree.compare.internal.door;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Consumer;
+import trifree.compare.internal.census.Published;
+import trifree.compare.internal.job.Kind;
+import trifree.compare.internal.oracle.CanonicalForm;
+import trifree.compare.internal.oracle.GraphChecker;
+import trifree.core.Decision;
+import trifree.core.DegreeSequence;
+import trifree.core.Graph;
+import trifree.core.Query;
+import trifree.generator.internal.door.Sequences;
+
+/** What the command line says about sequences and graphs, beside the answers of the public API. */
+public final class Facts {
+  private Facts() {}
+
+  /** The first rule that rejects a query. */
+  public static Optional<Decision.No> rejection(Query query) {
+    return Sequences.rejection(query);
+  }
+
+  /** Refuses a length whose sequences are too many to go through. */
+  public static void requireOrder(int order) {
+    Sequences.requireOrder(order);
+  }
+
+  /** Visits the zero-free graphical sequences of a length, from the largest down. */
+  public static void forEachSequence(int order, Consumer<DegreeSequence> visitor) {
+    Sequences.forEach(order, new int[0], degrees -> visitor.accept(DegreeSequence.of(degrees)));
+  }
+
+  /** Whether a graph has no odd cycle. */
+  public static boolean isBipartite(Graph graph) {
+    return GraphChecker.isBipartite(graph);
+  }
+
+  /** The order of the automorphism group of a graph of at most 64 vertices. */
+  public static BigInteger automorphisms(Graph graph) {
+    return CanonicalForm.of(graph).automorphisms();
+  }
+
+  /** The OEIS sequence that the census of a kind is held against, if there is one. */
+  public static Optional<String> publishedSource(Query kind) {
+    return Published.source(Kind.of(kind));
+  }
+}

@@ -1,0 +1,136 @@
+package trifree.compare.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import trifree.core.BadInputException;
+
+/**
+ * A file of lines that is only ever appended to, each line with its CRC-32 in front. A last line
+ * with no line feed is a torn write, and does not count. One process at a time may hold the file.
+ */
+final class RecordLog implements Closeable {
+  private static final int PREFIX = 9;
+  private static final long SYNC_NANOS = 5_000_000_000L;
+
+  private final Path file;
+  private final FileChannel channel;
+  private final InputStream in;
+  private long end;
+  private long line;
+  private long lastSync = System.nanoTime();
+  private boolean appending;
+  private String tail = "";
+
+  RecordLog(Path file, boolean writable) throws IOException {
+    this.file = file;
+    channel =
+        writable
+            ? FileChannel.open(
+                file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)
+            : FileChannel.open(file, StandardOpenOption.READ);
+    in = new BufferedInputStream(Channels.newInputStream(channel), 1 << 16);
+    boolean locked = false;
+    try {
+      locked = channel.tryLock(0, Long.MAX_VALUE, !writable) != null;
+    } catch (OverlappingFileLockException e) {
+      locked = false;
+    } finally {
+      if (!locked) {
+        channel.close();
+      }
+    }
+    if (!locked) {
+      throw new BadInputException(
+          "the checkpoint " + file.getParent() + " is in use by another process");
+    }
+  }
+
+  /** Goes back to the first record. */
+  RecordLog rewind() throws IOException {
+    in.skipNBytes(in.available());
+    channel.position(0);
+    end = 0;
+    line = 0;
+    return this;
+  }
+
+  /** The next whole record, or null at the end. */
+  @Nullable String next() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int b = in.read(); b != '\n'; b = in.read()) {
+      if (b < 0) {
+        tail = bytes.toString(UTF_8);
+        return null;
+      }
+      bytes.write(b);
+    }
+    line++;
+    String text = bytes.toString(UTF_8);
+    if (text.length() < PREFIX || !text.equals(frame(text.substring(PREFIX)))) {
+      throw damaged("its checksum is wrong");
+    }
+    end += bytes.size() + 1;
+    return text.substring(PREFIX);
+  }
+
+  /** Whether the torn text after the last record could be the start of this one, or unwritten. */
+  boolean tailCouldStart(String record) {
+    return frame(record).startsWith(tail.replace("\0", ""));
+  }
+
+  BadInputException damaged(String cause) {
+    return new BadInputException(
+        "the checkpoint "
+            + file
+            + " is damaged at line "
+            + Math.max(1, line)
+            + ": "
+            + cause
+            + "; nothing was changed");
+  }
+
+  /** Adds a record after the last that was read, in place of a torn one. */
+  void append(String record) throws IOException {
+    if (!appending) {
+      channel.truncate(end);
+      appending = true;
+    }
+    ByteBuffer bytes = UTF_8.encode(frame(record) + "\n");
+    while (bytes.hasRemaining()) {
+      end += channel.write(bytes, end);
+    }
+    if (System.nanoTime() - lastSync > SYNC_NANOS) {
+      channel.force(false);
+      lastSync = System.nanoTime();
+    }
+  }
+
+  private static String frame(String record) {
+    CRC32 crc = new CRC32();
+    crc.update(record.getBytes(UTF_8));
+    return HexFormat.of().toHexDigits((int) crc.getValue()) + " " + record;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      if (appending && channel.isOpen()) {
+        channel.force(false);
+      }
+    }
+  }
+}

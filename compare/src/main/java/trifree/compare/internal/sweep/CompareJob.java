@@ -1,0 +1,98 @@
+package trifree.compare.internal.sweep;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import trifree.compare.check.CrossCheck;
+import trifree.compare.internal.engines.EngineNames;
+import trifree.compare.internal.job.Job;
+import trifree.compare.internal.job.Kind;
+import trifree.core.Budget;
+import trifree.core.DegreeSequence;
+import trifree.core.Engine;
+import trifree.core.Query;
+import trifree.generator.Generators;
+import trifree.generator.internal.door.Sequences;
+
+/**
+ * A comparison of every zero-free graphical sequence of one length. A block is one sequence, and
+ * its line is the JSON of its comparison.
+ *
+ * @param externals the commands of the external engines
+ */
+public record CompareJob(
+    int order, Kind kind, ArrayList<String> engines, ArrayList<String> externals, Duration timeout)
+    implements Job {
+  /** The longest length taken. Its 614,198 sequences are far more than the solvers get through. */
+  public static final int MAX_ORDER = 13;
+
+  /** The check that this job makes of each sequence. */
+  public CrossCheck crossCheck(Budget budget) {
+    List<Engine> all = new ArrayList<>(EngineNames.create(engines));
+    for (int i = 0; i < externals.size(); i++) {
+      all.add(
+          CrossCheck.external(
+              "external" + (i == 0 ? "" : Integer.toString(i + 1)), externals.get(i)));
+    }
+    return CrossCheck.of(all).withTimeout(timeout).withBudget(budget);
+  }
+
+  /** The options that ask for this check on the command line, each after a space. */
+  public String options() {
+    StringBuilder options =
+        new StringBuilder(kind.options()).append(" --engines ").append(String.join(",", engines));
+    externals.forEach(
+        command ->
+            options.append(" --external '").append(command.replace("'", "'\\''")).append('\''));
+    return options
+        .append(
+            timeout.equals(Duration.ofSeconds(60)) ? "" : " --timeout " + timeout.toMillis() + "ms")
+        .toString();
+  }
+
+  private List<int[]> sequences() {
+    List<int[]> sequences = new ArrayList<>();
+    Sequences.forEach(order, new int[0], degrees -> sequences.add(degrees.clone()));
+    return sequences;
+  }
+
+  @Override
+  public int blocks() {
+    return sequences().size();
+  }
+
+  /** The solvers' time follows the number of graphs, which the counter gives at once. */
+  @Override
+  public long[] weights() {
+    Engine counter = Generators.counter();
+    Budget budget = Budget.standard();
+    Query plain = Query.of("0").withFamily(kind.family());
+    return sequences().stream()
+        .mapToLong(
+            degrees ->
+                100
+                    + counter
+                        .count(plain.withDegrees(DegreeSequence.of(degrees)), budget)
+                        .orElseThrow()
+                        .min(BigInteger.TEN.pow(7))
+                        .longValue())
+        .toArray();
+  }
+
+  @Override
+  public Function<Budget, IntFunction<String>> open(long memory) {
+    List<int[]> sequences = sequences();
+    return budget -> {
+      CrossCheck check = crossCheck(budget);
+      return block -> ComparisonJson.of(check.compare(kind.query(sequences.get(block)))).toString();
+    };
+  }
+
+  @Override
+  public boolean concurrent() {
+    return false;
+  }
+}

@@ -1,0 +1,96 @@
+package trifree.compare.internal.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import trifree.compare.check.Comparison;
+import trifree.compare.internal.job.Kind;
+import trifree.compare.internal.json.Json;
+import trifree.core.Decision;
+import trifree.core.DegreeSequence;
+import trifree.core.Graph;
+import trifree.generator.internal.door.Sequences;
+
+/** A comparison as one line of JSON, which is also how checkpoints and clusters carry it. */
+public final class ComparisonJson {
+  private ComparisonJson() {}
+
+  /** The fields of a comparison. */
+  public static Json of(Comparison comparison) {
+    return new Json()
+        .put("sequence", comparison.query().degrees())
+        .put("status", comparison.status())
+        .put(
+            "engines",
+            comparison.runs().stream()
+                .map(
+                    run ->
+                        new Json()
+                            .put("name", run.engine())
+                            .put("status", run.ending())
+                            .putIf("count", run.count())
+                            .put("seconds", run.seconds()))
+                .toList())
+        .put(
+            "problems",
+            comparison.problems().stream()
+                .map(
+                    problem ->
+                        new Json()
+                            .put("message", problem.message())
+                            .putIf("graph", problem.graph()))
+                .toList())
+        .putIf("labeled", comparison.labeled())
+        .putIf(
+            "reason",
+            Sequences.rejection(comparison.query())
+                .filter(rule -> comparison.status() == Comparison.Status.AGREE)
+                .map(Decision.No::reason));
+  }
+
+  /** Reads a comparison of a given kind back. */
+  public static Comparison read(String line, Kind kind) {
+    Map<?, ?> fields = Json.read(line);
+    return new Comparison(
+        kind.query(DegreeSequence.parse(text(fields, "sequence")).toArray()),
+        Comparison.Status.valueOf(constant(fields)),
+        objects(fields, "engines")
+            .map(
+                run ->
+                    new Comparison.Run(
+                        text(run, "name"),
+                        Comparison.Ending.valueOf(constant(run)),
+                        optional(run, "count").map(BigInteger::new),
+                        Double.parseDouble(text(run, "seconds"))))
+            .toList(),
+        objects(fields, "problems")
+            .map(
+                problem ->
+                    new Comparison.Problem(
+                        text(problem, "message"), optional(problem, "graph").map(Graph::parse)))
+            .toList(),
+        optional(fields, "labeled").map(BigInteger::new));
+  }
+
+  private static Optional<String> optional(Map<?, ?> fields, String name) {
+    return Optional.ofNullable(fields.get(name)).map(Object::toString);
+  }
+
+  private static String text(Map<?, ?> fields, String name) {
+    return optional(fields, name).orElseThrow();
+  }
+
+  private static String constant(Map<?, ?> fields) {
+    return text(fields, "status").toUpperCase(Locale.ROOT).replace('-', '_');
+  }
+
+  private static Stream<Map<?, ?>> objects(Map<?, ?> fields, String name) {
+    return ((List<?>) requireNonNull(fields.get(name)))
+        .stream().map(element -> (Map<?, ?>) element);
+  }
+}

@@ -1,0 +1,37 @@
+package trifree.core.internal.text;
+
+import java.util.Optional;
+
+/** The sentences that every engine says in the same way. */
+public final class Phrases {
+  private Phrases() {}
+
+  /** The refusal of a sequence with more vertices than a job takes. */
+  public static Optional<String> tooLarge(Object sequence, int order, int limit, String job) {
+    return order <= limit
+        ? Optional.empty()
+        : Optional.of(
+            Text.shorten(sequence.toString())
+                + " has "
+                + Text.grouped(order)
+                + " vertices, and the limit for "
+                + job
+                + " is "
+                + limit);
+  }
+
+  /** The refusal of a sequence with more vertices than a bit set holds. */
+  public static Optional<String> tooLarge(Object sequence, int order) {
+    return tooLarge(sequence, order, Long.SIZE, "listing and counting");
+  }
+
+  /** The reason of a search's yes. */
+  public static String found(String engine) {
+    return "found by the engine " + engine;
+  }
+
+  /** The reason of a search's no. */
+  public static String exhausted(String engine) {
+    return "an exhaustive search by the engine " + engine + " found no realization";
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What every search needs: metering, ordered parallel work and the checks at its door. Not part of
+ * the API.
+ */
+@NullMarked
+package trifree.core.internal.work;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package trifree.model.internal.definition;
+
+import java.util.Optional;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
+import trifree.core.internal.work.Engines;
+
+/** How large a model may be. It has a clause for each clique that could occur. */
+public final class ModelLimits {
+  /** The most vertices for a decision, a proof or an export. */
+  public static final int DECIDING = 128;
+
+  private static final double MAX_LITERALS = 30e6;
+
+  private ModelLimits() {}
+
+  /** The refusal of a query whose model is too large. */
+  public static Optional<String> refusal(Query query, int maxOrder) {
+    int size = query.forbiddenClique();
+    double literals = size * (size - 1.0) / 2;
+    for (int i = 0; i < size && literals > 0; i++) {
+      literals *= (query.order() - i) / (i + 1.0);
+    }
+    Optional<String> tooLarge =
+        Engines.tooLarge(
+            query, maxOrder, maxOrder == DECIDING ? "a solver's model" : "listing and counting");
+    return tooLarge.isPresent() || literals <= MAX_LITERALS
+        ? tooLarge
+        : Optional.of(
+            "forbidding K"
+                + size
+                + " on "
+                + query.order()
+                + " vertices takes more than a solver's limit of 30 million literals");
+  }
+
+  /** The refusal of a query for a solver's engine. */
+  public static Optional<String> listingRefusal(String engine, Query query) {
+    return query.labeling() == Labeling.UNLABELED
+        ? Optional.of("the engine " + engine + " gives labeled or reduced graphs only")
+        : refusal(query, Bits.WIDTH);
+  }
+}

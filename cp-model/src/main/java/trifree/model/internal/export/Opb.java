@@ -1,0 +1,58 @@
+package trifree.model.internal.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import trifree.core.Deadline;
+import trifree.core.Query;
+import trifree.model.internal.definition.BooleanModel;
+import trifree.model.internal.definition.Constraints;
+
+/** The Boolean model in the OPB format of the pseudo-Boolean competitions. */
+public final class Opb implements Constraints {
+  private final StringBuilder comments = new StringBuilder();
+  private final StringBuilder body = new StringBuilder();
+  private int variables;
+  private int constraints;
+
+  private Opb() {}
+
+  /** Writes the model of a query. */
+  public static void write(Query query, boolean breakSymmetry, Writer out) throws IOException {
+    Opb opb = new Opb();
+    BooleanModel.post(query, breakSymmetry, Deadline.never(), opb);
+    out.write("* #variable= " + opb.variables + " #constraint= " + opb.constraints + "\n");
+    out.append(opb.comments).append(opb.body);
+  }
+
+  @Override
+  public int newVariables(int count) {
+    variables += count;
+    return variables - count + 1;
+  }
+
+  @Override
+  public void clause(int... literals) {
+    linear(literals, ">=", 1);
+  }
+
+  @Override
+  public void exactly(int[] inputs, int count) {
+    linear(inputs, "=", count);
+  }
+
+  @Override
+  public void comment(String line) {
+    comments.append("* ").append(line).append('\n');
+  }
+
+  /** A negation is 1 - x, since not every reader takes ~x. */
+  private void linear(int[] literals, String relation, int bound) {
+    int negations = 0;
+    for (int literal : literals) {
+      body.append(literal < 0 ? "-1 x" : "+1 x").append(Math.abs(literal)).append(' ');
+      negations += literal < 0 ? 1 : 0;
+    }
+    body.append(relation).append(' ').append(bound - negations).append(" ;\n");
+    constraints++;
+  }
+}

@@ -1,0 +1,182 @@
+package trifree.generator.internal.list;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static trifree.core.internal.bits.Bits.bit;
+import static trifree.core.internal.bits.Bits.first;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Queue;
+import java.util.function.Consumer;
+import trifree.core.Graph;
+import trifree.core.internal.bits.Bits;
+import trifree.generator.internal.state.State;
+
+/**
+ * Writes graph6 lines straight into reused buffers, eight bytes at a time. An edge adds a fixed
+ * amount to one byte of the line, and no byte overflows, so a line is the sum of the empty graph's
+ * line and one word for each edge. For short lines, tables give that sum for seven pairs at once.
+ */
+final class Graph6Emitter implements Emitter<ByteBuffer> {
+  private static final int BLOCK_BYTES = 1 << 17;
+  private static final int TABLE_WORDS = 3;
+  private static final int GROUP = 7;
+  private static final int PLANE = 512;
+  private static final int TABLE_BITS = 9;
+
+  private final Queue<ByteBuffer> pool;
+  private final int length;
+  private final long[] empty;
+  private final long[] line;
+  private final int[] wordOfEdge = new int[Bits.WIDTH * Bits.WIDTH];
+  private final long[] valueOfEdge = new long[Bits.WIDTH * Bits.WIDTH];
+  private final long[][] tables = new long[1 << TABLE_BITS][];
+  private final long[] liveOfTable = new long[1 << TABLE_BITS];
+  private ByteBuffer block;
+  private int filled;
+  private int room;
+
+  /** An emitter that takes its buffers from a pool, to which the consumer returns them. */
+  Graph6Emitter(int order, Queue<ByteBuffer> pool) {
+    this.pool = pool;
+    byte[] text = emptyLine(order);
+    length = text.length;
+    empty = new long[Math.max(2, (length + 7) / 8)];
+    for (int i = 0; i < length; i++) {
+      empty[i / 8] |= (long) text[i] << (8 * (i % 8));
+    }
+    line = empty.clone();
+    int header = length - 1 - (order * (order - 1) / 2 + 5) / 6;
+    for (int v = 1, index = 0; v < order; v++) {
+      for (int u = 0; u < v; u++, index++) {
+        int at = header + index / 6;
+        wordOfEdge[u * Bits.WIDTH + v] = at / 8;
+        valueOfEdge[u * Bits.WIDTH + v] = (32L >> (index % 6)) << (8 * (at % 8));
+      }
+    }
+    block = fresh(pool);
+    room = BLOCK_BYTES / length;
+  }
+
+  /** The line of the graph with no edges, which is as long as any other. */
+  static byte[] emptyLine(int order) {
+    return (Graph.ofRows(new long[order]).toGraph6() + "\n").getBytes(US_ASCII);
+  }
+
+  private static ByteBuffer fresh(Queue<ByteBuffer> pool) {
+    ByteBuffer reused = pool.poll();
+    // The last word of a line may run past its end.
+    return reused != null
+        ? reused.clear()
+        : ByteBuffer.allocateDirect(BLOCK_BYTES + 2 * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  @Override
+  public void emit(State state, Completions completions, Consumer<ByteBuffer> out) {
+    System.arraycopy(empty, 0, line, 0, line.length);
+    long[] edges = state.edges();
+    for (int u = 0; u < edges.length; u++) {
+      for (long rest = edges[u] & -bit(u); rest != 0; rest &= rest - 1) {
+        int edge = u * Bits.WIDTH + first(rest);
+        line[wordOfEdge[edge]] += valueOfEdge[edge];
+      }
+    }
+    long[] table =
+        line.length <= TABLE_WORDS ? table(state.live(), completions.vertexOfSlot) : null;
+    for (int run = 0; run < completions.runs; run++) {
+      int to = completions.to[run];
+      for (int at = completions.from[run]; at < to; ) {
+        if (room == 0) {
+          flush(out);
+        }
+        int end = Math.min(to, at + room);
+        if (table != null) {
+          writeByTable(table, completions.row[run], completions.entries, at, end);
+        } else {
+          writeByEdge(completions, completions.row[run], at, end);
+        }
+        filled += (end - at) * length;
+        room -= end - at;
+        at = end;
+      }
+    }
+  }
+
+  private void writeByTable(long[] table, int row, int[] entries, int from, int to) {
+    ByteBuffer buffer = block;
+    int step = length;
+    boolean third = line.length == TABLE_WORDS;
+    long word0 = line[0] + table[row];
+    long word1 = line[1] + table[PLANE + row];
+    long word2 = third ? line[2] + table[2 * PLANE + row] : 0;
+
+    for (int i = from, at = filled; i < to; i++, at += step) {
+      int entry = entries[i];
+      int b = 128 + ((entry >>> GROUP) & 127);
+      int c = 256 + ((entry >>> (2 * GROUP)) & 127);
+      int d = 384 + (entry >>> (3 * GROUP));
+      long low = word0 + table[b] + table[c] + table[d];
+      long high = word1 + table[PLANE + b] + table[PLANE + c] + table[PLANE + d];
+      buffer.putLong(at, low);
+      buffer.putLong(at + 8, high);
+      if (third) {
+        buffer.putLong(
+            at + 16, word2 + table[2 * PLANE + b] + table[2 * PLANE + c] + table[2 * PLANE + d]);
+      }
+    }
+  }
+
+  private void writeByEdge(Completions completions, int row, int from, int to) {
+    for (int i = from, at = filled; i < to; i++, at += length) {
+      addToLine(row | completions.entries[i], completions.vertexOfSlot, 1);
+      for (int word = 0; word < line.length; word++) {
+        block.putLong(at + 8 * word, line[word]);
+      }
+      addToLine(row | completions.entries[i], completions.vertexOfSlot, -1);
+    }
+  }
+
+  private void addToLine(int completion, int[] vertexOfSlot, int sign) {
+    for (int rest = completion; rest != 0; rest &= rest - 1) {
+      int edge = edge(first(rest), vertexOfSlot);
+      line[wordOfEdge[edge]] += sign * valueOfEdge[edge];
+    }
+  }
+
+  private static int edge(int pair, int[] vertexOfSlot) {
+    return vertexOfSlot[Tails.lowSlot(pair)] * Bits.WIDTH + vertexOfSlot[Tails.highSlot(pair)];
+  }
+
+  /** For each word of the line and each group of seven pairs, the sum for every subset of them. */
+  private long[] table(long live, int[] vertexOfSlot) {
+    int at = (int) ((live * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - TABLE_BITS));
+    long[] table = tables[at];
+    if (table == null || liveOfTable[at] != live) {
+      table = table == null ? new long[line.length * PLANE] : table;
+      for (int entry = 0; entry < PLANE; entry++) {
+        if (entry % 128 != 0) {
+          // Pairs with a slot out of use get any value, since no completion has them.
+          int edge = edge(GROUP * (entry / 128) + first(entry), vertexOfSlot);
+          for (int word = 0; word < line.length; word++) {
+            table[word * PLANE + entry] =
+                table[word * PLANE + (entry & (entry - 1))]
+                    + (wordOfEdge[edge] == word ? valueOfEdge[edge] : 0);
+          }
+        }
+      }
+      tables[at] = table;
+      liveOfTable[at] = live;
+    }
+    return table;
+  }
+
+  @Override
+  public void flush(Consumer<ByteBuffer> out) {
+    if (filled > 0) {
+      out.accept(block.limit(filled));
+      block = fresh(pool);
+      filled = 0;
+      room = BLOCK_BYTES / length;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package trifree.generator.internal.list;
+
+import static trifree.core.internal.bits.Bits.first;
+
+import trifree.generator.internal.state.Pieces;
+import trifree.generator.internal.state.State;
+
+/**
+ * Keeps the completions of a tail that make the graph bipartite or connected. Both are questions
+ * about cuts of the slots, so each completion costs a few masks.
+ */
+final class TailFilter {
+  /** Of a set of slots: the pairs with exactly one end in it. */
+  private static final int[] CUT = new int[256];
+
+  static {
+    for (int set = 0; set < CUT.length; set++) {
+      for (int high = 1; high < Tails.SLOTS; high++) {
+        for (int low = 0; low < high; low++) {
+          CUT[set] |= (((set >> low) ^ (set >> high)) & 1) << Tails.pair(low, high);
+        }
+      }
+    }
+  }
+
+  // Entry i of each is a cut for the i-th subset of the components after the first.
+  private final int[] unions = new int[128];
+  private final int[] colourings = new int[128];
+  private int[] kept = new int[256];
+
+  /** Drops the completions that do not qualify. */
+  void filter(State state, Pieces pieces, Completions completions) {
+    int cuts = listCuts(state, pieces, completions.vertexOfSlot);
+    if (kept.length < completions.count()) {
+      kept = new int[2 * completions.count()];
+    }
+    int runs = completions.runs;
+    completions.runs = 0;
+    for (int run = 0, count = 0; run < runs; run++) {
+      int start = count;
+      for (int at = completions.from[run]; at < completions.to[run]; at++) {
+        kept[count] = completions.entries[at];
+        count += qualifies(completions.row[run] | kept[count], pieces, cuts) ? 1 : 0;
+      }
+      completions.add(completions.row[run], start, count);
+    }
+    completions.entries = kept;
+  }
+
+  private int listCuts(State state, Pieces pieces, int[] vertexOfSlot) {
+    long live = state.live();
+    int cuts = 1;
+    colourings[0] = 0;
+    for (long rest = live; rest != 0; rest &= ~pieces.component(first(rest))) {
+      int component = CUT[Tails.toSlots(pieces.component(first(rest)), live, vertexOfSlot)];
+      int side = CUT[Tails.toSlots(pieces.side(first(rest)), live, vertexOfSlot)];
+      // The cut of a symmetric difference is the symmetric difference of the cuts.
+      for (int i = 0; i < cuts; i++) {
+        colourings[i] ^= side;
+      }
+      if (rest != live) {
+        for (int i = 0; i < cuts; i++) {
+          unions[cuts + i] = unions[i] ^ component;
+          colourings[cuts + i] = colourings[i] ^ component;
+        }
+        cuts *= 2;
+      }
+    }
+    return cuts;
+  }
+
+  private boolean qualifies(int completion, Pieces pieces, int cuts) {
+    boolean coloured = !pieces.bipartite();
+    boolean split = false;
+    for (int i = 0; i < cuts; i++) {
+      coloured |= (completion & ~colourings[i]) == 0;
+      split |= i > 0 && (completion & unions[i]) == 0;
+    }
+    return coloured && !(split && pieces.connected());
+  }
+}

@@ -1,0 +1,191 @@
+package trifree.generator.internal.sample;
+
+import static java.lang.Long.bitCount;
+import static trifree.core.internal.bits.Bits.first;
+
+import java.math.BigInteger;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import trifree.core.Budget;
+import trifree.core.Graph;
+import trifree.core.Query;
+import trifree.core.internal.work.Meter;
+import trifree.core.internal.work.Pipeline;
+import trifree.generator.internal.count.StateCounter;
+import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.memo.Key;
+import trifree.generator.internal.state.Branches;
+import trifree.generator.internal.state.NormalForm;
+import trifree.generator.internal.state.State;
+
+/**
+ * Draws exactly uniform realizations. At each state it picks a branch with a chance proportional to
+ * its count, and then uniformly among the twins. Nothing is rejected, in any family, so a draw
+ * always ends. The states visited are kept with their odds, which makes later draws cheap.
+ */
+public final class Sampler {
+  private static final int BYTES_PER_BRANCH = 400;
+
+  /** A state in normal form, with the running totals of its branches. */
+  private record Node(
+      State state,
+      int pivot,
+      long[] groups,
+      long[] rows,
+      BigInteger[] totals,
+      @Nullable Step[] steps) {}
+
+  /** The way to a node: vertex i of the node is vertex {@code order[i]} of its parent. */
+  private record Step(Node node, int[] order) {}
+
+  private final Query query;
+  private final StateCounter counter;
+  private final NormalForm form;
+  private final Branches branches;
+  private final State child;
+  private final long branchLimit;
+  private final Map<LongBuffer, Node> nodes = new HashMap<>();
+  private long branchesKept;
+  private @Nullable Step root;
+
+  private Sampler(Query query, Cache cache, Budget budget) {
+    this.query = query;
+    Meter meter = new Meter(budget);
+    counter = new StateCounter(query, cache, meter);
+    child = State.withoutEdges(query);
+    form = new NormalForm(State.withoutEdges(query), query.order());
+    branches = new Branches(child, meter);
+    branchLimit = budget.memory() / 4 / budget.threads() / BYTES_PER_BRANCH;
+  }
+
+  /** Draws graphs of a query that the rules admit, or none if it has no realization. */
+  public static void drawAll(
+      Query query, long count, long seed, Budget budget, Consumer<Graph> out) {
+    Cache cache = new Cache(budget.memory() / 4 * 3);
+    if (count == 0
+        || new StateCounter(query, cache, new Meter(budget))
+                .count(query.degrees().toArray())
+                .signum()
+            == 0) {
+      return;
+    }
+    SplittableRandom seeds = new SplittableRandom(seed);
+    Pipeline.<Long, List<Graph>>run(
+        budget,
+        Pipeline.Tasks.BULKY,
+        (share, tasks) -> {
+          for (long i = 0; i < count; i++) {
+            share.deadline().check();
+            tasks.accept(seeds.nextLong());
+          }
+        },
+        share -> {
+          Sampler sampler = new Sampler(query, cache, share);
+          return Pipeline.gathering(
+              (own, results) -> results.accept(sampler.draw(new SplittableRandom(own))));
+        },
+        block -> block.forEach(out));
+  }
+
+  /** A graph that depends on the random numbers alone. */
+  private Graph draw(SplittableRandom random) {
+    long[] rows = new long[query.order()];
+    State state = child;
+    if (root == null || branchesKept > branchLimit) {
+      nodes.clear();
+      branchesKept = 0;
+      state.start(query.degrees().toArray());
+      root = state.live() == 0 ? null : step(state);
+    }
+    int[] names = IntStream.range(0, rows.length).toArray();
+    for (Step step = root; step != null; ) {
+      Node node = step.node();
+      int[] inner = new int[step.order().length];
+      for (int i = 0; i < inner.length; i++) {
+        inner[i] = names[step.order()[i]];
+      }
+      names = inner;
+      for (long group : node.groups()) {
+        shuffle(names, group, random);
+      }
+      int found =
+          Arrays.binarySearch(node.totals(), below(node.totals()[node.rows().length - 1], random));
+      int branch = found < 0 ? -found - 1 : found + 1;
+      State.addRow(rows, names, node.pivot(), node.rows()[branch]);
+      if (node.steps()[branch] == null) {
+        state.saturate(node.state(), node.pivot(), node.rows()[branch]);
+        node.steps()[branch] = state.live() == 0 ? null : step(state);
+      }
+      step = node.steps()[branch];
+    }
+    return Graph.ofRows(rows);
+  }
+
+  private Step step(State state) {
+    if (!NormalForm.exists(state)) {
+      return new Step(expand(state), IntStream.range(0, query.order()).toArray());
+    }
+    Key key = form.key(state);
+    int[] order = IntStream.range(0, bitCount(state.live())).map(form::original).toArray();
+    LongBuffer name = LongBuffer.wrap(Arrays.copyOf(key.words(), key.length()));
+    return new Step(nodes.computeIfAbsent(name, absent -> expand(form.of(state))), order);
+  }
+
+  private Node expand(State state) {
+    State kept = State.withoutEdges(query).copy(state);
+    LongStream.Builder rows = LongStream.builder();
+    List<BigInteger> totals = new ArrayList<>();
+    BigInteger total = BigInteger.ZERO;
+    branches.start(kept);
+    while (branches.next()) {
+      BigInteger count = branches.apply(child) ? counter.count(child) : BigInteger.ZERO;
+      if (count.signum() > 0) {
+        total = total.add(count.multiply(BigInteger.valueOf(branches.weight())));
+        totals.add(total);
+        rows.add(branches.chosen());
+      }
+    }
+    branchesKept += totals.size() + 4;
+    return new Node(
+        kept,
+        branches.pivot(),
+        branches.groups(),
+        rows.build().toArray(),
+        totals.toArray(BigInteger[]::new),
+        new Step[totals.size()]);
+  }
+
+  /** Permutes the names of a group of twins uniformly. */
+  private static void shuffle(int[] names, long group, SplittableRandom random) {
+    for (long rest = group; bitCount(rest) > 1; rest &= rest - 1) {
+      long other = rest;
+      for (int skip = random.nextInt(bitCount(rest)); skip > 0; skip--) {
+        other &= other - 1;
+      }
+      int name = names[first(rest)];
+      names[first(rest)] = names[first(other)];
+      names[first(other)] = name;
+    }
+  }
+
+  /** A uniform number from 0 to {@code bound - 1}. */
+  private static BigInteger below(BigInteger bound, SplittableRandom random) {
+    byte[] bytes = new byte[(bound.bitLength() + 7) / 8];
+    BigInteger drawn;
+    do {
+      random.nextBytes(bytes);
+      bytes[0] &= (byte) (0xFF >> (8 * bytes.length - bound.bitLength()));
+      drawn = new BigInteger(1, bytes);
+    } while (drawn.compareTo(bound) >= 0);
+    return drawn;
+  }
+}
