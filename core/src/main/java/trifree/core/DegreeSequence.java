@@ -1,18 +1,23 @@
 package trifree.core;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The degrees of the vertices 0, 1, ..., in the order given. It need not be sorted or graphical.
+ * The degrees of the vertices 0, 1, ..., in the order given. It need not be sorted or graphical. It
+ * may have two sides, between which all edges run: the row and column sums of a 0/1 matrix.
  */
 public final class DegreeSequence {
   static final int MAX_ORDER = 100_000;
 
   private final int[] degrees;
 
-  private DegreeSequence(int[] degrees) {
+  private final int left;
+
+  private DegreeSequence(int[] degrees, int left) {
     this.degrees = degrees;
+    this.left = left;
   }
 
   /** The sequence of these 1 to 100,000 degrees, none negative. */
@@ -25,16 +30,38 @@ public final class DegreeSequence {
         throw new BadInputException("the degree " + degree + " is negative");
       }
     }
-    return new DegreeSequence(degrees.clone());
+    return new DegreeSequence(degrees.clone(), 0);
   }
 
   /**
-   * Reads a sequence as people write it, such as {@code 4,3^6} or {@code [3, 3, 2, 2, 2]}.
+   * Reads a sequence as people write it, such as {@code 4,3^6}, {@code [3, 3, 2, 2, 2]} or, with
+   * two sides, {@code 3,3,2 / 2^4}.
    *
    * @throws BadInputException if the text is malformed or could mean two things
    */
   public static DegreeSequence parse(String text) {
-    return new DegreeSequence(SequenceParser.parse(text));
+    int[][] sides = SequenceParser.parseSides(text);
+    return sides.length == 1
+        ? new DegreeSequence(sides[0], 0)
+        : of(IntStream.concat(Arrays.stream(sides[0]), Arrays.stream(sides[1])).toArray())
+            .withLeftSide(sides[0].length);
+  }
+
+  /**
+   * The same degrees with the first so many vertices as the left side and the others as the right;
+   * with 0, without sides.
+   */
+  public DegreeSequence withLeftSide(int vertices) {
+    if (vertices < 0 || vertices >= degrees.length) {
+      throw new BadInputException(
+          "each side needs a vertex, and the left has " + vertices + " of " + degrees.length);
+    }
+    return new DegreeSequence(degrees, vertices);
+  }
+
+  /** The number of vertices on the left side, which come first, or 0 if there are no sides. */
+  public int leftSide() {
+    return left;
   }
 
   /** The number of vertices. */
@@ -63,12 +90,14 @@ public final class DegreeSequence {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof DegreeSequence that && Arrays.equals(degrees, that.degrees);
+    return other instanceof DegreeSequence that
+        && left == that.left
+        && Arrays.equals(degrees, that.degrees);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(degrees);
+    return Arrays.hashCode(degrees) + left;
   }
 
   /** The short spelling, such as {@code 4,3^6}. */
@@ -78,10 +107,10 @@ public final class DegreeSequence {
     int start = 0;
     while (start < degrees.length) {
       int end = start + 1;
-      while (end < degrees.length && degrees[end] == degrees[start]) {
+      while (end < degrees.length && end != left && degrees[end] == degrees[start]) {
         end++;
       }
-      text.append(start == 0 ? "" : ",").append(degrees[start]);
+      text.append(start == 0 ? "" : start == left ? " / " : ",").append(degrees[start]);
       if (end - start > 1) {
         text.append('^').append(end - start);
       }

@@ -11,13 +11,20 @@ public final class Query {
   private final int forbiddenClique;
   private final boolean connected;
   private final Labeling labeling;
+  private final int girth;
+  private final FixedPairs fixed;
 
   private Query(
       DegreeSequence degrees,
       Family family,
       int forbiddenClique,
       boolean connected,
-      Labeling labeling) {
+      Labeling labeling,
+      int girth,
+      FixedPairs fixed) {
+    fixed.requireFit(degrees.order(), labeling);
+    this.girth = girth;
+    this.fixed = fixed;
     this.degrees = degrees;
     this.family = family;
     this.forbiddenClique = forbiddenClique;
@@ -27,7 +34,7 @@ public final class Query {
 
   /** The labeled triangle-free realizations of a sequence. */
   public static Query of(DegreeSequence degrees) {
-    return new Query(degrees, Family.TRIANGLE_FREE, 3, false, Labeling.LABELED);
+    return new Query(degrees, Family.TRIANGLE_FREE, 3, false, Labeling.LABELED, 4, FixedPairs.NONE);
   }
 
   /** The labeled triangle-free realizations of a sequence such as {@code "4,3^6"}. */
@@ -37,12 +44,22 @@ public final class Query {
 
   /** The same question about another sequence. */
   public Query withDegrees(DegreeSequence other) {
-    return new Query(other, family, forbiddenClique, connected, labeling);
+    return new Query(other, family, forbiddenClique, connected, labeling, girth, fixed);
   }
 
-  /** The same question about another family. It replaces {@link #withCliqueFree}. */
+  /**
+   * The same question about another family. It replaces {@link #withCliqueFree}, and {@link
+   * Family#ALL} replaces {@link #withGirth} too.
+   */
   public Query withFamily(Family other) {
-    return new Query(degrees, other, other == Family.ALL ? 0 : 3, connected, labeling);
+    return new Query(
+        degrees,
+        other,
+        other == Family.ALL ? 0 : 3,
+        connected,
+        labeling,
+        other == Family.ALL ? 3 : Math.max(4, girth),
+        fixed);
   }
 
   /**
@@ -54,17 +71,105 @@ public final class Query {
       throw new BadInputException("the forbidden clique has at least 3 vertices, not " + size);
     }
     return new Query(
-        degrees, size == 3 ? Family.TRIANGLE_FREE : Family.ALL, size, connected, labeling);
+        degrees,
+        size == 3 ? Family.TRIANGLE_FREE : Family.ALL,
+        size,
+        connected,
+        labeling,
+        size == 3 ? Math.max(4, girth) : 3,
+        fixed);
   }
 
   /** The same question about connected graphs only, or about all again. */
   public Query withConnected(boolean only) {
-    return new Query(degrees, family, forbiddenClique, only, labeling);
+    return new Query(degrees, family, forbiddenClique, only, labeling, girth, fixed);
   }
 
   /** The same question with more or fewer graphs of each isomorphism class. */
   public Query withLabeling(Labeling other) {
-    return new Query(degrees, family, forbiddenClique, connected, other);
+    return new Query(degrees, family, forbiddenClique, connected, other, girth, fixed);
+  }
+
+  /**
+   * The same question about the graphs with no cycle shorter than the given length. A bipartite
+   * query stays bipartite; otherwise 3 is {@link Family#ALL}, and from 4 on the family is {@link
+   * Family#TRIANGLE_FREE}.
+   */
+  public Query withGirth(int length) {
+    if (length < 3) {
+      throw new BadInputException("the girth is at least 3, not " + length);
+    }
+    Family wide =
+        family == Family.BIPARTITE ? family : length == 3 ? Family.ALL : Family.TRIANGLE_FREE;
+    return new Query(
+        degrees,
+        wide,
+        wide == Family.ALL ? 0 : 3,
+        connected,
+        labeling,
+        Math.max(length, wide == Family.ALL ? 3 : 4),
+        fixed);
+  }
+
+  /**
+   * The same question about the graphs that have the edges {@code ends[0]-ends[1]}, {@code
+   * ends[2]-ends[3]} and so on. They replace those required before.
+   *
+   * @throws BadInputException for a loop, an end that is no vertex, a forbidden pair, or a query
+   *     that is not labeled
+   */
+  public Query withEdges(int... ends) {
+    return new Query(
+        degrees,
+        family,
+        forbiddenClique,
+        connected,
+        labeling,
+        girth,
+        new FixedPairs(ends, fixed.forbidden));
+  }
+
+  /** Like {@link #withEdges}, for the graphs that have none of these edges. */
+  public Query withoutEdges(int... ends) {
+    return new Query(
+        degrees,
+        family,
+        forbiddenClique,
+        connected,
+        labeling,
+        girth,
+        new FixedPairs(fixed.required, ends));
+  }
+
+  /**
+   * The length of the shortest cycle that may occur: 3 where triangles may, and otherwise 4 or what
+   * {@link #withGirth} set.
+   */
+  public int girth() {
+    return girth;
+  }
+
+  /** The edges that every graph must have, in the layout of {@link Graph#edges}. */
+  public int[] requiredEdges() {
+    return fixed.required.clone();
+  }
+
+  /** The edges that no graph may have, in the layout of {@link Graph#edges}. */
+  public int[] forbiddenEdges() {
+    return fixed.forbidden.clone();
+  }
+
+  /** Whether some edge is required or forbidden. */
+  public boolean hasFixedPairs() {
+    return !fixed.isEmpty();
+  }
+
+  /**
+   * Whether there are two sides, fixed pairs or a girth above 4. Then not every switch of two edges
+   * is allowed, or vertices of equal degree are not all alike.
+   */
+  public boolean narrowed() {
+    return girth > 4 || degrees.leftSide() > 0 || hasFixedPairs();
   }
 
   /** The degrees. */
@@ -100,28 +205,33 @@ public final class Query {
   /** The kind of graph in words, such as "connected triangle-free". */
   public String kind() {
     String name =
-        forbiddenClique > 3
-            ? "K" + forbiddenClique + "-free"
-            : family == Family.ALL ? "simple" : family.toString();
+        degrees.leftSide() > 0
+            ? "two-sided"
+            : forbiddenClique > 3
+                ? "K" + forbiddenClique + "-free"
+                : family == Family.ALL ? "simple" : family.toString();
     return (labeling == Labeling.LABELED ? "" : labeling.name().toLowerCase(Locale.ROOT) + " ")
         + (connected ? "connected " : "")
-        + name;
+        + (girth <= 4 ? name : (name.equals("triangle-free") ? "" : name + " ") + "girth-" + girth);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Query that
         && degrees.equals(that.degrees)
-        && kind().equals(that.kind());
+        && kind().equals(that.kind())
+        && family == that.family
+        && forbiddenClique == that.forbiddenClique
+        && fixed.equals(that.fixed);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(degrees, kind());
+    return Objects.hash(degrees, kind(), fixed);
   }
 
   @Override
   public String toString() {
-    return degrees + " (" + kind() + ")";
+    return degrees + " (" + kind() + fixed + ")";
   }
 }

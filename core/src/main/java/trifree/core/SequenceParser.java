@@ -2,6 +2,7 @@ package trifree.core;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import trifree.core.internal.text.Text;
@@ -21,9 +22,15 @@ final class SequenceParser {
     this.text = text;
   }
 
-  static int[] parse(String typed) {
+  /** The degrees of the one side, or of the two that a slash parts. */
+  static int[][] parseSides(String typed) {
     try {
-      return new SequenceParser(SequenceSpelling.plain(typed)).terms();
+      List<String> sides = SequenceSpelling.sides(typed);
+      int[][] degrees = new int[sides.size()][];
+      for (int i = 0; i < degrees.length; i++) {
+        degrees[i] = new SequenceParser(sides.get(i)).terms();
+      }
+      return degrees;
     } catch (BadInputException e) {
       throw new BadInputException("cannot read " + Text.quote(typed) + ": " + e.getMessage());
     }

@@ -1,5 +1,6 @@
 package trifree.core;
 
+import java.util.List;
 import trifree.core.internal.text.Text;
 
 /** Strips what surrounds a typed sequence: comments, names, quotes, brackets, TeX and Unicode. */
@@ -12,8 +13,40 @@ final class SequenceSpelling {
 
   private SequenceSpelling() {}
 
+  /** The bare terms of each side. Brackets may stand around each side, or around both. */
+  static List<String> sides(String typed) {
+    String text = toAscii(Text.withoutComment(typed));
+    int slash = text.indexOf('/');
+    if (slash < 0
+        || text.indexOf('#') >= 0
+        || text.indexOf('/', slash + 1) >= 0
+        || text.matches("(?i).*n/a.*")) {
+      return List.of(plain(typed));
+    }
+    if (text.strip().matches("\\d+/\\d+")) {
+      throw new BadInputException("it could be a fraction; for two sides, put spaces around the /");
+    }
+    String before = text.substring(0, slash);
+    long open =
+        before
+            .chars()
+            .map(
+                c ->
+                    OPENERS.lastIndexOf(c, BRACKETS - 1) >= 0
+                        ? 1
+                        : CLOSERS.lastIndexOf(c, BRACKETS - 1) >= 0 ? -1 : 0)
+            .sum();
+    if (open > 0 || before.chars().filter(c -> OPENERS.indexOf(c, BRACKETS) >= 0).count() == 1) {
+      text = plain(text);
+      slash = text.indexOf('/');
+    }
+    return slash < 0
+        ? List.of(text)
+        : List.of(plain(text.substring(0, slash)), plain(text.substring(slash + 1)));
+  }
+
   /** The bare terms, with ASCII digits, {@code ^} for exponents and spaces for all blanks. */
-  static String plain(String typed) {
+  private static String plain(String typed) {
     String text = toAscii(Text.withoutComment(typed));
     if (text.indexOf('\\') >= 0) {
       text =

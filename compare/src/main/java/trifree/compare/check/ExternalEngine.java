@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import trifree.compare.internal.process.ChildProcess;
 import trifree.compare.internal.read.Lines;
 import trifree.core.BadInputException;
 import trifree.core.Budget;

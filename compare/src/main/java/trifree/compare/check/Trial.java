@@ -95,12 +95,13 @@ final class Trial {
     if (!engine.lists()) {
       return engine.count(query, budget).orElseThrow();
     }
+    GraphChecker checker = GraphChecker.of(query);
     engine
         .list(
             query,
             budget,
             graph -> {
-              Optional<String> wrong = GraphChecker.fault(query, graph, budget.deadline());
+              Optional<String> wrong = checker.fault(graph, budget.deadline());
               if (wrong.isPresent()) {
                 fault =
                     new Comparison.Problem(

@@ -28,6 +28,7 @@ public final class Verifier {
   private static final int MAX_LISTED = 100;
 
   private final Query query;
+  private final GraphChecker checker;
   private final boolean ordered;
   private final Budget budget;
   private final SeenGraphs seen = new SeenGraphs();
@@ -40,6 +41,7 @@ public final class Verifier {
 
   private Verifier(Query query, boolean ordered, Budget budget) {
     this.query = query;
+    checker = GraphChecker.of(query);
     this.ordered = ordered;
     this.budget = budget;
   }
@@ -121,7 +123,7 @@ public final class Verifier {
     } catch (BadInputException e) {
       return Optional.of(Text.quote(line) + " is not a graph: " + e.getMessage());
     }
-    Optional<String> fault = GraphChecker.fault(query, graph, budget.deadline());
+    Optional<String> fault = checker.fault(graph, budget.deadline());
     if (fault.isEmpty()) {
       long earlier = seen.putIfAbsent(fingerprint(graph), number);
       if (earlier != 0 && query.labeling() != Labeling.REDUCED) {

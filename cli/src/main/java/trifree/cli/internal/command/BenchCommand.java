@@ -29,7 +29,7 @@ import trifree.core.internal.files.AtomicFile;
           + " thread unless --threads says otherwise."
     },
     footer = "  trifree bench 3^8 4,3^6 --repeats 3")
-public final class BenchCommand extends QueryCommand {
+final class BenchCommand extends QueryCommand {
   /** The paper's table, and two growing families. */
   private static final String LISTED =
       "2^5 3^2,2^3 3^2,2^2,1^2 4,3^2,2^2,1^2 4,3^6 4^2,3^3,2^2,1 4^4,3^4 6,4^5,3^2,2 4^4,3^6"

@@ -33,7 +33,7 @@ import trifree.core.internal.files.AtomicFile;
       "Here --timeout limits the whole run."
     },
     footer = "  trifree census 10")
-public final class CensusCommand extends Subcommand {
+final class CensusCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "N", description = "The number of vertices, at most 20.")
   int order;
 

@@ -31,7 +31,7 @@ import trifree.core.internal.files.AtomicFile;
         "Check that the generator, Choco and Sat4j find the same graphs, and time them. The default"
             + " --timeout is 60s.",
     footer = "  trifree compare 4,3^6 3^8")
-public final class CompareCommand extends QueryCommand {
+final class CompareCommand extends QueryCommand {
 
   @Mixin CommonOptions.Order order = new CommonOptions.Order();
 

@@ -10,10 +10,7 @@ import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.output.Console;
-import trifree.cli.internal.output.Progress;
 import trifree.compare.internal.door.Facts;
-import trifree.compare.internal.engines.EngineNames;
-import trifree.compare.internal.engines.OnePerClass;
 import trifree.compare.internal.json.Json;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -26,7 +23,7 @@ import trifree.core.Query;
     name = "count",
     description = "Count the realizations exactly.",
     footer = "  trifree count 3^8 3^20")
-public final class CountCommand extends QueryCommand {
+final class CountCommand extends QueryCommand {
 
   @Mixin CommonOptions.Order order = new CommonOptions.Order();
 
@@ -38,6 +35,7 @@ public final class CountCommand extends QueryCommand {
       description = "counter (the default), search, reference, choco or sat4j.")
   @Nullable String engineName;
 
+  @Mixin ExactCount exact = new ExactCount();
   @Mixin BudgetOptions limits = new BudgetOptions();
 
   @Mixin CommonOptions.Stats stats = new CommonOptions.Stats();
@@ -52,28 +50,22 @@ public final class CountCommand extends QueryCommand {
   @Override
   void run(Console console, Cluster cluster) {
     Query wanted = kind();
-    Engine engine =
-        OnePerClass.ifNeeded(
-            EngineNames.create(
-                engineName != null
-                    ? engineName
-                    : wanted.labeling() == Labeling.LABELED ? "counter" : "search"),
-            wanted);
+    Engine engine = exact.engine(engineName, wanted);
     if (engine.refusal(wanted).isPresent()) {
       refuseWith("--engine " + engine.name(), "--unlabeled", "--reduced");
     }
     limits.untimed();
-    forEachQuery(order.length, console, query -> answer(engine, query, console));
+    forEachQuery(order.length, console, query -> answer(engine, query, console, cluster));
   }
 
-  private void answer(Engine engine, Query query, Console console) {
+  private void answer(Engine engine, Query query, Console console, Cluster cluster) {
     Budget budget = limits.start();
     Optional<String> reason = Facts.rejection(query).map(Decision.No::reason);
     // A rule's 0 holds past the engines' limit too.
     Outcome<BigInteger> outcome =
         reason.isPresent() && engineName == null && engine.refusal(query).isPresent()
             ? new Outcome.Finished<>(BigInteger.ZERO)
-            : Progress.withTicker(console, query, budget, () -> engine.count(query, budget));
+            : exact.count(engine, query, budget, console, cluster);
     Json fields = new Json().put("sequence", query.degrees());
     String text;
     if (outcome instanceof Outcome.Unfinished<BigInteger> stopped) {

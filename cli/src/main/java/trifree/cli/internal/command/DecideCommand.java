@@ -40,7 +40,7 @@ import trifree.core.internal.text.Text;
     description =
         "Decide whether there is a realization: yes with a graph, no with a reason, or unknown.",
     footer = "  trifree decide 4,3^6 3^8")
-public final class DecideCommand extends QueryCommand {
+final class DecideCommand extends QueryCommand {
   private static final int MAX_GRAPH6_ORDER = 20_000;
 
   @Mixin CommonOptions.Order order = new CommonOptions.Order();

@@ -22,7 +22,7 @@ import trifree.core.Query;
         "Show what each rule says, the smallest and largest clique number, and how many"
             + " triangle-free realizations are bipartite.",
     footer = "  trifree explain 4,3^6")
-public final class ExplainCommand extends Subcommand {
+final class ExplainCommand extends Subcommand {
   @Mixin Inputs inputs = new Inputs();
 
   @Mixin BudgetOptions limits = new BudgetOptions();

@@ -18,7 +18,7 @@ import trifree.model.ModelFormat;
     name = "export",
     description = "Write the model for other solvers.",
     footer = "  trifree export 4,3^6 --format minizinc")
-public final class ExportCommand extends QueryCommand {
+final class ExportCommand extends QueryCommand {
 
   @Option(
       names = "--format",

@@ -29,7 +29,7 @@ import trifree.generator.Slice;
     name = "list",
     description = "List the realizations in lexicographic order.",
     footer = "  trifree list 3^8 --limit 5 --format edges")
-public final class ListCommand extends QueryCommand {
+final class ListCommand extends QueryCommand {
 
   @Mixin LabelingOptions labeling = new LabelingOptions();
   @Mixin GraphOutput output = new GraphOutput();

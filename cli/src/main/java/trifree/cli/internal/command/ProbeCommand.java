@@ -34,7 +34,7 @@ import trifree.core.internal.text.Text;
         "List the sequences of length N that pass the paper's stage 1 and still have no"
             + " realization.",
     footer = "  trifree probe 7 --cross-check")
-public final class ProbeCommand extends Subcommand {
+final class ProbeCommand extends Subcommand {
   private static final List<String> CHECKERS = List.of("search", "choco", "sat4j");
   private static final int HARDEST = 5;
 

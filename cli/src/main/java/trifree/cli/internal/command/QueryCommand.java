@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import trifree.cli.internal.input.Inputs;
 import trifree.cli.internal.input.KindOptions;
+import trifree.cli.internal.input.PairOptions;
 import trifree.cli.internal.output.Console;
+import trifree.compare.internal.json.Json;
 import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
@@ -17,6 +19,7 @@ import trifree.core.Query;
 abstract class QueryCommand extends Subcommand {
   @Mixin Inputs inputs = new Inputs();
   @Mixin KindOptions kinds = new KindOptions();
+  @Mixin PairOptions pairs = new PairOptions();
 
   /** How many graphs of each class the command is asked for. */
   Labeling labeling() {
@@ -30,18 +33,26 @@ abstract class QueryCommand extends Subcommand {
 
   /** The question about one sequence. */
   final Query about(DegreeSequence degrees, Console console) {
-    return kind().withDegrees(degrees);
+    return pairs.applyTo(kind().withDegrees(degrees), console);
   }
 
   /** The question of a command that takes one sequence. */
   final Query onlyQuery(Console console) {
-    kind();
+    prepare(console);
     return about(inputs.single(console), console);
   }
 
   /** Answers the question about each sequence given, or about each of a length. */
   final void forEachQuery(@Nullable Integer order, Console console, Consumer<Query> answer) {
-    kind();
+    prepare(console);
     inputs.forEach(order, console, degrees -> answer.accept(about(degrees, console)));
+  }
+
+  /** Refuses bad options once, before any sequence is read. */
+  private void prepare(Console console) {
+    if (kind().labeling() != Labeling.LABELED) {
+      refuseWith("--" + Json.name(labeling()), "--with-edges", "--without-edges");
+    }
+    pairs.read(console);
   }
 }

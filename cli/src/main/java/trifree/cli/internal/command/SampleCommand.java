@@ -14,7 +14,7 @@ import trifree.generator.Realizations;
     name = "sample",
     description = "Draw exactly uniform random realizations.",
     footer = "  trifree sample 3^20 --count 3 --seed 1")
-public final class SampleCommand extends QueryCommand {
+final class SampleCommand extends QueryCommand {
 
   @Option(
       names = "--count",

@@ -31,7 +31,7 @@ public abstract class Subcommand {
   abstract void run(Console console, Cluster cluster);
 
   public final void execute(Console console, Cluster cluster) {
-    refuse("--clique-free", "--family");
+
     refuse("--unlabeled", "--reduced");
     run(console, cluster);
   }

@@ -28,7 +28,7 @@ import trifree.core.internal.text.Text;
       "FILE holds the graphs, gzipped or not (default: standard input)."
     },
     footer = "  trifree list 3^8 | trifree verify 3^8")
-public final class VerifyCommand extends QueryCommand {
+final class VerifyCommand extends QueryCommand {
 
   @Mixin LabelingOptions labeling = new LabelingOptions();
 

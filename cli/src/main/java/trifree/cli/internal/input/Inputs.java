@@ -56,7 +56,7 @@ public final class Inputs {
                 ? 1
                 : ")]}>".indexOf(argument.charAt(i)) >= 0 ? -1 : 0;
       }
-      if (open > 0 || argument.matches("-?\\d+|.*,")) {
+      if (open > 0 || argument.matches("-?\\d+|.*[,/]|/.*")) {
         return List.of(String.join(" ", arguments));
       }
     }

@@ -2,6 +2,7 @@ package trifree.cli.internal.input;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Query;
@@ -12,13 +13,16 @@ public final class KindOptions {
       names = "--family",
       paramLabel = "NAME",
       description = "triangle-free (the default), bipartite or all.")
-  String family = "triangle-free";
+  @Nullable String family;
 
   @Option(
       names = "--clique-free",
       paramLabel = "R",
       description = "Forbid cliques of R vertices in place of triangles.")
   @Nullable Integer clique;
+
+  @Option(names = "--girth", paramLabel = "G", description = "No cycle shorter than G.")
+  @Nullable Integer girth;
 
   @Option(names = "--connected", description = "Connected graphs only.")
   boolean connected;
@@ -27,8 +31,22 @@ public final class KindOptions {
   public Query query() {
     Query query =
         Query.of(DegreeSequence.of(0))
-            .withFamily(Values.choice("--family", family, Family.values()))
+            .withFamily(
+                Values.choice(
+                    "--family", family == null ? "triangle-free" : family, Family.values()))
             .withConnected(connected);
-    return clique == null ? query : query.withCliqueFree(clique);
+    if (clique != null && family != null) {
+      throw new BadInputException("--family does not go with --clique-free");
+    }
+    if (girth == null) {
+      return clique == null ? query : query.withCliqueFree(clique);
+    }
+    if (clique != null && clique >= 3) {
+      return girth > 3 ? query.withGirth(girth) : query.withGirth(girth).withCliqueFree(clique);
+    }
+    // Options narrow each other, so a family that was asked for is not widened.
+    return clique != null
+        ? query.withCliqueFree(clique)
+        : girth == 3 && family != null ? query : query.withGirth(girth);
   }
 }

@@ -98,7 +98,7 @@ class ArchitectureTest {
   void theLibraryPrintsNothing() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("trifree.cli..")
+        .resideOutsideOfPackages("trifree.cli..", "trifree.testdata..")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .check(CLASSES);
   }

@@ -57,7 +57,7 @@ public final class ComparisonJson {
   public static Comparison read(String line, Kind kind) {
     Map<?, ?> fields = Json.read(line);
     return new Comparison(
-        kind.query(DegreeSequence.parse(text(fields, "sequence")).toArray()),
+        kind.query(DegreeSequence.parse(text(fields, "sequence"))),
         Comparison.Status.valueOf(constant(fields)),
         objects(fields, "engines")
             .map(

@@ -21,13 +21,13 @@ class PublishedTest {
   })
   void eulerTransformGivesTheDifferencesOfAnotherSequence(
       int order, BigInteger all, BigInteger oneFewer) {
-    Kind kind = new Kind(Family.TRIANGLE_FREE, 3, false, Labeling.UNLABELED);
+    Kind kind = new Kind(Family.TRIANGLE_FREE, 3, 4, false, Labeling.UNLABELED);
     assertThat(Published.graphs(order, kind)).contains(all.subtract(oneFewer));
   }
 
   @Test
   void labeledTotalsEndAtSixteen() {
-    Kind kind = new Kind(Family.TRIANGLE_FREE, 3, false, Labeling.LABELED);
+    Kind kind = new Kind(Family.TRIANGLE_FREE, 3, 4, false, Labeling.LABELED);
     assertThat(Published.graphs(16, kind)).contains(new BigInteger("9829313296102303971441502"));
     assertThat(Published.graphs(17, kind)).isEmpty();
   }

@@ -48,4 +48,13 @@ public final class Text {
     String digits = grouped(number);
     return digits + " " + noun + (digits.equals("1") ? "" : "s");
   }
+
+  /** Pairs of vertices as the command line takes them, such as {@code 0-1,2-5}. */
+  public static String pairs(int[] ends) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < ends.length; i++) {
+      text.append(i == 0 ? "" : i % 2 == 0 ? "," : "-").append(ends[i]);
+    }
+    return text.toString();
+  }
 }

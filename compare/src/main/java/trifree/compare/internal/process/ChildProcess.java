@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,7 +22,7 @@ import trifree.core.internal.threads.Threads;
  * A process that is killed, with everything it started, at its deadline, on close, or when this
  * program ends. Where {@code setsid} exists it gets a process group, which also catches orphans.
  */
-final class ChildProcess implements Closeable {
+public final class ChildProcess implements Closeable {
   private static final Optional<String> SETSID =
       Stream.of("/usr/bin/setsid", "/bin/setsid")
           .filter(path -> Files.isExecutable(Path.of(path)))
@@ -35,7 +35,7 @@ final class ChildProcess implements Closeable {
   private volatile boolean stopped;
   private boolean killed;
 
-  ChildProcess(List<String> command, Deadline deadline) throws IOException {
+  public ChildProcess(List<String> command, Deadline deadline) throws IOException {
     process = new ProcessBuilder(Stream.concat(SETSID.stream(), command.stream()).toList()).start();
     Runtime.getRuntime().addShutdownHook(hook);
     process.getOutputStream().close();
@@ -48,12 +48,12 @@ final class ChildProcess implements Closeable {
         });
   }
 
-  InputStream output() {
+  public InputStream output() {
     return process.getInputStream();
   }
 
   /** The exit code, unless the deadline passes first. */
-  OptionalInt awaitExit(Deadline deadline) {
+  public OptionalInt awaitExit(Deadline deadline) {
     try {
       while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
         if (deadline.passed()) {
@@ -67,12 +67,12 @@ final class ChildProcess implements Closeable {
   }
 
   /** Whether it was killed for reaching its deadline. */
-  boolean wasStopped() {
+  public boolean wasStopped() {
     return stopped;
   }
 
   /** The last line of its standard error after a colon, or nothing. */
-  String lastError() {
+  public String lastError() {
     Threads.join(errorReader);
     String tail = errorTail.strip();
     return tail.isEmpty() ? "" : ": " + tail.substring(tail.lastIndexOf('\n') + 1);

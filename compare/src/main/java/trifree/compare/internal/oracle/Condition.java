@@ -1,0 +1,11 @@
+package trifree.compare.internal.oracle;
+
+import java.util.Optional;
+import trifree.core.Deadline;
+import trifree.core.Graph;
+
+/** One thing that a kind of graph demands. A new kind adds one to {@link GraphChecker#of}. */
+interface Condition {
+  /** What is wrong with a graph that has passed the conditions before this one, if anything. */
+  Optional<String> fault(Graph graph, Deadline deadline);
+}
