@@ -2,13 +2,13 @@ package trifree.compare.check;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import trifree.compare.internal.process.ChildProcess;
 import trifree.compare.internal.read.Lines;
 import trifree.core.BadInputException;
@@ -43,34 +43,11 @@ final class ExternalEngine implements Engine {
   }
 
   private final String name;
-  private final String script;
+  private final ExternalCommand command;
 
   ExternalEngine(String name, String command) {
-    if (!command.contains("{}")) {
-      throw new BadInputException(
-          "the external command " + Text.quote(command) + " has no {} to stand for the sequence");
-    }
     this.name = name;
-    this.script = withParameter(command);
-  }
-
-  /** Replaces each {} by the shell's first parameter, quoted to suit the place where it stands. */
-  private static String withParameter(String command) {
-    StringBuilder script = new StringBuilder();
-    char quote = ' ';
-    int at = 0;
-    while (at < command.length()) {
-      char c = command.charAt(at);
-      boolean placeholder = command.startsWith("{}", at);
-      int length = placeholder || (c == '\\' && quote != '\'' && at + 1 < command.length()) ? 2 : 1;
-      script.append(
-          !placeholder
-              ? command.substring(at, at + length)
-              : quote == '\'' ? "'\"$1\"'" : quote == '"' ? "${1}" : "\"$1\"");
-      quote = c == quote ? ' ' : quote == ' ' && (c == '\'' || c == '"') ? c : quote;
-      at += length;
-    }
-    return script.toString();
+    this.command = new ExternalCommand(command);
   }
 
   @Override
@@ -80,20 +57,18 @@ final class ExternalEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Query query) {
-    return Engines.tooLarge(query);
+    return query.hasFixedPairs() ? command.refusal(query) : Engines.tooLarge(query);
   }
 
   @Override
   public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
-    String degrees =
-        Arrays.stream(query.degrees().toArray())
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(","));
+    Engines.require(refusal(query));
     return Engines.stream(
         sink,
         out -> {
+          List<Path> files = new ArrayList<>();
           try (ChildProcess child =
-              new ChildProcess(List.of("sh", "-c", script, name, degrees), budget.deadline())) {
+              new ChildProcess(command.arguments(name, query, files), budget.deadline())) {
             Optional<String> garbage = read(child.output(), out);
             // A program that dies in the middle of a line is reported for its death.
             OptionalInt exit =
@@ -112,6 +87,8 @@ final class ExternalEngine implements Engine {
             }
           } catch (IOException e) {
             throw new Crash(String.valueOf(e.getMessage()));
+          } finally {
+            files.forEach(file -> file.toFile().delete());
           }
         });
   }

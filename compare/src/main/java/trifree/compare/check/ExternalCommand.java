@@ -1,0 +1,128 @@
+package trifree.compare.check;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import trifree.core.BadInputException;
+import trifree.core.Query;
+import trifree.core.internal.text.Text;
+
+/**
+ * A user's shell command, in which {@code {}}, {@code {with}} and {@code {without}} stand for the
+ * degrees and the fixed pairs. They are passed as the shell's parameters, never as its text.
+ */
+final class ExternalCommand {
+  private static final List<String> PLACEHOLDERS = List.of("{}", "{with}", "{without}");
+
+  /** Linux starts no program with an argument of 128 KiB. */
+  private static final int MAX_ARGUMENT = 130_000;
+
+  private final String script;
+  private final Set<String> used = new HashSet<>();
+
+  ExternalCommand(String command) {
+    script = withParameters(command);
+    if (!command.contains("{}")) {
+      throw new BadInputException(
+          "the external command " + Text.quote(command) + " has no {} to stand for the sequence");
+    }
+  }
+
+  /** Replaces each placeholder by its parameter, quoted to suit the place where it stands. */
+  private String withParameters(String command) {
+    StringBuilder text = new StringBuilder();
+    char quote = ' ';
+    int at = 0;
+    while (at < command.length()) {
+      char c = command.charAt(at);
+      int number = parameterAt(command, at);
+      int length = c == '\\' && quote != '\'' && at + 1 < command.length() ? 2 : 1;
+      if (number == 0) {
+        text.append(command, at, at + length);
+      } else {
+        String value = "${" + number + "}";
+        text.append(
+            quote == '\'' ? "'\"" + value + "\"'" : quote == '"' ? value : '"' + value + '"');
+        used.add(PLACEHOLDERS.get(number - 1));
+        length = PLACEHOLDERS.get(number - 1).length();
+      }
+      quote = c == quote ? ' ' : quote == ' ' && (c == '\'' || c == '"') ? c : quote;
+      at += length;
+    }
+    return text.toString();
+  }
+
+  /**
+   * The number of the placeholder at a place, or 0. {@code ${with}} is the shell's own variable.
+   */
+  private static int parameterAt(String command, int at) {
+    for (int i = 0; i < PLACEHOLDERS.size(); i++) {
+      if (command.startsWith(PLACEHOLDERS.get(i), at)
+          && (i == 0 || !command.startsWith("$", at - 1))) {
+        return i + 1;
+      }
+    }
+    return 0;
+  }
+
+  /** Why the command cannot be told all of a query, if it cannot. */
+  Optional<String> refusal(Query query) {
+    List<String> lacking = new ArrayList<>();
+    if (query.requiredEdges().length > 0 && !used.contains("{with}")) {
+      lacking.add("{with}");
+    }
+    if (query.forbiddenEdges().length > 0 && !used.contains("{without}")) {
+      lacking.add("{without}");
+    }
+    if (!lacking.isEmpty()) {
+      return Optional.of(
+          "the external command has no "
+              + String.join(" and no ", lacking)
+              + " to stand for the fixed pairs");
+    }
+    return degrees(query).length() > MAX_ARGUMENT
+        ? Optional.of("the degrees take more than the limit of 130,000 characters for {}")
+        : Optional.empty();
+  }
+
+  /**
+   * The program and its arguments. Pairs that are too many for an argument are given as
+   * {@code @FILE}, an edge list.
+   *
+   * @param files receives the files that were made, for the caller to delete
+   */
+  List<String> arguments(String name, Query query, List<Path> files) throws IOException {
+    return List.of(
+        "sh",
+        "-c",
+        script,
+        name,
+        degrees(query),
+        pairs(query.requiredEdges(), files),
+        pairs(query.forbiddenEdges(), files));
+  }
+
+  private static String degrees(Query query) {
+    StringBuilder text = new StringBuilder();
+    for (int v = 0; v < query.order(); v++) {
+      text.append(v == 0 ? "" : v == query.degrees().leftSide() ? " / " : ",")
+          .append(query.degrees().degree(v));
+    }
+    return text.toString();
+  }
+
+  private static String pairs(int[] ends, List<Path> files) throws IOException {
+    String pairs = Text.pairs(ends);
+    if (pairs.length() <= MAX_ARGUMENT) {
+      return pairs;
+    }
+    Path file = Files.createTempFile("trifree-", ".edges");
+    files.add(file);
+    return "@" + Files.writeString(file, pairs.replace('-', ' ').replace(',', '\n') + "\n");
+  }
+}
