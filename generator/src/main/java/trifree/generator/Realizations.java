@@ -25,8 +25,9 @@ import trifree.generator.internal.sample.Sampler;
 import trifree.generator.internal.unlabeled.Orderly;
 
 /**
- * The realizations of one query, of at most 64 vertices. Labeled graphs come in lexicographic
- * order. No result depends on the number of threads. Sinks are called on the caller's thread.
+ * The realizations of one query. Lists and ranks take at most 64 vertices. Labeled graphs come in
+ * lexicographic order. No result depends on the number of threads. Sinks are called on the caller's
+ * thread.
  */
 public final class Realizations {
   /** Up to this many graphs are skipped by listing them, which needs no count. */
@@ -38,7 +39,6 @@ public final class Realizations {
   private final boolean admitted;
 
   private Realizations(Query query, Budget budget) {
-    Engines.require(Engines.tooLarge(query));
     this.query = query;
     this.budget = budget;
     labeled = query.labeling() == Labeling.LABELED;
@@ -63,6 +63,7 @@ public final class Realizations {
   }
 
   Outcome<BigInteger> countByListing() {
+    requireSmall();
     return Outcome.of(
         () ->
             BigInteger.valueOf(
@@ -112,6 +113,7 @@ public final class Realizations {
 
   /** The labeled graph at a place in the list, counted from 0; a bad input past the end. */
   public Outcome<Graph> unrank(BigInteger rank) {
+    requireSmall();
     requireLabeled("ranks");
     return Outcome.of(
         () ->
@@ -123,6 +125,7 @@ public final class Realizations {
 
   /** The place of a labeled graph in the list, counted from 0; a bad input if it is not there. */
   public Outcome<BigInteger> rank(Graph graph) {
+    requireSmall();
     requireLabeled("ranks");
     return Outcome.of(
         () ->
@@ -136,6 +139,7 @@ public final class Realizations {
    * on i. Returns how many the sink was given, which is 0 if there is no realization.
    */
   public Outcome<Long> sample(long count, long seed, GraphSink sink) {
+    requireSmall();
     requireLabeled("samples");
     return Engines.stream(
         sink,
@@ -146,6 +150,10 @@ public final class Realizations {
         });
   }
 
+  private void requireSmall() {
+    Engines.require(Engines.tooLarge(query));
+  }
+
   private void requireLabeled(String what) {
     if (!labeled) {
       throw new BadInputException("only labeled graphs have " + what);
@@ -153,6 +161,7 @@ public final class Realizations {
   }
 
   private Outcome<Long> orderly(Slice slice, boolean withGroups, Predicate<Orderly.Member> sink) {
+    requireSmall();
     Window window = new Window(slice.skip, admitted ? slice.limit : 0);
     return Outcome.of(
         () ->
@@ -163,6 +172,7 @@ public final class Realizations {
   }
 
   private Outcome<Long> labeled(Slice slice, BiConsumer<Listing, Window> stream) {
+    requireSmall();
     return Outcome.of(
         () -> {
           BigInteger from = slice.skip;
