@@ -4,29 +4,39 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trifree.compare.internal.job.Kind;
+import trifree.core.Family;
 import trifree.core.Labeling;
 import trifree.core.internal.files.Resources;
 
 /** The totals that follow from the OEIS terms for connected graphs, by the paper's transforms. */
 public final class Published {
+  /** Unlike the other sequences, it counts the graphs that are not connected too. */
+  private static final String GIRTH_FIVE = "A006787";
+
   private Published() {}
 
   /** The OEIS sequence that a kind's total is derived from, if there is one. */
   public static Optional<String> source(Kind kind) {
     boolean labeled = kind.labeling() == Labeling.LABELED;
-    return kind.clique() > 3
-        ? Optional.empty()
-        : Optional.of(
-            switch (kind.family()) {
-              case TRIANGLE_FREE -> labeled ? "A345218" : "A024607";
-              case BIPARTITE -> labeled ? "A001832" : "A005142";
-              case ALL -> labeled ? "A001187" : "A001349";
-            });
+    if (kind.clique() > 3) {
+      return Optional.empty();
+    }
+    if (kind.girth() > 4) {
+      return Optional.of(GIRTH_FIVE)
+          .filter(name -> kind.girth() == 5 && kind.family() == Family.TRIANGLE_FREE && !labeled);
+    }
+    return Optional.of(
+        switch (kind.family()) {
+          case TRIANGLE_FREE -> labeled ? "A345218" : "A024607";
+          case BIPARTITE -> labeled ? "A001832" : "A005142";
+          case ALL -> labeled ? "A001187" : "A001349";
+        });
   }
 
   static Optional<BigInteger> sequences(int order) {
@@ -38,9 +48,11 @@ public final class Published {
     return source(kind)
         .flatMap(
             source ->
-                source.equals("A001187")
-                    ? Optional.of(connectedLabeled(order))
-                    : terms(source, order))
+                switch (source) {
+                  case "A001187" -> Optional.of(connectedLabeled(order));
+                  case GIRTH_FIVE -> terms(source, order).map(Published::inverseEuler);
+                  default -> terms(source, order);
+                })
         .map(
             connected -> {
               connected[1] = BigInteger.ZERO; // an isolated vertex is no component here
@@ -112,5 +124,17 @@ public final class Published {
       all[n] = sum.divide(BigInteger.valueOf(n));
     }
     return all[all.length - 1];
+  }
+
+  /**
+   * The connected graphs of each order: all graphs, less the multisets of smaller connected ones.
+   */
+  private static BigInteger[] inverseEuler(BigInteger[] all) {
+    BigInteger[] connected = new BigInteger[all.length];
+    Arrays.fill(connected, BigInteger.ZERO);
+    for (int n = 1; n < all.length; n++) {
+      connected[n] = all[n].subtract(euler(Arrays.copyOf(connected, n + 1)));
+    }
+    return connected;
   }
 }

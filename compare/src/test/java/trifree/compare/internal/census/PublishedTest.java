@@ -31,4 +31,31 @@ class PublishedTest {
     assertThat(Published.graphs(16, kind)).contains(new BigInteger("9829313296102303971441502"));
     assertThat(Published.graphs(17, kind)).isEmpty();
   }
+
+  /** The connected ones are those of {@code nauty-geng -ctfu}. */
+  @ParameterizedTest
+  @CsvSource({"2, 1, 1", "5, 5, 4", "10, 576, 464", "13, 46867, 43645"})
+  void girthFiveJudgesTheClassesWithNoIsolatedVertex(
+      int order, BigInteger all, BigInteger connected) {
+    assertThat(
+            Published.graphs(
+                order, new Kind(Family.TRIANGLE_FREE, 3, 5, false, Labeling.UNLABELED)))
+        .contains(all);
+    assertThat(
+            Published.graphs(order, new Kind(Family.TRIANGLE_FREE, 3, 5, true, Labeling.UNLABELED)))
+        .contains(connected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TRIANGLE_FREE, 5, LABELED",
+    "TRIANGLE_FREE, 6, UNLABELED",
+    "BIPARTITE, 5, UNLABELED",
+    "BIPARTITE, 6, LABELED"
+  })
+  void otherNarrowedKindsHaveNoPublishedTotal(Family family, int girth, Labeling labeling) {
+    Kind kind = new Kind(family, 3, girth, false, labeling);
+    assertThat(Published.source(kind)).isEmpty();
+    assertThat(Published.graphs(8, kind)).isEmpty();
+  }
 }

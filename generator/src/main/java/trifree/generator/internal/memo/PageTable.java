@@ -102,23 +102,30 @@ final class PageTable {
 
   void put(long[] key, Tally count) {
     long hash = Key.hash(key, 0, length);
-    Page page = page(hash);
     BigInteger big = count.small() < 0 ? count.value() : null;
-    long stamp = page.lock.writeLock();
-    try {
-      if (page.size >= (mask + 1) / 4 * 3 || (page.size > 0 && !fits(big))) {
-        makeRoom(page);
-      }
-      if (page(hash) == page) {
-        if (fits(big)) {
-          store(page, key, 0, count.small(), big);
+    while (true) {
+      Page page = page(hash);
+      long stamp = page.lock.writeLock();
+      try {
+        if (isFull(page) || (page.size > 0 && !fits(big))) {
+          makeRoom(page);
         }
-        return;
+        // A split may leave every entry on one side, and so make no room.
+        if (page(hash) == page && !isFull(page)) {
+          if (fits(big)) {
+            store(page, key, 0, count.small(), big);
+          }
+          return;
+        }
+      } finally {
+        page.lock.unlockWrite(stamp);
       }
-    } finally {
-      page.lock.unlockWrite(stamp);
     }
-    put(key, count);
+  }
+
+  /** A quarter of the slots stay empty, since only an empty slot ends a probe. */
+  private boolean isFull(Page page) {
+    return page.size >= (mask + 1) / 4 * 3;
   }
 
   /** A big count takes room outside the page, and perhaps the page's array of them. */
