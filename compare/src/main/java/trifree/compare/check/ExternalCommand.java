@@ -1,8 +1,5 @@
 package trifree.compare.check;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,9 +15,6 @@ import trifree.core.internal.text.Text;
  */
 final class ExternalCommand {
   private static final List<String> PLACEHOLDERS = List.of("{}", "{with}", "{without}");
-
-  /** Linux starts no program with an argument of 128 KiB. */
-  private static final int MAX_ARGUMENT = 130_000;
 
   private final String script;
   private final Set<String> used = new HashSet<>();
@@ -79,32 +73,24 @@ final class ExternalCommand {
     if (query.forbiddenEdges().length > 0 && !used.contains("{without}")) {
       lacking.add("{without}");
     }
-    if (!lacking.isEmpty()) {
-      return Optional.of(
-          "the external command has no "
-              + String.join(" and no ", lacking)
-              + " to stand for the fixed pairs");
-    }
-    return degrees(query).length() > MAX_ARGUMENT
-        ? Optional.of("the degrees take more than the limit of 130,000 characters for {}")
-        : Optional.empty();
+    return lacking.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the external command has no "
+                + String.join(" and no ", lacking)
+                + " to stand for the fixed pairs");
   }
 
-  /**
-   * The program and its arguments. Pairs that are too many for an argument are given as
-   * {@code @FILE}, an edge list.
-   *
-   * @param files receives the files that were made, for the caller to delete
-   */
-  List<String> arguments(String name, Query query, List<Path> files) throws IOException {
+  /** The program and its arguments. */
+  List<String> arguments(String name, Query query) {
     return List.of(
         "sh",
         "-c",
         script,
         name,
         degrees(query),
-        pairs(query.requiredEdges(), files),
-        pairs(query.forbiddenEdges(), files));
+        Text.pairs(query.requiredEdges()),
+        Text.pairs(query.forbiddenEdges()));
   }
 
   private static String degrees(Query query) {
@@ -114,15 +100,5 @@ final class ExternalCommand {
           .append(query.degrees().degree(v));
     }
     return text.toString();
-  }
-
-  private static String pairs(int[] ends, List<Path> files) throws IOException {
-    String pairs = Text.pairs(ends);
-    if (pairs.length() <= MAX_ARGUMENT) {
-      return pairs;
-    }
-    Path file = Files.createTempFile("trifree-", ".edges");
-    files.add(file);
-    return "@" + Files.writeString(file, pairs.replace('-', ' ').replace(',', '\n') + "\n");
   }
 }

@@ -2,10 +2,7 @@ package trifree.compare.check;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -57,7 +54,7 @@ final class ExternalEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Query query) {
-    return query.hasFixedPairs() ? command.refusal(query) : Engines.tooLarge(query);
+    return Engines.tooLarge(query).or(() -> command.refusal(query));
   }
 
   @Override
@@ -66,9 +63,8 @@ final class ExternalEngine implements Engine {
     return Engines.stream(
         sink,
         out -> {
-          List<Path> files = new ArrayList<>();
           try (ChildProcess child =
-              new ChildProcess(command.arguments(name, query, files), budget.deadline())) {
+              new ChildProcess(command.arguments(name, query), budget.deadline())) {
             Optional<String> garbage = read(child.output(), out);
             // A program that dies in the middle of a line is reported for its death.
             OptionalInt exit =
@@ -87,8 +83,6 @@ final class ExternalEngine implements Engine {
             }
           } catch (IOException e) {
             throw new Crash(String.valueOf(e.getMessage()));
-          } finally {
-            files.forEach(file -> file.toFile().delete());
           }
         });
   }

@@ -15,13 +15,6 @@ record Fingerprint(long high, long low) {
         high = (high << v) | (low >>> -v);
         low = (low << v) | (graph.row(v) & Bits.below(v));
       }
-    } else if (graph.order() > Bits.WIDTH) {
-      int[] ends = graph.edges();
-      for (int i = 0; i < ends.length; i += 2) {
-        long edge = ((long) ends[i] << 32) | ends[i + 1];
-        high = Bits.mix(high + edge + 1);
-        low = Bits.mix(low ^ high) + edge;
-      }
     } else {
       for (int v = 0; v < graph.order(); v++) {
         high = Bits.mix(high + graph.row(v) + 1);

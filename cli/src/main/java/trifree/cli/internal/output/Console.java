@@ -15,6 +15,8 @@ import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.internal.files.Failures;
@@ -53,6 +55,7 @@ public final class Console {
   private final LineWriter lines;
   private Exit exit = Exit.ANSWERED;
   private String status = "";
+  private final List<String> failures = new ArrayList<>();
 
   /** A console on the given streams. */
   public Console(InputStream in, OutputStream out, OutputStream err) {
@@ -147,9 +150,18 @@ public final class Console {
   }
 
   /** Reports what went wrong, and lets the run go on. */
-  public void fail(Exit code, @Nullable String message) {
-    note("trifree: " + Text.oneLine(String.valueOf(message)));
+  public synchronized void fail(Exit code, @Nullable String message) {
+    String line = Text.oneLine(String.valueOf(message));
+    if (failures.size() < 1000) {
+      failures.add(line);
+    }
+    note("trifree: " + line);
     raise(code);
+  }
+
+  /** The first messages of {@link #fail}, for reports. */
+  public synchronized List<String> failures() {
+    return List.copyOf(failures);
   }
 
   public void raise(Exit code) {
