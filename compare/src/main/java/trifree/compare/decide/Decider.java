@@ -1,29 +1,23 @@
 package trifree.compare.decide;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
-import trifree.core.DegreeSequence;
 import trifree.core.Engine;
-import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
-import trifree.generator.internal.find.BipartiteSplit;
-import trifree.generator.internal.find.Components;
-import trifree.generator.internal.find.EdgeList;
-import trifree.generator.internal.rules.ErdosGallai;
-import trifree.generator.internal.rules.Finding;
-import trifree.generator.internal.rules.LargestClique;
-import trifree.generator.internal.rules.Profile;
-import trifree.generator.internal.rules.Rules;
-import trifree.model.internal.definition.ModelLimits;
+import trifree.core.internal.work.Member;
+import trifree.generator.internal.door.Problem;
+import trifree.generator.internal.door.Sequences;
+import trifree.generator.internal.door.Theorems;
+import trifree.model.internal.door.Formula;
 
 /**
  * Decides whether a query has a realization, cheapest evidence first: the rules, an exact bipartite
@@ -32,7 +26,7 @@ import trifree.model.internal.definition.ModelLimits;
  */
 public final class Decider {
   private static final long MAX_EDGES = 10_000_000;
-  private static final long FIRST_SPLIT_STEPS = 30_000_000;
+  private static final long EFFORT_WITHOUT_PROOF = 6000;
 
   private Decider() {}
 
@@ -56,7 +50,7 @@ public final class Decider {
 
   static void requireWithinLimit(Query query) {
     long edges = query.degrees().sum() / 2;
-    if (edges > MAX_EDGES && !ErdosGallai.check(Profile.of(query)).rejects()) {
+    if (edges > MAX_EDGES && new Theorems(query).graphical()) {
       throw new BadInputException(
           Text.shorten(query.degrees().toString())
               + " has "
@@ -78,68 +72,27 @@ public final class Decider {
   }
 
   private static Decision pipeline(Query query, Budget budget) {
-    Optional<Finding> rejection = Rules.rejection(query);
+    Optional<Decision.No> rejection = Sequences.rejection(query);
     if (rejection.isPresent()) {
-      return rejection.get().toDecision();
+      return rejection.get();
     }
-    int[] busy =
-        IntStream.range(0, query.order()).filter(v -> query.degrees().degree(v) > 0).toArray();
-    if (busy.length == 0) {
+    if (query.degrees().sum() == 0) {
       return new Decision.Yes(Graph.ofEdges(query.order()), "it has no edges");
     }
-    // Isolated vertices are set aside, and components joined afterwards.
-    Decision decision =
-        search(
-            query
-                .withConnected(false)
-                .withDegrees(
-                    DegreeSequence.of(Arrays.stream(busy).map(query.degrees()::degree).toArray())),
-            budget);
-    if (!(decision instanceof Decision.Yes yes)) {
-      return decision;
-    }
-    Graph witness =
-        busy.length == query.order()
-            ? yes.witness()
-            : Graph.ofEdges(
-                query.order(), Arrays.stream(yes.witness().edges()).map(v -> busy[v]).toArray());
-    return new Decision.Yes(query.connected() ? Components.join(witness) : witness, yes.reason());
+    Problem problem = new Problem(query);
+    return problem.restore(problem.shortcut(budget).orElseGet(() -> search(problem, budget)));
   }
 
-  private static Decision search(Query query, Budget budget) {
-    int[] degrees = query.degrees().toArray();
-    Profile d = new Profile(degrees);
-    int clique = query.forbiddenClique();
-    if (clique == 0 || (clique > 3 && LargestClique.of(d, budget.deadline()) < clique)) {
-      return new Decision.Yes(
-          EdgeList.havelHakimi(degrees).toGraph(), "built by the Havel–Hakimi method");
-    }
-    boolean onlyBipartite = query.family() == Family.BIPARTITE;
-    Optional<Finding> noOddCycle =
-        clique == 3
-            ? Rules.againstOddCycles(d).stream().filter(Finding::rejects).findFirst()
-            : Optional.empty();
-    BipartiteSplit split = new BipartiteSplit(degrees, budget);
-    long steps =
-        onlyBipartite || noOddCycle.isPresent()
-            ? query.order() <= ModelLimits.DECIDING
-                ? BipartiteSplit.NO_LIMIT
-                : 30 * FIRST_SPLIT_STEPS
-            : FIRST_SPLIT_STEPS;
-    BipartiteSplit.Result result = split.search(steps);
-    if (result == BipartiteSplit.Result.FOUND) {
-      return new Decision.Yes(split.realization().toGraph(), "built as a bipartite graph");
-    }
-    if (!onlyBipartite && noOddCycle.isEmpty()) {
-      return Portfolio.decide(query, budget);
-    }
-    if (result == BipartiteSplit.Result.GAVE_UP) {
-      return new Decision.Unknown("the search for a bipartite realization did not end");
-    }
-    return onlyBipartite
-        ? split.refutation()
-        : new Decision.No(
-            noOddCycle.orElseThrow().rule(),
-            split.refutation().reason() + "; " + noOddCycle.get().text().get());
+  private static Decision search(Problem problem, Budget outer) {
+    Budget budget = outer.withDeadline(outer.deadline().child());
+    List<Member> members = new ArrayList<>(problem.members(budget));
+    members.addAll(Formula.members(problem.query(), budget));
+    long limit =
+        members.stream().anyMatch(Member::isExhaustive) ? Long.MAX_VALUE : EFFORT_WITHOUT_PROOF;
+    return Portfolio.run(members, limit, budget)
+        .orElse(
+            new Decision.Unknown(
+                "no rule rejects it, no construction succeeded, and it is too large for an"
+                    + " exhaustive search"));
   }
 }

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import trifree.compare.internal.oracle.GraphChecker;
+import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
@@ -25,12 +25,8 @@ import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Attempt;
 import trifree.generator.Realizations;
-import trifree.generator.internal.find.Annealing;
-import trifree.generator.internal.find.CycleBlowUp;
-import trifree.generator.internal.rules.Finding;
-import trifree.generator.internal.rules.LargestClique;
-import trifree.generator.internal.rules.Profile;
-import trifree.generator.internal.rules.Rules;
+import trifree.generator.internal.door.Problem;
+import trifree.generator.internal.door.Theorems;
 
 /** Works out an {@link Explanation}, the cheap parts first. */
 final class Explainer {
@@ -39,18 +35,31 @@ final class Explainer {
 
   private final Query query;
   private final Budget budget;
-  private final Profile d;
+  private final Theorems theorems;
+  private final int[] positive;
+  private final int maxDegree;
 
   Explainer(Query query, Budget budget) {
     this.query = query;
     this.budget = budget;
-    d = Profile.of(query);
+    theorems = new Theorems(query);
+    positive =
+        Arrays.stream(query.degrees().toArray())
+            .filter(degree -> degree > 0)
+            .map(degree -> -degree)
+            .sorted()
+            .map(degree -> -degree)
+            .toArray();
+    maxDegree = positive.length == 0 ? 0 : positive[0];
   }
 
   Explanation explain() {
+    if (query.narrowed()) {
+      throw new BadInputException("explain does not take a sequence with two sides; use decide");
+    }
     Decider.requireWithinLimit(query);
     List<Explanation.Verdict> rules = new ArrayList<>();
-    Rules.findings(query).forEach(finding -> rules.add(verdict(finding, true)));
+    theorems.rulings().forEach(finding -> rules.add(verdict(finding, true)));
     if (rules.get(0).rejects()) {
       return new Explanation(
           rules,
@@ -59,12 +68,12 @@ final class Explainer {
           Optional.empty(),
           Explanation.Bipartite.VACUOUS);
     }
-    Rules.againstOddCycles(d).forEach(finding -> rules.add(verdict(finding, false)));
+    theorems.againstOddCycles().forEach(finding -> rules.add(verdict(finding, false)));
     Explanation.Bounds largest =
-        Outcome.of(() -> LargestClique.of(d, budget.deadline()))
+        Outcome.of(() -> theorems.largestClique(budget.deadline()))
                 instanceof Outcome.Finished<Integer> size
             ? new Explanation.Bounds(size.value(), size.value())
-            : new Explanation.Bounds(2, d.largest() + 1);
+            : new Explanation.Bounds(2, maxDegree + 1);
     Decision bipartite = Decider.decide(query.withFamily(Family.BIPARTITE), budget);
     Decision triangleFree =
         bipartite instanceof Decision.Yes ? bipartite : Decider.decide(query, budget);
@@ -76,9 +85,8 @@ final class Explainer {
         situation(triangleFree, bipartite));
   }
 
-  private static Explanation.Verdict verdict(Finding finding, boolean general) {
-    return new Explanation.Verdict(
-        finding.rule(), general, finding.rejects(), finding.text().get());
+  private static Explanation.Verdict verdict(Theorems.Ruling finding, boolean general) {
+    return new Explanation.Verdict(finding.rule(), general, finding.rejects(), finding.reason());
   }
 
   private Explanation.Bounds smallestClique(Decision triangleFree, int atMost) {
@@ -114,19 +122,18 @@ final class Explainer {
 
   private Explanation.Bipartite allOrSome(Graph bipartite) {
     // An odd cycle that is no triangle has five vertices of degree 2 or more.
-    if (d.above(1) < 5 || Rules.againstOddCycles(d).stream().anyMatch(Finding::rejects)) {
+    if (positive.length < 5
+        || positive[4] < 2
+        || theorems.againstOddCycles().stream().anyMatch(Theorems.Ruling::rejects)) {
       return Explanation.Bipartite.ALL;
     }
-    Query busy =
-        query.withDegrees(
-            DegreeSequence.of(IntStream.range(0, d.order()).map(d::degree).toArray()));
+    Query busy = query.withDegrees(DegreeSequence.of(positive));
     if (switchGivesOddCycle(bipartite)
-        || buildsOddCycle(new CycleBlowUp(busy.degrees().toArray(), 5, budget), busy)
-        || (d.order() <= Annealing.MAX_ORDER
-            && buildsOddCycle(new Annealing(busy, budget), busy))) {
+        || new Problem(busy)
+            .oddCycleBuilders(budget).stream().anyMatch(builder -> buildsOddCycle(builder, busy))) {
       return Explanation.Bipartite.SOME;
     }
-    if (d.order() > Bits.WIDTH) {
+    if (positive.length > Bits.WIDTH) {
       return Explanation.Bipartite.UNKNOWN;
     }
     BigInteger all = Realizations.of(busy, budget).count().orElseThrow();
@@ -152,7 +159,7 @@ final class Explainer {
                         .boxed()
                         .collect(Collectors.toCollection(HashSet::new)));
     for (int attempt = 1;
-        attempt <= SWITCHES_TRIED && changed.size() * (long) d.largest() < 2_000_000;
+        attempt <= SWITCHES_TRIED && changed.size() * (long) maxDegree < 2_000_000;
         attempt++) {
       int i = random.nextInt(ends.length);
       int j = random.nextInt(ends.length);
@@ -179,8 +186,8 @@ final class Explainer {
   }
 
   private boolean buildsOddCycle(Attempt attempt, Query busy) {
-    for (int i = 0; i < GRAPHS_TRIED && (i + 1) * d.edges() <= 20_000_000; i++) {
-      if (attempt.advance(d.order() / 8).orElse(null) instanceof Decision.Yes yes
+    for (int i = 0; i < GRAPHS_TRIED && (i + 1) * busy.degrees().sum() <= 40_000_000; i++) {
+      if (attempt.advance(positive.length / 8).orElse(null) instanceof Decision.Yes yes
           && hasOddCycle(busy, yes.witness())) {
         return true;
       }

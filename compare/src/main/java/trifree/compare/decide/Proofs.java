@@ -6,13 +6,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import trifree.core.Budget;
+import trifree.core.Decision;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
+import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Engines;
-import trifree.model.internal.definition.ModelLimits;
-import trifree.model.internal.export.Cnf;
-import trifree.model.internal.sat4j.Sat4jDecision;
+import trifree.model.internal.door.Formula;
 
 /** Refutations that any DRUP checker, such as drat-trim, can verify. */
 public final class Proofs {
@@ -26,14 +26,19 @@ public final class Proofs {
    * @throws UncheckedIOException if a file cannot be written
    */
   public static Outcome<Boolean> write(Query query, Path cnfFile, Path proofFile, Budget budget) {
-    Engines.require(ModelLimits.refusal(query, ModelLimits.DECIDING));
+    Engines.require(Formula.refusal(query));
     return Outcome.of(
         () -> {
           try (AtomicFile clauses = AtomicFile.create(cnfFile);
               AtomicFile proof = AtomicFile.create(proofFile)) {
-            Cnf cnf = Cnf.of(query, true, budget.deadline());
-            if (!Sat4jDecision.refute(cnf, budget, proof.writer())) {
-              return false;
+            Formula cnf = new Formula(query, budget.deadline());
+            Attempt sat4j = cnf.sat4j(budget, proof.writer());
+            try {
+              if (sat4j.advance(Long.MAX_VALUE).orElseThrow() instanceof Decision.Yes) {
+                return false;
+              }
+            } finally {
+              sat4j.stop();
             }
             cnf.write(clauses.writer());
             try (BufferedReader formula = clauses.readBack();

@@ -75,8 +75,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("trifree." + module + "..")
-        .and()
-        .resideOutsideOfPackage("trifree.compare.decide")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("trifree\\." + module + "\\.internal\\.(?!(" + door + ")$).*")

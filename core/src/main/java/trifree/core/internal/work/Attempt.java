@@ -13,4 +13,7 @@ public interface Attempt {
    * Does about {@code effort} milliseconds' worth of steps, and returns a yes or no if it has one.
    */
   Optional<Decision> advance(long effort);
+
+  /** Releases the thread or process that it holds between rounds, if any. */
+  default void stop() {}
 }

@@ -1,6 +1,7 @@
 package trifree.model.internal.sat4j;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,51 +18,54 @@ public final class Sat4jDecision implements Attempt {
   private static final int CONFLICTS_PER_EFFORT = 5;
 
   private final Query query;
-  private final Budget budget;
-  private @Nullable Sat4jSolver solver;
+  private final @Nullable Writer proof;
+  private final Sat4jSolver solver;
+  private final PausedSearch search;
 
-  /** Builds nothing until it is advanced. */
-  public Sat4jDecision(Query query, Budget budget) {
+  /** Loads the clauses of a query. A no leaves a DRUP refutation in the proof, if one is given. */
+  public Sat4jDecision(Query query, Cnf cnf, Budget budget, @Nullable Writer proof) {
     this.query = query;
-    this.budget = budget;
+    this.proof = proof;
+    solver = Sat4jSolver.of(cnf, budget, proof);
+    search = new PausedSearch(solver);
   }
 
-  /** Writes a DRUP refutation of some clauses, or returns false if they can be satisfied. */
-  public static boolean refute(Cnf cnf, Budget budget, Writer proof) throws IOException {
-    if (Sat4jSolver.of(cnf, budget, proof).solve()) {
-      return false;
+  /** Decides a query in one run, on the caller's thread. */
+  static Decision decide(Query query, Budget budget) {
+    Sat4jSolver solver = Sat4jSolver.of(Cnf.of(query, true, budget.deadline()), budget, null);
+    try {
+      return answer(query, solver, solver.solve());
+    } finally {
+      solver.report();
     }
-    // This is the whole proof if Sat4j met the contradiction while the clauses were being added:
-    // it found that by unit propagation, and so will the checker.
-    proof.write("0\n");
-    return true;
+  }
+
+  private static Decision answer(Query query, Sat4jSolver solver, boolean satisfiable) {
+    return Engines.searched(
+        "sat4j",
+        satisfiable
+            ? Optional.of(new Pairs(query.order()).graph(solver::hasPair))
+            : Optional.empty());
   }
 
   @Override
   public Optional<Decision> advance(long effort) {
-    if (solver == null) {
-      solver = Sat4jSolver.of(Cnf.of(query, true, budget.deadline()), budget, null);
+    Optional<Boolean> satisfiable =
+        search.advance(Math.min(effort, Integer.MAX_VALUE) * CONFLICTS_PER_EFFORT);
+    if (proof != null && !satisfiable.orElse(true)) {
+      // This is the whole proof if Sat4j met the contradiction while the clauses were being added:
+      // it found that by unit propagation, and so will the checker.
+      try {
+        proof.write("0\n");
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
-    Sat4jSolver.Answer answer =
-        solver.solve(
-            (int) Math.min(Integer.MAX_VALUE / CONFLICTS_PER_EFFORT, effort)
-                * CONFLICTS_PER_EFFORT);
-    solver.report();
-    return switch (answer) {
-      case SATISFIABLE ->
-          Optional.of(
-              Engines.searched(
-                  "sat4j", Optional.of(new Pairs(query.order()).graph(solver::hasPair))));
-      case UNSATISFIABLE -> Optional.of(Engines.searched("sat4j", Optional.empty()));
-      case UNDECIDED -> Optional.empty();
-    };
+    return satisfiable.map(yes -> answer(query, solver, yes));
   }
 
-  Decision finish() {
-    Optional<Decision> decision;
-    do {
-      decision = advance(Long.MAX_VALUE);
-    } while (decision.isEmpty());
-    return decision.get();
+  @Override
+  public void stop() {
+    search.stop();
   }
 }

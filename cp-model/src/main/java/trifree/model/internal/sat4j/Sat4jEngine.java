@@ -109,6 +109,6 @@ public final class Sat4jEngine implements Engine {
   @Override
   public Decision decide(Query query, Budget budget) {
     Engines.require(ModelLimits.refusal(query, ModelLimits.DECIDING));
-    return Decision.of(Outcome.of(() -> new Sat4jDecision(query, budget).finish()));
+    return Decision.of(Outcome.of(() -> Sat4jDecision.decide(query, budget)));
   }
 }

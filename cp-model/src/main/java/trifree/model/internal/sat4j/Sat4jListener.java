@@ -19,11 +19,16 @@ final class Sat4jListener extends SearchListenerAdapter<ISolverService> {
   private final transient Meter meter;
   private final transient Deadline deadline;
   private final transient @Nullable Writer proof;
+  private transient Runnable atConflict = () -> {};
 
   Sat4jListener(Budget budget, @Nullable Writer proof) {
     this.meter = new Meter(budget);
     this.deadline = budget.deadline();
     this.proof = proof;
+  }
+
+  void atEachConflict(Runnable action) {
+    atConflict = action;
   }
 
   void report() {
@@ -38,6 +43,7 @@ final class Sat4jListener extends SearchListenerAdapter<ISolverService> {
   @Override
   public void conflictFound(IConstr conflict, int decisionLevel, int trailLevel) {
     deadline.check();
+    atConflict.run();
   }
 
   @Override

@@ -17,12 +17,6 @@ import trifree.model.internal.export.Cnf;
 
 /** One Sat4j solver, with its traps closed: contradictions, timers and timeouts. */
 final class Sat4jSolver implements Constraints {
-  /** The answer of one call. */
-  enum Answer {
-    SATISFIABLE,
-    UNSATISFIABLE,
-    UNDECIDED
-  }
 
   private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newDefault();
   private final Sat4jListener listener;
@@ -83,26 +77,23 @@ final class Sat4jSolver implements Constraints {
     }
   }
 
-  /** Searches for at most so many conflicts. A limit in conflicts starts no timer thread. */
-  Answer solve(int conflicts) {
-    if (contradictory) {
-      return Answer.UNSATISFIABLE;
-    }
-    solver.setTimeoutOnConflicts(conflicts);
-    try {
-      return solver.isSatisfiable() ? Answer.SATISFIABLE : Answer.UNSATISFIABLE;
-    } catch (TimeoutException e) {
-      return Answer.UNDECIDED;
-    }
+  /** Has the solver's thread run something at each conflict. */
+  void atEachConflict(Runnable action) {
+    listener.atEachConflict(action);
   }
 
   /** Searches until the answer is known or the deadline passes. */
   boolean solve() {
-    Answer answer;
-    do {
-      answer = solve(Integer.MAX_VALUE);
-    } while (answer == Answer.UNDECIDED);
-    return answer == Answer.SATISFIABLE;
+    while (!contradictory) {
+      solver.setTimeoutOnConflicts(
+          Integer.MAX_VALUE); // a limit in conflicts starts no timer thread
+      try {
+        return solver.isSatisfiable();
+      } catch (TimeoutException e) {
+        report();
+      }
+    }
+    return false;
   }
 
   /** Whether a pair is an edge of the last model. */

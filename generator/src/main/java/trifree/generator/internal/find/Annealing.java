@@ -48,6 +48,7 @@ public final class Annealing implements Attempt {
   private final SplittableRandom random = new SplittableRandom(1);
   private final long[] rows;
   private final long[][] common;
+  private final int[] untried;
   private final int[] degree;
   // gap[k] is how many more vertices should have degree k or more.
   private final int[] gap;
@@ -71,6 +72,7 @@ public final class Annealing implements Attempt {
     meter = new Meter(budget);
     rows = new long[order * words];
     common = new long[clique][words];
+    untried = new int[clique];
     degree = new int[order];
     gap = new int[order + 1];
     price = new double[order + 1];
@@ -153,28 +155,36 @@ public final class Annealing implements Attempt {
       common[0][w] = rows[u * words + w] & rows[v * words + w];
       shared += bitCount(common[0][w]);
     }
-    return clique == 3 ? shared : cliquesIn(0, shared, clique - 2);
+    return clique == 3 ? shared : cliquesIn(shared, clique - 2);
   }
 
-  /** The cliques of a size among the vertices {@code common[depth]}, which it consumes. */
-  private long cliquesIn(int depth, int among, int size) {
-    if (size == 1) {
-      return among;
-    }
-    long[] set = common[depth];
+  /** The cliques of two or more vertices among {@code common[0]}, which it consumes. */
+  private long cliquesIn(int among, int size) {
     long found = 0;
-    for (int w = 0, left = among; w < words; w++) {
-      for (; set[w] != 0 && left >= size; left--) {
-        int v = w * Long.SIZE + first(set[w]);
-        set[w] &= set[w] - 1;
-        int shared = 0;
-        for (int x = 0; x < words; x++) {
-          common[depth + 1][x] = set[x] & rows[v * words + x];
-          shared += bitCount(common[depth + 1][x]);
-        }
-        meter.tick();
-        work += words;
-        found += cliquesIn(depth + 1, shared, size - 1);
+    untried[0] = among;
+    for (int depth = 0; depth >= 0; ) {
+      if (untried[depth]-- < size - depth) {
+        depth--;
+        continue;
+      }
+      long[] set = common[depth];
+      int w = 0;
+      while (set[w] == 0) {
+        w++;
+      }
+      int v = w * Long.SIZE + first(set[w]);
+      set[w] &= set[w] - 1;
+      int shared = 0;
+      for (int x = 0; x < words; x++) {
+        common[depth + 1][x] = set[x] & rows[v * words + x];
+        shared += bitCount(common[depth + 1][x]);
+      }
+      meter.tick();
+      work += words;
+      if (size - depth == 2) {
+        found += shared;
+      } else {
+        untried[++depth] = shared;
       }
     }
     return found;

@@ -2,7 +2,6 @@ package trifree.generator.internal.find;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -79,37 +78,44 @@ public final class BipartiteSplit {
   /** Searches for about the given number of elementary steps. */
   public Result search(long steps) {
     stepsLeft = steps;
-    boolean found = place(0);
+    boolean found = place();
     meter.report();
     return found ? Result.FOUND : stepsLeft < 0 ? Result.GAVE_UP : Result.NONE;
   }
 
-  private boolean place(int j) {
-    if (j == classes) {
-      return true;
+  /** Backtracks over the classes. {@code tried[j]} is how many choices class j has used up. */
+  private boolean place() {
+    int[] tried = new int[classes + 1];
+    int j = 0;
+    while (j >= 0 && j < classes && stepsLeft >= 0) {
+      if (tried[j] > 2 * (start[j + 1] - start[j])) {
+        tried[j--] = 0;
+      } else if (choose(j, tried[j]++)) {
+        j++;
+      }
     }
+    return j == classes;
+  }
+
+  /** Shares a class in its i-th most even way, and returns whether the rest may still fit. */
+  private boolean choose(int j, int i) {
     int size = start[j + 1] - start[j];
     long degree = d.degree(start[j]);
     long level = (sum[1][j] - sum[0][j] + size * degree + degree) / (2 * degree);
     int even = (int) Math.max(0, Math.min(size, level));
-    for (int i = 0; i <= 2 * size && stepsLeft >= 0; i++) {
-      int taken = i % 2 == 0 ? even - i / 2 : even + (i + 1) / 2;
-      // The sides are interchangeable, so side 0 takes at least half of the first class.
-      if (taken < 0 || taken > size || (j == 0 && 2 * taken < size)) {
-        continue;
-      }
-      for (int side = 0; side < 2; side++) {
-        int share = side == 0 ? taken : size - taken;
-        count[side][j + 1] = count[side][j] + share;
-        sum[side][j + 1] = sum[side][j] + share * degree;
-      }
-      meter.tick();
-      stepsLeft--;
-      if (canBalance(j + 1) && canConnect(0, j + 1) && canConnect(1, j + 1) && place(j + 1)) {
-        return true;
-      }
+    int taken = i % 2 == 0 ? even - i / 2 : even + (i + 1) / 2;
+    // The sides are interchangeable, so side 0 takes at least half of the first class.
+    if (taken < 0 || taken > size || (j == 0 && 2 * taken < size)) {
+      return false;
     }
-    return false;
+    for (int side = 0; side < 2; side++) {
+      int share = side == 0 ? taken : size - taken;
+      count[side][j + 1] = count[side][j] + share;
+      sum[side][j + 1] = sum[side][j] + share * degree;
+    }
+    meter.tick();
+    stepsLeft--;
+    return canBalance(j + 1) && canConnect(0, j + 1) && canConnect(1, j + 1);
   }
 
   private boolean canBalance(int placed) {
@@ -148,17 +154,25 @@ public final class BipartiteSplit {
     return true;
   }
 
+  /** Which vertices are on side 0, after a search that found a split. */
+  boolean[] sides() {
+    int[] vertices = Profile.byDescendingDegree(typed);
+    boolean[] left = new boolean[typed.length];
+    for (int i = 0; i < d.order(); i++) {
+      int j = classOf[i];
+      left[vertices[i]] = i - start[j] < count[0][j + 1] - count[0][j];
+    }
+    return left;
+  }
+
   /** The realization, after a search that found a split. */
   public EdgeList realization() {
     int[] vertices = Profile.byDescendingDegree(typed);
-    IntStream.Builder left = IntStream.builder();
-    IntStream.Builder right = IntStream.builder();
-    for (int i = 0; i < d.order(); i++) {
-      int j = classOf[i];
-      (i - start[j] < count[0][j + 1] - count[0][j] ? left : right).add(vertices[i]);
-    }
+    boolean[] onLeft = sides();
+    int[] left = Arrays.stream(vertices, 0, d.order()).filter(v -> onLeft[v]).toArray();
+    int[] right = Arrays.stream(vertices, 0, d.order()).filter(v -> !onLeft[v]).toArray();
     EdgeList edges = new EdgeList(typed.length, d.edges());
-    if (!edges.join(left.build().toArray(), right.build().toArray(), typed, typed)) {
+    if (!edges.join(left, right, typed, typed)) {
       throw new IllegalStateException("a split that passed Gale–Ryser has no realization");
     }
     return edges;

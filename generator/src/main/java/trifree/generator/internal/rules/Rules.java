@@ -30,12 +30,22 @@ public final class Rules {
     return findings(query, false);
   }
 
+  /** Whether any simple graph has the degrees, on their sides if they have sides. */
+  public static Finding existence(Query query, Profile d) {
+    return query.degrees().leftSide() == 0 ? ErdosGallai.check(d) : NarrowRules.ofSides(query);
+  }
+
   private static List<Finding> findings(Query query, boolean untilRejected) {
     Profile d = Profile.of(query);
-    List<Finding> findings = new ArrayList<>(List.of(ErdosGallai.check(d)));
+    List<Finding> findings = new ArrayList<>(List.of(existence(query, d)));
     if (!findings.get(0).rejects()) {
-      findings.addAll(
-          apply(rulesFor(query.forbiddenClique()), d, query.forbiddenClique(), untilRejected));
+      if (query.degrees().leftSide() == 0) {
+        findings.addAll(
+            apply(rulesFor(query.forbiddenClique()), d, query.forbiddenClique(), untilRejected));
+      }
+      if (query.narrowed()) {
+        findings.addAll(NarrowRules.ofPairsAndGirth(query, d));
+      }
       if (query.connected()) {
         findings.add(Connectable.check(d, query.order()));
       }
