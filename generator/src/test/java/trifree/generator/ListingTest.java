@@ -177,7 +177,7 @@ class ListingTest {
 
   @Test
   void refusesMoreThan64Vertices() {
-    assertThatThrownBy(() -> Realizations.of(Query.of("2^65")))
+    assertThatThrownBy(() -> Realizations.of(Query.of("2^65")).list(Slice.all(), graph -> true))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("64");
   }
