@@ -3,5 +3,5 @@ rem Runs trifree. cmd.exe treats ^ as an escape, so put a sequence in quotes: "4
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseG1GC -Xmn128m -XX:MaxRAMPercentage=80 %TRIFREE_OPTS% -jar "%~dp0..\lib\trifree.jar" %*
+"%JAVA%" "-XX:Flags=%~dp0..\lib\java-defaults" "@%~dp0..\lib\java-options" %TRIFREE_OPTS% -jar "%~dp0..\lib\trifree.jar" %*
 exit /b %ERRORLEVEL%

@@ -1,4 +1,6 @@
-# How trifree's launchers start Java. TRIFREE_OPTS adds options for it, such as -Xmx8g.
+# How trifree's launchers start Java. They set $lib to this folder.
+# TRIFREE_OPTS adds options for Java, such as -Xmx8g.
+set -f
 
 die() {
   echo "trifree: $1" >&2
@@ -8,30 +10,56 @@ die() {
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || die "Java 17 or later is needed, and $java was not found"
 
-# Java decodes its arguments by the locale, and the C locale would garble 3⁸ or a file's name.
+# Java decodes its arguments by the locale. The C locale would garble 3⁸ or a file's name, and so
+# would one that is not installed. Asking costs a process, so it is done only if there is such text.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
+  *) case "$* $PWD $lib" in
+    *[!\ -~]*) case $(locale charmap 2>&1) in
+      *' '* | *ASCII* | ANSI_X3*) export LC_ALL=C.UTF-8 ;;
+    esac ;;
+  esac ;;
 esac
 
+with_options() {
+  "$java" -XX:Flags="$lib/java-defaults" @"$lib/java-options" "$@"
+}
+
+# A Java that cannot start exits with 1, which would read as a failed check.
+require_start() {
+  said=$(with_options "$@" 2>&1 </dev/null) || die "Java does not start: $(printf %s "$said" | tr '\n' ' ')"
+}
+
+require_users_options() {
+  # An agent, such as a debugger, must not be started twice.
+  case "${TRIFREE_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+    *agent* | *-Xrun*) ;;
+    *-X* | *--*) require_start ${TRIFREE_OPTS-} -version ;;
+  esac
+}
+
+# Makes an archive of the classes that a short run loads, already parsed, which halves the start-up.
+# It is made without the user's options. Java ignores one that does not fit them, the jar or the JVM.
+train() (
+  mkdir -p "${archive%/*}" 2>/dev/null && touch "$archive.$$" 2>/dev/null || exit 0
+  trap 'rm -f "$archive.$$"' EXIT
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  if with_options -XX:ArchiveClassesAtExit="$archive.$$" -cp "$jar" \
+    trifree.cli.internal.launch.Training </dev/null >/dev/null 2>&1 && [ -s "$archive.$$" ]; then
+    mv -f "$archive.$$" "$archive"
+  else
+    require_start -cp "$jar" trifree.cli.internal.launch.Main --version
+    touch "$archive.unsupported"
+  fi
+)
+
 # run_trifree JAR ARCHIVE ARGUMENT...
-# The archive holds the classes that a short run loads, already parsed, and halves the start-up.
-# Java ignores one that does not fit the jar or the JVM.
 run_trifree() {
   jar=$1 archive=$2
   shift 2
-  # A small young generation and a heap that grows only when full keep a run lean; a census may take the rest.
-  # Less inlining leaves the searches as fast, and gets them compiled a few tenths of a second sooner.
-  options="-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData -XX:+UseG1GC -Xmn128m
-    -XX:GCTimeRatio=1 -XX:MinHeapFreeRatio=10 -XX:MaxRAMPercentage=80 -XX:+UseTransparentHugePages
-    -XX:MaxRecursiveInlineLevel=0 -XX:InlineSmallCode=700 -XX:-UseSuperWord"
-  if [ ! -f "$archive" ] && mkdir -p "${archive%/*}" 2>/dev/null; then
-    "$java" $options -XX:ArchiveClassesAtExit="$archive.$$" -cp "$jar" \
-      trifree.cli.internal.launch.Training </dev/null >/dev/null 2>&1 &&
-      mv -f "$archive.$$" "$archive" 2>/dev/null || touch "$archive" 2>/dev/null || true
-  fi
-  if [ -s "$archive" ]; then
-    exec "$java" $options -XX:SharedArchiveFile="$archive" ${TRIFREE_OPTS-} -cp "$jar" \
-      trifree.cli.internal.launch.Main "$@"
-  fi
-  exec "$java" $options ${TRIFREE_OPTS-} -cp "$jar" trifree.cli.internal.launch.Main "$@"
+  set -- ${TRIFREE_OPTS-} -cp "$jar" trifree.cli.internal.launch.Main "$@"
+  [ -s "$archive" ] || [ -f "$archive.unsupported" ] || train || exit
+  if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+  require_users_options
+  exec "$java" -XX:Flags="$lib/java-defaults" @"$lib/java-options" "$@"
 }

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import trifree.compare.internal.job.Job;
 import trifree.core.Budget;
+import trifree.core.Deadline;
 
 /** Task i computes the blocks of a job from {@code bounds[i]} up to {@code bounds[i + 1]}. */
 record Blocks(Job job, int[] bounds, long memory) implements OrderedTasks.Task<String[]> {
@@ -15,16 +15,20 @@ record Blocks(Job job, int[] bounds, long memory) implements OrderedTasks.Task<S
   private static final Map<Job, Function<Budget, IntFunction<String>>> OPEN = new HashMap<>();
 
   @Override
-  public String[] run(int number) {
-    Budget own = Budget.standard().withThreads(1);
+  public String[] run(int number, Deadline deadline) {
+    Budget own = Budget.standard().withThreads(1).withDeadline(deadline);
     Budget budget = own.withMemory(Math.min(memory, own.memory()));
     Function<Budget, IntFunction<String>> opened;
     synchronized (OPEN) {
       OPEN.keySet().retainAll(Set.of(job));
       opened = OPEN.computeIfAbsent(job, absent -> job.open(budget.memory()));
     }
-    return IntStream.range(bounds[number], bounds[number + 1])
-        .mapToObj(opened.apply(budget))
-        .toArray(String[]::new);
+    IntFunction<String> compute = opened.apply(budget);
+    String[] lines = new String[bounds[number + 1] - bounds[number]];
+    for (int i = 0; i < lines.length; i++) {
+      deadline.check();
+      lines[i] = compute.apply(bounds[number] + i);
+    }
+    return lines;
   }
 }

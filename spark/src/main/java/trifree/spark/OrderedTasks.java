@@ -12,12 +12,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Function1;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 import trifree.core.BadInputException;
 import trifree.core.Deadline;
+import trifree.core.internal.threads.Threads;
 
 /**
  * Runs numbered tasks as one Spark job, and hands their results to the driver in order. A result is
@@ -26,7 +28,8 @@ import trifree.core.Deadline;
 final class OrderedTasks {
   /** The work of a task. It may be run again, and must then give the same result. */
   interface Task<R> extends Serializable {
-    R run(int number);
+    /** The deadline passes when Spark kills the task. */
+    R run(int number, Deadline deadline);
   }
 
   private OrderedTasks() {}
@@ -43,7 +46,7 @@ final class OrderedTasks {
               .submitJob(
                   spark.parallelize(numbers, count).rdd(),
                   (Function1<scala.collection.Iterator<Object>, R> & Serializable)
-                      only -> task.run((Integer) only.next()),
+                      only -> runUntilKilled(task, (Integer) only.next()),
                   CollectionConverters.asScala(numbers).toList(),
                   (number, result) -> {
                     finished.put(number, result);
@@ -53,15 +56,42 @@ final class OrderedTasks {
     } catch (IllegalStateException e) {
       throw failure(e);
     }
-    for (Object number : numbers) {
-      while (!finished.containsKey(number)) {
-        deadline.check();
-        if (job.isCompleted() && job.value().get().isFailure()) {
-          throw failure(job.value().get().failed().get());
+    try {
+      for (Object number : numbers) {
+        while (!finished.containsKey(number)) {
+          deadline.check();
+          if (job.isCompleted() && job.value().get().isFailure()) {
+            throw failure(job.value().get().failed().get());
+          }
+          LockSupport.parkNanos(5_000_000);
         }
-        LockSupport.parkNanos(5_000_000);
+        results.accept(requireNonNull(finished.remove(number)));
       }
-      results.accept(requireNonNull(finished.remove(number)));
+    } finally {
+      if (!job.isCompleted() && !spark.sc().isStopped()) {
+        job.cancel();
+      }
+    }
+  }
+
+  /** Spark only raises a flag on a task that it kills, so a thread passes that on to the search. */
+  private static <R> R runUntilKilled(Task<R> task, int number) {
+    TaskContext context = TaskContext.get();
+    Deadline deadline = Deadline.never();
+    Thread watch =
+        Threads.start(
+            "trifree-task-watch",
+            () -> {
+              while (!deadline.passed() && !context.isInterrupted()) {
+                LockSupport.parkNanos(50_000_000);
+              }
+              deadline.cancel();
+            });
+    try {
+      return task.run(number, deadline);
+    } finally {
+      deadline.cancel();
+      LockSupport.unpark(watch);
     }
   }
 

@@ -3,6 +3,7 @@ package trifree.spark;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
@@ -18,7 +20,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
-import trifree.compare.internal.job.Kind;
+import trifree.compare.internal.job.PortableQuery;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Deadline;
@@ -31,13 +33,17 @@ import trifree.generator.Slice;
  * renames, so a part is whole however often its task was tried.
  */
 record PartFiles(
-    Kind kind,
-    int[] degrees,
+    PortableQuery wanted,
     GraphFormat format,
     String folder,
     int slices,
     SerializableConfiguration hadoop)
-    implements OrderedTasks.Task<Long> {
+    implements OrderedTasks.Task<PartFiles.Written> {
+  private static final String ATTEMPT = ".attempt-";
+
+  /** What a task put in its part. */
+  record Written(long graphs, long bytes) implements Serializable {}
+
   /** Lists into a new folder, or with none, through a temporary one to standard output. */
   static long list(
       JavaSparkContext spark,
@@ -66,8 +72,7 @@ record PartFiles(
       files.mkdirs(folder);
       PartFiles task =
           new PartFiles(
-              Kind.of(query),
-              query.degrees().toArray(),
+              PortableQuery.of(query),
               format,
               folder.toString(),
               slices,
@@ -79,21 +84,46 @@ record PartFiles(
             slices,
             task,
             deadline,
-            size -> {
+            written -> {
+              requireWhole(files, task.part(sizes.size()), written.bytes());
               if (output.isEmpty()) {
                 print(files, task.part(sizes.size()), console);
               }
-              sizes.add(size);
+              sizes.add(written.graphs());
             });
-        files.create(new Path(folder, "_SUCCESS")).close();
       } finally {
         if (output.isEmpty()) {
           files.delete(folder, true);
+        } else {
+          removeAttempts(files, folder);
         }
+      }
+      if (output.isPresent()) {
+        files.create(new Path(folder, "_SUCCESS")).close();
       }
       return sizes.stream().mapToLong(Long::longValue).sum();
     } catch (IOException e) {
       throw Failures.of("write", given, e);
+    }
+  }
+
+  /** Where the folder is not shared, a worker's part is on that worker's disk alone. */
+  static void requireWhole(FileSystem files, Path part, long bytes) {
+    try {
+      if (!files.exists(part) || files.getFileStatus(part).getLen() != bytes) {
+        throw new IOException(
+            "a worker wrote it, but the driver does not see it whole; --output must be a folder"
+                + " that all machines share");
+      }
+    } catch (IOException e) {
+      throw Failures.of("find", part, e);
+    }
+  }
+
+  /** A worker that was lost could not remove its own attempt. */
+  private static void removeAttempts(FileSystem files, Path folder) throws IOException {
+    for (FileStatus left : files.listStatus(folder, path -> path.getName().startsWith(ATTEMPT))) {
+      files.delete(left.getPath(), false);
     }
   }
 
@@ -117,26 +147,30 @@ record PartFiles(
   }
 
   @Override
-  public Long run(int number) {
-    Path attempt = new Path(folder, ".attempt-" + UUID.randomUUID());
+  public Written run(int number, Deadline deadline) {
+    Path attempt = new Path(folder, ATTEMPT + UUID.randomUUID());
     try {
       FileSystem files = fileSystem(attempt, hadoop.value());
-      long graphs;
-      try (WritableByteChannel out = Channels.newChannel(files.create(attempt))) {
-        graphs =
-            format
-                .write(
-                    kind.query(degrees),
-                    Slice.part(number + 1, slices),
-                    Budget.standard().withThreads(1),
-                    out)
-                .orElseThrow();
+      try {
+        long graphs;
+        try (WritableByteChannel out = Channels.newChannel(files.create(attempt))) {
+          graphs =
+              format
+                  .write(
+                      wanted.query(),
+                      Slice.part(number + 1, slices),
+                      Budget.standard().withThreads(1).withDeadline(deadline),
+                      out)
+                  .orElseThrow();
+        }
+        long bytes = files.getFileStatus(attempt).getLen();
+        if (!files.rename(attempt, part(number)) && !files.exists(part(number))) {
+          throw new IOException("it cannot be renamed");
+        }
+        return new Written(graphs, bytes);
+      } finally {
+        files.delete(attempt, false);
       }
-      if (!files.rename(attempt, part(number))
-          && !(files.exists(part(number)) && files.delete(attempt, false))) {
-        throw new IOException("it cannot be renamed");
-      }
-      return graphs;
     } catch (IOException e) {
       throw Failures.of("write", part(number), e);
     }

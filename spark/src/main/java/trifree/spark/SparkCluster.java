@@ -1,5 +1,12 @@
 package trifree.spark;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -14,6 +21,7 @@ import trifree.compare.internal.job.Job;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Query;
+import trifree.core.internal.threads.Threads;
 
 /** A Spark context, started when it is first needed, as the place where commands do their work. */
 final class SparkCluster implements Cluster, AutoCloseable {
@@ -23,37 +31,66 @@ final class SparkCluster implements Cluster, AutoCloseable {
   private static final int MIN_CORES = 4;
 
   private final SparkCommand options;
-  private @Nullable JavaSparkContext context;
+  private @Nullable CompletableFuture<JavaSparkContext> context;
 
   SparkCluster(SparkCommand options) {
     this.options = options;
   }
 
+  /** Spark takes seconds to start, and the deadline holds meanwhile. */
   private JavaSparkContext context(Budget budget) {
     if (context == null) {
       SparkConf conf =
-          new SparkConf()
-              .setIfMissing("spark.app.name", "trifree")
-              .setIfMissing("spark.ui.enabled", "false");
-      options.master().ifPresent(conf::setMaster);
-      conf.setIfMissing(
-          "spark.master",
-          budget.threads() == Budget.standard().threads()
-              ? "local[*]"
-              : "local[" + budget.threads() + "]");
-      if (conf.get("spark.master").startsWith("local")) {
-        conf.set("spark.driver.host", "127.0.0.1").set("spark.driver.bindAddress", "127.0.0.1");
-      } else {
-        conf.setIfMissing(
-            "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)));
-      }
-      try {
-        context = new JavaSparkContext(conf);
-      } catch (Exception e) {
-        throw OrderedTasks.failure(e);
-      }
+          settings(
+              new SparkConf(),
+              options.master(),
+              budget.threads(),
+              JavaSparkContext.jarOfClass(SparkCluster.class));
+      CompletableFuture<JavaSparkContext> starting =
+          CompletableFuture.supplyAsync(
+              () -> new JavaSparkContext(conf), work -> Threads.start("trifree-spark-start", work));
+      context = starting;
     }
-    return context;
+    while (!context.isDone()) {
+      budget.deadline().check();
+      LockSupport.parkNanos(5_000_000);
+    }
+    try {
+      return context.join();
+    } catch (CompletionException e) {
+      throw OrderedTasks.failure(requireNonNull(e.getCause()));
+    }
+  }
+
+  /** The user's settings, and ours where the user has made none. */
+  static SparkConf settings(SparkConf conf, Optional<String> master, int threads, String... jars) {
+    conf.setIfMissing("spark.app.name", "trifree").setIfMissing("spark.ui.enabled", "false");
+    // This limit is on the sum of a job's results, and ours are dropped as they come.
+    conf.set("spark.driver.maxResultSize", "0");
+    master.ifPresent(conf::setMaster);
+    conf.setIfMissing(
+        "spark.master",
+        threads == Budget.standard().threads() ? "local[*]" : "local[" + threads + "]");
+    String url = conf.get("spark.master");
+    if (url.startsWith("local") && !conf.contains("spark.driver.host")) {
+      String address = System.getenv().getOrDefault("SPARK_LOCAL_IP", "127.0.0.1");
+      conf.set("spark.driver.host", address).setIfMissing("spark.driver.bindAddress", address);
+    }
+    // The executors of local-cluster are processes of their own. spark-submit ships the jar itself.
+    if (!url.matches("local(\\[.*)?") && !conf.contains("spark.submit.deployMode")) {
+      conf.set(
+          "spark.jars",
+          Stream.concat(Stream.of(conf.get("spark.jars", "").split(",")), Stream.of(jars))
+              .filter(jar -> !jar.isEmpty())
+              .distinct()
+              .collect(Collectors.joining(",")));
+    }
+    return conf;
+  }
+
+  @Override
+  public void validate() {
+    options.validate();
   }
 
   @Override
@@ -98,7 +135,8 @@ final class SparkCluster implements Cluster, AutoCloseable {
   @Override
   public void close() {
     if (context != null) {
-      context.close();
+      // One that is still starting is closed when it is up.
+      CompletableFuture<Void> unused = context.thenAccept(JavaSparkContext::close);
     }
   }
 }

@@ -10,9 +10,12 @@ import trifree.core.BadInputException;
 public final class SparkMain {
   private SparkMain() {}
 
-  /** Runs one command and exits. */
+  /** Runs one command. Success returns, since YARN in cluster mode takes any exit for a failure. */
   public static void main(String[] args) {
-    System.exit(run(Console.system(), args));
+    int exit = run(Console.system(), args);
+    if (exit != 0) {
+      System.exit(exit);
+    }
   }
 
   static int run(Console console, String... args) {
@@ -20,7 +23,7 @@ public final class SparkMain {
     SparkCommand options = new SparkCommand();
     try {
       new CommandLine(options).setExpandAtFiles(false).parseArgs(args);
-      options.validate();
+      options.requireKnownCommand();
     } catch (CommandLine.ParameterException | BadInputException e) {
       console.note("trifree: " + e.getMessage());
       return 2;

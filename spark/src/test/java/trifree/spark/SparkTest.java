@@ -2,6 +2,7 @@ package trifree.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -85,10 +89,50 @@ class SparkTest {
       OrderedTasks.run(
           spark,
           6,
-          number -> number / TaskContext.get().attemptNumber(),
+          (number, deadline) -> number / TaskContext.get().attemptNumber(),
           Deadline.never(),
           results::add);
     }
     assertThat(results).containsExactly(0, 1, 2, 3, 4, 5);
+  }
+
+  @Test
+  void aPartCarriesTheSidesAndTheFixedPairs() {
+    String line = "list 2^4/2^4 --with-edges 0-4 --without-edges=1-5";
+    assertThat(run(true, 0, line + " --slices=3")).hasLineCount(26).isEqualTo(run(false, 0, line));
+  }
+
+  @Test
+  void aTimeoutLeavesNeitherAttemptsNorSuccess() {
+    run(true, 3, "list 30^64 --family all --unlabeled --slices 2 --timeout 6s --output", folder);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aPartThatTheDriverDoesNotSeeIsAFailure() throws IOException {
+    FileSystem files = FileSystem.getLocal(new Configuration());
+    org.apache.hadoop.fs.Path part = new org.apache.hadoop.fs.Path(folder.resolve("part").toUri());
+    assertThatThrownBy(() -> PartFiles.requireWhole(files, part, 0))
+        .hasMessageContaining("all machines share");
+    Files.writeString(folder.resolve("part"), "Ch\n");
+    PartFiles.requireWhole(files, part, 3);
+    assertThatThrownBy(() -> PartFiles.requireWhole(files, part, 6))
+        .hasMessageContaining("all machines share");
+  }
+
+  @Test
+  void theJarIsShippedToOtherProcessesBesideTheUsers() {
+    SparkConf users =
+        new SparkConf(false)
+            .set("spark.jars", "theirs.jar")
+            .set("spark.driver.maxResultSize", "1k");
+    SparkConf conf =
+        SparkCluster.settings(users, Optional.of("local-cluster[1,1,1024]"), 1, "ours.jar");
+    assertThat(conf.get("spark.jars")).isEqualTo("theirs.jar,ours.jar");
+    assertThat(conf.get("spark.driver.maxResultSize")).isEqualTo("0");
+    assertThat(
+            SparkCluster.settings(new SparkConf(false), Optional.empty(), 1, "ours.jar")
+                .contains("spark.jars"))
+        .isFalse();
   }
 }

@@ -45,6 +45,14 @@ public record Comparison(
   /** A fault, with the graph that shows it if there is one. */
   public record Problem(String message, Optional<Graph> graph) {}
 
+  /**
+   * Whether there was a second opinion. With one engine alone, {@link Status#AGREE} says only that
+   * its graphs are valid.
+   */
+  public boolean compared() {
+    return runs.size() > 1 || labeled.isPresent();
+  }
+
   /** Fails a test unless the engines agree. */
   public void assertAgreement() {
     if (status != Status.AGREE) {

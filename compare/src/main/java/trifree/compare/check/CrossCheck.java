@@ -115,15 +115,22 @@ public final class CrossCheck {
 
   /** The comparison of a locally smallest input on which the engines still disagree. */
   public Comparison shrink(Comparison disagreement) {
-    return Shrinker.shrink(disagreement, this::compare);
+    return Shrinker.shrink(disagreement, this::compare, budget);
   }
 
   /**
    * Small seeded inputs of a query's kind, made to find bugs: planted, near the edge of
-   * realizability, unsorted, with zeros, and not graphical.
+   * realizability, unsorted, with zeros, and not graphical. They have two sides if the query has,
+   * and they keep its fixed pairs.
    */
   public static Stream<Query> randomQueries(Query kind, long count, long seed) {
-    RandomInputs inputs = new RandomInputs(kind, seed);
+    return randomQueries(kind, Set.of(), count, seed);
+  }
+
+  /** The same, each with random sides or fixed pairs of its own. */
+  public static Stream<Query> randomQueries(
+      Query kind, Set<Narrowing> drawn, long count, long seed) {
+    RandomInputs inputs = new RandomInputs(kind, drawn, seed);
     return LongStream.range(0, count).mapToObj(inputs::get);
   }
 

@@ -1,5 +1,6 @@
 package trifree.compare.check;
 
+import trifree.generator.internal.door.Problem;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -23,12 +24,15 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.threads.OutOfTime;
 import trifree.core.internal.threads.Threads;
 
 /** One engine's run on one query, with every graph checked and digested on the way. */
 final class Trial {
   /** How long an engine may overrun its deadline before it is abandoned. */
-  private static final Duration GRACE = Duration.ofMillis(1500);
+  private static final Duration GRACE = Duration.ofMillis(300);
+
+  private static final int POLL_EVERY = 64;
 
   final Engine engine;
   final Digest digest = new Digest();
@@ -38,6 +42,7 @@ final class Trial {
   private BigInteger labeled = BigInteger.ZERO;
   private volatile Comparison.@Nullable Problem fault;
   private Comparison.Ending ending = Comparison.Ending.TIMEOUT;
+  private volatile boolean abandoned;
   private @Nullable BigInteger count;
   private double seconds;
 
@@ -58,8 +63,10 @@ final class Trial {
     try {
       trial.end(await(task, budget.deadline()));
     } catch (TimeoutException e) {
-      thread.interrupt();
+      trial.abandon(thread);
     } catch (InterruptedException e) {
+      budget.deadline().cancel();
+      trial.abandon(thread);
       throw Threads.interrupted();
     } catch (ExecutionException e) {
       Throwable cause = requireNonNull(e.getCause());
@@ -76,6 +83,12 @@ final class Trial {
     }
     trial.seconds = (System.nanoTime() - start) / 1e9;
     return trial;
+  }
+
+  /** Wakes an engine that overran. If it comes back with another graph, it is unwound. */
+  private void abandon(Thread thread) {
+    abandoned = true;
+    thread.interrupt();
   }
 
   private static <T> T await(FutureTask<T> task, Deadline deadline)
@@ -101,6 +114,12 @@ final class Trial {
             query,
             budget,
             graph -> {
+              if (abandoned) {
+                throw new OutOfTime();
+              }
+              if (graphs.get() % POLL_EVERY == 0) {
+                budget.deadline().check();
+              }
               Optional<String> wrong = checker.fault(graph, budget.deadline());
               if (wrong.isPresent()) {
                 fault =
@@ -115,7 +134,8 @@ final class Trial {
               }
               Graph form = graph;
               if (query.labeling() != Labeling.LABELED) {
-                CanonicalForm canonical = CanonicalForm.of(graph);
+                CanonicalForm canonical =
+                    CanonicalForm.of(graph, query.degrees().leftSide(), budget.deadline());
                 form = canonical.graph();
                 labeled = labeled.add(relabelings.divide(canonical.automorphisms()));
               }

@@ -78,8 +78,7 @@ final class CensusCommand extends Subcommand {
     Values.Part part = Values.part(partText);
     Budget budget = limits.start();
     long start = System.nanoTime();
-    try (AtomicFile rows = open(table);
-        AtomicFile report = open(junit.path)) {
+    try (AtomicFile rows = open(table)) {
       if (rows != null) {
         rows.write("sequence\tcount\n");
       }
@@ -125,19 +124,14 @@ final class CensusCommand extends Subcommand {
       if (rows != null && !outcome.orElseThrow().contradictsPublished()) {
         rows.commit();
       }
-      conclude(
-          wanted, part, outcome.orElseThrow(), (System.nanoTime() - start) / 1e9, report, console);
+      conclude(wanted, part, outcome.orElseThrow(), (System.nanoTime() - start) / 1e9, console);
     }
     stats.print(budget, console);
   }
 
   private void conclude(
-      Query wanted,
-      Values.Part part,
-      Census.Totals totals,
-      double seconds,
-      @Nullable AtomicFile report,
-      Console console) {
+      Query wanted, Values.Part part, Census.Totals totals, double seconds, Console console) {
+
     List<String> lines = text(wanted, part, totals);
     JunitReport.Result result =
         totals.contradictsPublished()
@@ -147,15 +141,12 @@ final class CensusCommand extends Subcommand {
                 : JunitReport.Result.SKIPPED;
     console.raise(
         totals.contradictsPublished() ? Console.Exit.CHECK_FAILED : Console.Exit.ANSWERED);
-    commit(
-        report,
-        () ->
-            new JunitReport("census")
-                .add(
-                    lines.get(0),
-                    seconds,
-                    result,
-                    List.of(lines.get(lines.size() - 1).strip(), String.join("\n", lines))));
+    junit()
+        .add(
+            lines.get(0),
+            seconds,
+            result,
+            List.of(lines.get(lines.size() - 1).strip(), String.join("\n", lines)));
     console.println(json.wanted ? fields(part, totals) : String.join("\n", lines));
   }
 

@@ -16,6 +16,9 @@ public interface Cluster {
     return false;
   }
 
+  /** Refuses options of the cluster that do not fit the command. */
+  default void validate() {}
+
   /** Where blocks are computed. */
   default Backend backend() {
     return Backend.LOCAL;

@@ -4,6 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,12 +18,14 @@ import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.compare.check.Comparison;
 import trifree.compare.check.CrossCheck;
+import trifree.compare.check.Narrowing;
 import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.store.Checkpoint;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
+import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
@@ -40,6 +45,13 @@ final class CompareCommand extends QueryCommand {
       paramLabel = "K",
       description = "K generated inputs. The first disagreement is shrunk, and ends the run.")
   @Nullable String random;
+
+  @Option(
+      names = "--draw",
+      paramLabel = "A,B",
+      split = ",",
+      description = "What --random draws beside the degrees: sides, with-edges, without-edges.")
+  List<String> drawn = new ArrayList<>();
 
   @Mixin CommonOptions.Seed seed = new CommonOptions.Seed();
 
@@ -81,6 +93,8 @@ final class CompareCommand extends QueryCommand {
   void run(Console console, Cluster cluster) {
     refuse("--order", "--random");
     needs("--seed", "--random");
+    needs("--draw", "--random");
+    refuse("--order", "--with-edges", "--without-edges");
     needs("--checkpoint", "--order");
     if (cluster.isPresent()) {
       refuseWith("spark", "--stats");
@@ -112,23 +126,18 @@ final class CompareCommand extends QueryCommand {
             json.wanted,
             checkpoint.path == null,
             Math.max(8, Math.min(40, width)),
-            html.path != null || junit.path != null);
-    try (AtomicFile xml = open(junit.path);
-        AtomicFile page = open(html.path)) {
+            html.path != null,
+            junit());
+    try (AtomicFile page = open(html.path)) {
       if (order.length != null) {
         compareAll(job, cluster, budget, report);
       } else if (random != null) {
-        inputs.requireNoneWith("--random");
-        compareRandom(
-            CrossCheck.randomQueries(wanted, Values.amount("--random", random), seed.get(console))
-                .iterator(),
-            check,
-            report);
+        compareRandom(randomQueries(random, console).iterator(), check, report);
       } else {
         forEachQuery(null, console, query -> report.add(check.compare(query)));
       }
       if (report.finish()) {
-        commit(xml, report::junit);
+
         commit(page, report::page);
       }
     }
@@ -137,9 +146,9 @@ final class CompareCommand extends QueryCommand {
 
   private void compareAll(CompareJob job, Cluster cluster, Budget budget, ComparisonReport report) {
     inputs.requireNoneWith("--order");
-    if (job.order() < 1 || job.order() > CompareJob.MAX_ORDER) {
+    if (job.order() < 2 || job.order() > CompareJob.MAX_ORDER) {
       throw new BadInputException(
-          "compare --order takes 1 to the limit of "
+          "compare --order takes 2 to the limit of "
               + CompareJob.MAX_ORDER
               + ", not "
               + job.order());
@@ -154,6 +163,20 @@ final class CompareCommand extends QueryCommand {
         cluster.backend(),
         budget,
         (block, line, resumed) -> report.add(ComparisonJson.read(line, job.kind())));
+  }
+
+  private Stream<Query> randomQueries(String amount, Console console) {
+    inputs.requireNoneWith("--random");
+    long count = Values.amount("--random", amount);
+    if (count == 0) {
+      throw new BadInputException("--random takes 1 or more inputs; with 0, nothing is checked");
+    }
+    Set<Narrowing> sorts =
+        drawn.stream()
+            .map(name -> Values.choice("--draw", name.strip(), Narrowing.values()))
+            .collect(Collectors.toSet());
+    return CrossCheck.randomQueries(
+        about(DegreeSequence.of(new int[Long.SIZE]), console), sorts, count, seed.get(console));
   }
 
   private static void compareRandom(

@@ -16,10 +16,14 @@ import trifree.cli.internal.report.Machine;
 import trifree.cli.internal.report.TimeCharts;
 import trifree.compare.check.Comparison;
 import trifree.compare.internal.door.Facts;
+import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.json.Json;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
+import trifree.core.BadInputException;
 import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 
 /**
@@ -32,13 +36,22 @@ final class ComparisonReport {
   private final boolean withTimes;
   private final int width;
   private final boolean keep;
+  private final JunitReport junit;
   private final List<Comparison> kept = new ArrayList<>();
   private final Map<Comparison.Status, Long> tally = new EnumMap<>(Comparison.Status.class);
   private final List<String> engines = new ArrayList<>();
+  private boolean compared;
   private String replay = "";
 
   ComparisonReport(
-      Console console, CompareJob job, boolean json, boolean withTimes, int width, boolean keep) {
+      Console console,
+      CompareJob job,
+      boolean json,
+      boolean withTimes,
+      int width,
+      boolean keep,
+      JunitReport junit) {
+    this.junit = junit;
     this.console = console;
     this.job = job;
     this.json = json;
@@ -68,6 +81,8 @@ final class ComparisonReport {
       }
     }
     tally.merge(comparison.status(), 1L, Long::sum);
+    compared |= comparison.compared();
+    addCase(comparison);
     if (keep) {
       kept.add(comparison);
     }
@@ -82,7 +97,7 @@ final class ComparisonReport {
 
   /** Adds a disagreement and the smaller one that it was shrunk to. */
   void addShrunk(Comparison found, Comparison smallest) {
-    String command = "trifree compare " + smallest.query().degrees() + job.options();
+    String command = job.command(smallest.query());
     if (!smallest.query().equals(found.query())) {
       add(found);
     }
@@ -91,7 +106,12 @@ final class ComparisonReport {
         ComparisonJson.of(smallest)
             .put("shrunk_from", found.query().degrees())
             .put("replay", command));
-    replay = "Shrunk to " + smallest.query().degrees() + ". Replay it with:\n  " + command;
+    replay = "Shrunk to " + name(smallest.query()) + ". Replay it with:\n  " + command;
+  }
+
+  /** The degrees and the fixed pairs, which is what differs between the inputs of one run. */
+  private static String name(Query query) {
+    return Brief.of(query.degrees()) + Text.shorten(Kind.pairOptions(query));
   }
 
   private List<String> remarks(Comparison comparison) {
@@ -108,6 +128,9 @@ final class ComparisonReport {
       Facts.rejection(comparison.query())
           .filter(no -> no.rule().equals("graphical"))
           .ifPresent(no -> remarks.add(no.reason()));
+    }
+    if (comparison.query().hasFixedPairs() && comparison.status() != Comparison.Status.AGREE) {
+      remarks.add("asked as " + name(comparison.query()));
     }
     return remarks;
   }
@@ -131,7 +154,7 @@ final class ComparisonReport {
     List<Cell> row =
         new ArrayList<>(
             List.of(
-                Cell.of(comparison.query().degrees()),
+                Cell.of(Brief.of(comparison.query().degrees())),
                 counts.size() == 1
                     ? Cell.count(counts.get(0))
                     : Cell.of(
@@ -146,7 +169,7 @@ final class ComparisonReport {
               ? Cell.time(run.seconds(), run.count().isEmpty())
               : Cell.of(Json.name(run.ending())));
     }
-    row.add(Cell.of(Json.name(comparison.status())));
+    row.add(Cell.of(ComparisonJson.verdict(comparison)));
     return row;
   }
 
@@ -159,7 +182,10 @@ final class ComparisonReport {
       (json ? (Consumer<String>) console::note : (Consumer<String>) console::println)
           .accept(replay);
     }
-    return !tally.isEmpty() || console.exitCode() == 0;
+    if (tally.isEmpty() && console.exitCode() == 0) {
+      throw new BadInputException("there is no sequence to compare, so nothing was checked");
+    }
+    return !tally.isEmpty();
   }
 
   private String verdict() {
@@ -179,32 +205,33 @@ final class ComparisonReport {
             + " of "
             + all
             + "; no fault was found so far."
-        : engines.size() == 1
+        : !compared
             ? "One engine alone ran on " + all + ", so there was nothing to compare it with."
             : "The engines agree on " + all + ".";
   }
 
-  JunitReport junit() {
-    JunitReport report = new JunitReport("compare");
-    for (Comparison comparison : kept) {
-      report.add(
-          comparison.query().toString(),
-          withTimes ? comparison.runs().stream().mapToDouble(Comparison.Run::seconds).sum() : 0,
-          switch (comparison.status()) {
-            case AGREE -> JunitReport.Result.PASSED;
-            case DISAGREE -> JunitReport.Result.FAILURE;
-            case INCOMPLETE -> JunitReport.Result.ERROR;
-          },
-          comparison.complaints());
-    }
-    return report;
+  private void addCase(Comparison comparison) {
+    JunitReport.Result result =
+        switch (comparison.status()) {
+          case AGREE ->
+              comparison.compared() ? JunitReport.Result.PASSED : JunitReport.Result.SKIPPED;
+          case DISAGREE -> JunitReport.Result.FAILURE;
+          case INCOMPLETE -> JunitReport.Result.ERROR;
+        };
+    junit.add(
+        Brief.of(comparison.query()),
+        withTimes ? comparison.runs().stream().mapToDouble(Comparison.Run::seconds).sum() : 0,
+        result,
+        result == JunitReport.Result.SKIPPED
+            ? List.of("one engine alone ran, so there was nothing to compare it with")
+            : comparison.complaints());
   }
 
   HtmlPage page() {
     TimeCharts charts = new TimeCharts();
     List<Comparison.Problem> problems = new ArrayList<>();
     for (Comparison comparison : kept) {
-      String input = comparison.query().degrees().toString();
+      String input = name(comparison.query());
       comparison
           .runs()
           .forEach(run -> charts.add(input, run.engine(), run.seconds(), run.count().isPresent()));
@@ -218,13 +245,12 @@ final class ComparisonReport {
     HtmlPage.Tone tone =
         tally.containsKey(Comparison.Status.DISAGREE)
             ? HtmlPage.Tone.BAD
-            : tally.containsKey(Comparison.Status.INCOMPLETE)
-                ? HtmlPage.Tone.OPEN
-                : HtmlPage.Tone.GOOD;
+            : console.exitCode() != 0 || !compared ? HtmlPage.Tone.OPEN : HtmlPage.Tone.GOOD;
     return new HtmlPage(
             "trifree compare: " + job.kind().query(0).kind() + " graphs", tone, verdict())
         .note(replay.isEmpty() ? "Options:" + job.options() : replay)
         .note("Each time is one run, and includes checking every graph. " + Machine.describe())
+        .failures(console.failures())
         .problems(problems)
         .charts("Enumerating", charts)
         .table(header(true), kept.stream().map(comparison -> row(comparison, true)).toList());

@@ -17,7 +17,8 @@ import trifree.core.internal.text.Text;
 @Command(
     name = "spark",
     modelTransformer = SparkCommand.PassOptionsOn.class,
-    description = "Run census, list or compare --order on Apache Spark, with the same results.",
+    description =
+        "Run census, count, list or compare --order on Apache Spark, with the same results.",
     footer = "  trifree spark census 13")
 public final class SparkCommand extends Subcommand {
   /** Leaves options that are not Spark's to the command that it runs. */
@@ -29,7 +30,9 @@ public final class SparkCommand extends Subcommand {
     }
   }
 
-  @Parameters(paramLabel = "COMMAND", description = "census, list or compare, with its arguments.")
+  @Parameters(
+      paramLabel = "COMMAND",
+      description = "census, count, list or compare, with its arguments.")
   List<String> command = new ArrayList<>();
 
   @Option(
@@ -50,12 +53,18 @@ public final class SparkCommand extends Subcommand {
       description = "For list: the number of part files (default: four for each core).")
   @Nullable Integer slices;
 
-  /** Refuses what Spark does not run. */
-  public void validate() {
+  /** Refuses a command that Spark does not run. */
+  public void requireKnownCommand() {
     String name = command.isEmpty() ? "" : command.get(0);
-    if (!List.of("census", "list", "compare").contains(name)) {
-      throw new BadInputException("spark runs census, list or compare, not " + Text.quote(name));
+    if (!List.of("census", "count", "list", "compare").contains(name)) {
+      throw new BadInputException(
+          "spark runs census, count, list or compare, not " + Text.quote(name));
     }
+  }
+
+  /** Refuses options that do not fit the command. */
+  public void validate() {
+    String name = command.get(0);
     if (!name.equals("list")) {
       refuseWith("spark " + name, "--output", "--slices");
     }

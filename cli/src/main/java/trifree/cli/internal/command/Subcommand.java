@@ -1,23 +1,27 @@
 package trifree.cli.internal.command;
 
+import picocli.CommandLine.Model.CommandSpec;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import trifree.cli.internal.output.Console;
+import trifree.cli.internal.report.JunitFile;
+import trifree.cli.internal.report.JunitReport;
 import trifree.core.BadInputException;
 import trifree.core.internal.files.AtomicFile;
 
-/** What all commands have: help, a console, and the refusal of options that do not go together. */
-@Command(
-    sortOptions = false,
-    separator = " ",
-    abbreviateSynopsis = true,
-    footerHeading = "%nExample:%n")
+/**
+ * What all commands have: help, a console, the JUnit report, and the refusal of options that do not
+ * go together.
+ */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
 public abstract class Subcommand {
   @Option(
       names = {"-h", "--help"},
@@ -28,12 +32,38 @@ public abstract class Subcommand {
 
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
+  private @Nullable JunitFile junitFile;
+
   abstract void run(Console console, Cluster cluster);
 
   public final void execute(Console console, Cluster cluster) {
 
+    junitFile().ifPresent(JunitFile::begin);
+    cluster.validate();
     refuse("--unlabeled", "--reduced");
     run(console, cluster);
+  }
+
+  /**
+   * Writes the JUnit report, if one was asked for. It follows every run, even one that was refused.
+   */
+  public final void conclude(int exitCode, List<String> failures) {
+    if (!help) {
+      junitFile().ifPresent(file -> file.end(exitCode, failures));
+    }
+  }
+
+  /** Where the cases of {@code --junit} go. Without that option they are dropped. */
+  final JunitReport junit() {
+    return junitFile().map(JunitFile::report).orElseGet(() -> new JunitReport(""));
+  }
+
+  private Optional<JunitFile> junitFile() {
+    CommandLine.Model.OptionSpec option = requireNonNull(spec).findOption("--junit");
+    if (junitFile == null && option != null && option.getValue() instanceof Path path) {
+      junitFile = new JunitFile(path, spec.name().replace("trifree ", ""));
+    }
+    return Optional.ofNullable(junitFile);
   }
 
   final boolean given(String option) {

@@ -2,7 +2,10 @@ package trifree.cli.internal.launch;
 
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,6 +17,7 @@ import trifree.cli.internal.report.Machine;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.threads.OutOfTime;
+import trifree.core.internal.threads.Threads;
 
 /** Starts the command line, and turns whatever goes wrong into one line and an exit code. */
 @Command(
@@ -51,14 +55,30 @@ public final class Main {
 
   /** Runs one command, and returns its exit code. */
   public static int run(Console console, Cluster cluster, String... args) {
+    // Reading the annotations of one command, and not of all, is a third of the start-up.
+    Subcommand command =
+        args.length > 0 && Commands.NAMES.contains(args[0]) ? Commands.create(args[0]) : null;
+    boolean heard = guarded(console, () -> dispatch(command, console, cluster, args));
+    if (command != null) {
+      List<String> failures = new ArrayList<>(console.failures());
+      if (!heard) {
+        failures.add("standard output was closed before the run ended");
+      }
+      guarded(console, () -> command.conclude(console.exitCode(), failures));
+    }
+    return console.exitCode();
+  }
+
+  /** Does a step and reports its failure. Returns false if the reader of the output has gone. */
+  private static boolean guarded(Console console, Runnable step) {
     try {
       try {
-        dispatch(console, cluster, args);
+        step.run();
       } finally {
         console.flush();
       }
     } catch (Console.PipeClosed e) {
-      return console.exitCode();
+      return false;
     } catch (CommandLine.ParameterException e) {
       console.fail(Console.Exit.BAD_INPUT, usageError(e));
     } catch (BadInputException | InvalidPathException e) {
@@ -73,28 +93,37 @@ public final class Main {
     } catch (RuntimeException | Error e) {
       console.fail(Console.Exit.BROKEN, "internal error: " + e);
     }
-    return console.exitCode();
+    return true;
   }
 
-  private static void dispatch(Console console, Cluster cluster, String... args) {
-    // Reading the annotations of one command, and not of all, is a third of the start-up.
-    boolean direct = args.length > 0 && Commands.NAMES.contains(args[0]);
+  private static void dispatch(
+      @Nullable Subcommand command, Console console, Cluster cluster, String... args) {
     CommandLine line =
-        direct
-            ? configured(new CommandLine(Commands.create(args[0])))
-                .setCommandName("trifree " + args[0])
+        command != null
+            ? configured(new CommandLine(command)).setCommandName("trifree " + args[0])
             : commandLine();
-    line.parseArgs(direct ? Arrays.copyOfRange(args, 1, args.length) : args);
+    // Parsing goes on after an error, so that a later --junit still learns of it.
+    line.getCommandSpec().parser().collectErrors(true);
+    List<Exception> errors =
+        line.parseArgs(command != null ? Arrays.copyOfRange(args, 1, args.length) : args).errors();
+    if (!errors.isEmpty()) {
+      throw Threads.rethrow(errors.get(0));
+    }
     if (line.isUsageHelpRequested()) {
-      console.println(line.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+      console.println(usage(line));
     } else if (line.isVersionHelpRequested()) {
       console.println(String.join("\n", Machine.versions()));
-    } else if (direct) {
-      line.<Subcommand>getCommand().execute(console, cluster);
+    } else if (command != null) {
+      command.execute(console, cluster);
     } else {
-      console.note(line.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+      console.note(usage(line));
       console.raise(Console.Exit.BAD_INPUT);
     }
+  }
+
+  /** The help shows {@code --name value}, though {@code --name=value} is taken too. */
+  private static String usage(CommandLine line) {
+    return line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
   }
 
   /** The whole tree of commands, for the help, the man pages and the completion. */

@@ -17,7 +17,7 @@ final class Manuals {
   private Manuals() {}
 
   public static void main(String[] args) throws IOException {
-    CommandLine root = Main.commandLine();
+    CommandLine root = Main.commandLine().setSeparator(" ");
     Path pages = Files.createDirectories(Path.of(args[0], "man", "man1"));
     Files.writeString(pages.resolve("trifree.1"), page(root.getCommandSpec()));
     for (CommandLine command : root.getSubcommands().values()) {

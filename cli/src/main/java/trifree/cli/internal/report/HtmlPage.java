@@ -37,6 +37,16 @@ public final class HtmlPage {
     return this;
   }
 
+  /** Adds what could not be checked, such as a bad line of input. */
+  public HtmlPage failures(List<String> messages) {
+    if (!messages.isEmpty()) {
+      body.append("<h2>Not checked</h2><ul>\n");
+      messages.forEach(message -> body.append(Markup.fill("<li>{}</li>", message)));
+      body.append("</ul>\n");
+    }
+    return this;
+  }
+
   /** Adds the faults, each with a drawing of its graph. */
   public HtmlPage problems(List<Comparison.Problem> problems) {
     if (!problems.isEmpty()) {

@@ -19,6 +19,8 @@ import trifree.generator.internal.door.Sequences;
  * Checkpoints store these lines by number, so neither may change without a new format version.
  */
 public record CensusJob(int order, Kind kind) implements Job {
+  private static final int POLL_EVERY = 256;
+
   private List<int[]> prefixes() {
     return Sequences.prefixes(order, Math.min(order, Math.max(3, Math.min(7, order - 10))));
   }
@@ -73,8 +75,12 @@ public record CensusJob(int order, Kind kind) implements Job {
         Sequences.forEach(
             order,
             prefixes.get(block),
+            budget.deadline(),
             degrees -> {
               sequences[0]++;
+              if (sequences[0] % POLL_EVERY == 0) {
+                budget.deadline().check();
+              }
               BigInteger count = counter.count(degrees);
               if (count.signum() > 0) {
                 rows.append(' ').append(DegreeSequence.of(degrees)).append('=').append(count);

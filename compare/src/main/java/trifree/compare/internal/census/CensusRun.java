@@ -46,6 +46,9 @@ public final class CensusRun<T> {
     if (kind.labeling() == Labeling.REDUCED) {
       throw new BadInputException("a census is labeled or unlabeled, not reduced");
     }
+    if (kind.hasFixedPairs() || kind.degrees().leftSide() > 0) {
+      throw new BadInputException("a census takes neither fixed edges nor two sides");
+    }
     this.job = new CensusJob(order, Kind.of(kind));
     this.rows = rows;
     this.summary = summary;

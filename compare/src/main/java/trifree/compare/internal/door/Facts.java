@@ -7,6 +7,7 @@ import trifree.compare.internal.census.Published;
 import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.oracle.CanonicalForm;
 import trifree.compare.internal.oracle.GraphChecker;
+import trifree.core.Deadline;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
@@ -40,6 +41,11 @@ public final class Facts {
   /** The order of the automorphism group of a graph of at most 64 vertices. */
   public static BigInteger automorphisms(Graph graph) {
     return CanonicalForm.of(graph).automorphisms();
+  }
+
+  /** The order of the group of the automorphisms that keep a query's sides. */
+  public static BigInteger automorphisms(Query query, Graph graph, Deadline deadline) {
+    return CanonicalForm.of(graph, query.degrees().leftSide(), deadline).automorphisms();
   }
 
   /** The OEIS sequence that the census of a kind is held against, if there is one. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trifree.core.Deadline;
 import trifree.core.Graph;
 
 /**
@@ -20,7 +21,11 @@ import trifree.core.Graph;
 final class RefinementSearch {
   private record Leaf(long[] rows, long[] cells, int[] path) {}
 
+  /** Down to this depth, trying every vertex of a cell is cheaper than telling them apart first. */
+  private static final int PLAIN_DEPTH = 2;
+
   private final Graph graph;
+  private final Deadline deadline;
   private final int size;
   private final int[] path;
   private final long[] byCount;
@@ -29,14 +34,24 @@ final class RefinementSearch {
   private @Nullable Leaf bestLeaf;
   private BigInteger automorphisms = BigInteger.ONE;
 
-  RefinementSearch(Graph graph, long component) {
+  RefinementSearch(Graph graph, long left, long right, Deadline deadline) {
     this.graph = graph;
-    size = bitCount(component);
+    this.deadline = deadline;
+    size = bitCount(left | right);
     path = new int[size];
     byCount = new long[size];
     long[] cells = new long[size];
-    cells[0] = component;
-    visit(cells, 1, 0);
+    long splitters = 0;
+    int at = 0;
+    for (long side : new long[] {left, right}) {
+      if (side != 0) {
+        cells[at] = side;
+        splitters |= bit(at);
+        at += bitCount(side);
+      }
+    }
+    refine(cells, splitters);
+    visit(cells, 0);
   }
 
   long[] bestRows() {
@@ -48,13 +63,11 @@ final class RefinementSearch {
   }
 
   /**
-   * Searches below a partition, in which a cell stands at the index of its first place.
+   * Searches below an equitable partition, in which a cell stands at the index of its first place.
    *
-   * @param splitters the cells that changed since it was last equitable
    * @return the depth at which the search goes on
    */
-  private int visit(long[] cells, long splitters, int depth) {
-    refine(cells, splitters);
+  private int visit(long[] cells, int depth) {
     int target = 0;
     while (target < size && bitCount(cells[target]) == 1) {
       target++;
@@ -63,14 +76,15 @@ final class RefinementSearch {
       return leaf(cells, depth);
     }
     boolean onFirstPath = firstLeaf == null;
+    if (depth >= PLAIN_DEPTH) {
+      deadline.check();
+    }
+    long candidates = depth < PLAIN_DEPTH ? cells[target] : finest(cells, target);
     long tried = 0;
-    for (long open = cells[target]; open != 0; open &= ~closure(tried, depth)) {
+    for (long open = candidates; open != 0; open &= ~closure(tried, depth)) {
       path[depth] = first(open);
       tried |= bit(path[depth]);
-      long[] child = cells.clone();
-      child[target] = bit(path[depth]);
-      child[target + 1] = cells[target] & ~child[target];
-      int resumeAt = visit(child, bit(target), depth + 1);
+      int resumeAt = visit(child(cells, target, path[depth]), depth + 1);
       if (resumeAt < depth) {
         return resumeAt;
       }
@@ -78,9 +92,51 @@ final class RefinementSearch {
     if (onFirstPath) {
       automorphisms =
           automorphisms.multiply(
-              BigInteger.valueOf(bitCount(closure(Long.lowestOneBit(cells[target]), depth))));
+              BigInteger.valueOf(bitCount(closure(Long.lowestOneBit(candidates), depth))));
     }
     return depth;
+  }
+
+  /** The equitable partition in which a vertex of a cell stands alone. */
+  private long[] child(long[] cells, int target, int vertex) {
+    long[] child = cells.clone();
+    child[target] = bit(vertex);
+    child[target + 1] = cells[target] & ~bit(vertex);
+    refine(child, bit(target));
+    return child;
+  }
+
+  /**
+   * The vertices of a cell whose children have the greatest shape. A shape does not depend on the
+   * labels, so they are a union of orbits. Without this, k parts that refinement cannot tell apart,
+   * such as cycles of different lengths, are tried in all k! orders.
+   */
+  private long finest(long[] cells, int target) {
+    long best = 0;
+    long chosen = 0;
+    for (long open = cells[target]; open != 0; ) {
+      int vertex = first(open);
+      long twins = 0;
+      for (long rest = open; rest != 0; rest &= rest - 1) {
+        long differences = graph.row(vertex) ^ graph.row(first(rest));
+        twins |= (differences & ~bit(vertex) & ~bit(first(rest))) == 0 ? bit(first(rest)) : 0;
+      }
+      if (twins == cells[target]) {
+        return twins;
+      }
+      open &= ~twins;
+      long[] child = child(cells, target, vertex);
+      long shape = 0;
+      for (int at = 0; at < size; at += bitCount(child[at])) {
+        shape |= bit(at);
+      }
+      if (chosen == 0 || shape > best) {
+        best = shape;
+        chosen = 0;
+      }
+      chosen |= shape == best ? twins : 0;
+    }
+    return chosen;
   }
 
   /** Splits cells by their numbers of neighbours in the splitters, until nothing changes. */

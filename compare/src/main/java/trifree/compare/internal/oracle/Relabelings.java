@@ -11,12 +11,19 @@ import trifree.core.DegreeSequence;
 public final class Relabelings {
   private Relabelings() {}
 
-  /** The product of the factorials of the multiplicities: the renamings that keep each degree. */
+  /**
+   * The product of the factorials of the multiplicities: the renamings that keep each degree and
+   * each side.
+   */
   public static BigInteger keepingDegrees(DegreeSequence degrees) {
     Map<Integer, Integer> seen = new HashMap<>();
     BigInteger product = BigInteger.ONE;
-    for (int degree : degrees.toArray()) {
-      product = product.multiply(BigInteger.valueOf(seen.merge(degree, 1, Integer::sum)));
+    for (int v = 0; v < degrees.order(); v++) {
+      if (v == degrees.leftSide()) {
+        seen.clear();
+      }
+      product =
+          product.multiply(BigInteger.valueOf(seen.merge(degrees.degree(v), 1, Integer::sum)));
     }
     return product;
   }

@@ -1,6 +1,7 @@
 package trifree.compare.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,13 +11,14 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
+import trifree.core.internal.files.Folders;
+import trifree.core.internal.files.LockedFile;
 
 /**
  * A file of lines that is only ever appended to, each line with its CRC-32 in front. A last line
@@ -24,39 +26,35 @@ import trifree.core.BadInputException;
  */
 final class RecordLog implements Closeable {
   private static final int PREFIX = 9;
-  private static final long SYNC_NANOS = 5_000_000_000L;
+  private static final Duration SYNC_PERIOD = Duration.ofSeconds(5);
 
   private final Path file;
+  private final LockedFile held;
   private final FileChannel channel;
   private final InputStream in;
   private long end;
+  private long torn;
   private long line;
-  private long lastSync = System.nanoTime();
-  private boolean appending;
+  private @Nullable PeriodicSync sync;
   private String tail = "";
 
   RecordLog(Path file, boolean writable) throws IOException {
+    this(file, writable, LockedFile.Locking.SYSTEM);
+  }
+
+  RecordLog(Path file, boolean writable, LockedFile.Locking locking) throws IOException {
     this.file = file;
-    channel =
-        writable
-            ? FileChannel.open(
-                file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)
-            : FileChannel.open(file, StandardOpenOption.READ);
+    if (writable && file.toFile().createNewFile()) {
+      Folders.sync(requireNonNull(file.toAbsolutePath().getParent()));
+    }
+    held = LockedFile.open(file, writable, locking).orElseThrow(() -> inUse(file));
+    channel = held.channel();
     in = new BufferedInputStream(Channels.newInputStream(channel), 1 << 16);
-    boolean locked = false;
-    try {
-      locked = channel.tryLock(0, Long.MAX_VALUE, !writable) != null;
-    } catch (OverlappingFileLockException e) {
-      locked = false;
-    } finally {
-      if (!locked) {
-        channel.close();
-      }
-    }
-    if (!locked) {
-      throw new BadInputException(
-          "the checkpoint " + file.getParent() + " is in use by another process");
-    }
+  }
+
+  private static BadInputException inUse(Path file) {
+    return new BadInputException(
+        "the checkpoint " + file.getParent() + " is in use by another process");
   }
 
   /** Goes back to the first record. */
@@ -74,6 +72,7 @@ final class RecordLog implements Closeable {
     for (int b = in.read(); b != '\n'; b = in.read()) {
       if (b < 0) {
         tail = bytes.toString(UTF_8);
+        torn = bytes.size();
         return null;
       }
       bytes.write(b);
@@ -105,18 +104,27 @@ final class RecordLog implements Closeable {
 
   /** Adds a record after the last that was read, in place of a torn one. */
   void append(String record) throws IOException {
-    if (!appending) {
+    // Where there are no locks, a second writer shows as a file that has grown.
+    if (channel.size() != end + torn) {
+      throw inUse(file);
+    }
+    if (sync == null) {
       channel.truncate(end);
-      appending = true;
+      torn = 0;
+      sync =
+          new PeriodicSync(
+              SYNC_PERIOD,
+              () -> {
+                if (channel.isOpen()) {
+                  channel.force(false);
+                }
+              });
     }
     ByteBuffer bytes = UTF_8.encode(frame(record) + "\n");
     while (bytes.hasRemaining()) {
       end += channel.write(bytes, end);
     }
-    if (System.nanoTime() - lastSync > SYNC_NANOS) {
-      channel.force(false);
-      lastSync = System.nanoTime();
-    }
+    sync.written();
   }
 
   private static String frame(String record) {
@@ -127,9 +135,9 @@ final class RecordLog implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (channel) {
-      if (appending && channel.isOpen()) {
-        channel.force(false);
+    try (held) {
+      if (sync != null) {
+        sync.close();
       }
     }
   }

@@ -53,6 +53,18 @@ public record CompareJob(
         .toString();
   }
 
+  /** The command that makes this check of one query. */
+  public String command(Query query) {
+    return "trifree compare "
+        + Kind.argument(query.degrees())
+        + Kind.pairOptions(query)
+        + withKind(Kind.of(query)).options();
+  }
+
+  private CompareJob withKind(Kind other) {
+    return new CompareJob(order, other, engines, externals, timeout);
+  }
+
   private List<int[]> sequences() {
     List<int[]> sequences = new ArrayList<>();
     Sequences.forEach(order, new int[0], degrees -> sequences.add(degrees.clone()));

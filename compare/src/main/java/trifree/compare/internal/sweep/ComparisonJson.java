@@ -14,17 +14,29 @@ import trifree.compare.internal.json.Json;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
+import trifree.core.internal.text.Text;
 import trifree.generator.internal.door.Sequences;
 
 /** A comparison as one line of JSON, which is also how checkpoints and clusters carry it. */
 public final class ComparisonJson {
+  private static final String NOT_COMPARED = "not-compared";
+
   private ComparisonJson() {}
+
+  /** The status in a word. One engine alone does not agree. */
+  public static String verdict(Comparison comparison) {
+    return comparison.status() == Comparison.Status.AGREE && !comparison.compared()
+        ? NOT_COMPARED
+        : Json.name(comparison.status());
+  }
 
   /** The fields of a comparison. */
   public static Json of(Comparison comparison) {
     return new Json()
         .put("sequence", comparison.query().degrees())
-        .put("status", comparison.status())
+        .putIf("with_edges", pairs(comparison.query().requiredEdges()))
+        .putIf("without_edges", pairs(comparison.query().forbiddenEdges()))
+        .put("status", verdict(comparison))
         .put(
             "engines",
             comparison.runs().stream()
@@ -53,12 +65,18 @@ public final class ComparisonJson {
                 .map(Decision.No::reason));
   }
 
-  /** Reads a comparison of a given kind back. */
+  private static Optional<String> pairs(int[] ends) {
+    return Optional.of(Text.pairs(ends)).filter(text -> !text.isEmpty());
+  }
+
+  /** Reads back a comparison of a given kind, with no fixed pairs. */
   public static Comparison read(String line, Kind kind) {
     Map<?, ?> fields = Json.read(line);
     return new Comparison(
         kind.query(DegreeSequence.parse(text(fields, "sequence"))),
-        Comparison.Status.valueOf(constant(fields)),
+        text(fields, "status").equals(NOT_COMPARED)
+            ? Comparison.Status.AGREE
+            : Comparison.Status.valueOf(constant(fields)),
         objects(fields, "engines")
             .map(
                 run ->

@@ -3,6 +3,7 @@ package trifree.generator.internal.door;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import trifree.core.Deadline;
 import trifree.core.Decision;
 import trifree.core.Query;
 import trifree.generator.internal.rules.Finding;
@@ -40,5 +41,10 @@ public final class Sequences {
    */
   public static void forEach(int order, int[] prefix, Consumer<int[]> visitor) {
     GraphicalSequences.forEach(order, prefix, visitor);
+  }
+
+  /** The same under a deadline. */
+  public static void forEach(int order, int[] prefix, Deadline deadline, Consumer<int[]> visitor) {
+    GraphicalSequences.forEach(order, prefix, deadline, visitor);
   }
 }

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import trifree.core.BadInputException;
+import trifree.core.Deadline;
 
 /** The zero-free graphical sequences of one length, each descending, from the largest down. */
 public final class GraphicalSequences {
   /** The longest length taken. There are over 10^10 sequences at 21. */
   public static final int MAX_ORDER = 20;
+
+  private static final int UNPOLLED_TAIL = 5;
 
   private GraphicalSequences() {}
 
@@ -23,11 +26,17 @@ public final class GraphicalSequences {
 
   /** Visits those that start with a prefix. The array is reused. */
   public static void forEach(int order, int[] prefix, Consumer<int[]> visitor) {
+    forEach(order, prefix, Deadline.never(), visitor);
+  }
+
+  /** The same under a deadline. Millions of sequences in a row may not be graphical. */
+  public static void forEach(int order, int[] prefix, Deadline deadline, Consumer<int[]> visitor) {
     requireOrder(order);
     extend(
         Arrays.copyOf(prefix, order),
         prefix.length,
         order - 1,
+        deadline,
         degrees -> {
           if (isGraphical(degrees)) {
             visitor.accept(degrees);
@@ -38,18 +47,22 @@ public final class GraphicalSequences {
   /** Every descending start of the given length, whether a graphical sequence has it or not. */
   public static List<int[]> prefixes(int order, int length) {
     List<int[]> prefixes = new ArrayList<>();
-    extend(new int[length], 0, order - 1, prefix -> prefixes.add(prefix.clone()));
+    extend(new int[length], 0, order - 1, Deadline.never(), prefix -> prefixes.add(prefix.clone()));
     return prefixes;
   }
 
-  private static void extend(int[] degrees, int at, int largest, Consumer<int[]> visitor) {
+  private static void extend(
+      int[] degrees, int at, int largest, Deadline deadline, Consumer<int[]> visitor) {
+    if (at == degrees.length - UNPOLLED_TAIL) {
+      deadline.check();
+    }
     if (at == degrees.length) {
       visitor.accept(degrees);
       return;
     }
     for (int degree = at == 0 ? largest : degrees[at - 1]; degree >= 1; degree--) {
       degrees[at] = degree;
-      extend(degrees, at + 1, largest, visitor);
+      extend(degrees, at + 1, largest, deadline, visitor);
     }
   }
 
