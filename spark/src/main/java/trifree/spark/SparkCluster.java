@@ -136,7 +136,10 @@ final class SparkCluster implements Cluster, AutoCloseable {
   public void close() {
     if (context != null) {
       // One that is still starting is closed when it is up.
-      CompletableFuture<Void> unused = context.thenAccept(JavaSparkContext::close);
+      CompletableFuture<Void> closing = context.thenAccept(JavaSparkContext::close);
+      if (context.isDone() && !context.isCompletedExceptionally()) {
+        closing.join();
+      }
     }
   }
 }

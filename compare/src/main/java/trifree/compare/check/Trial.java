@@ -1,6 +1,5 @@
 package trifree.compare.check;
 
-import trifree.generator.internal.door.Problem;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -13,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import trifree.compare.check.Comparison.Problem;
 import trifree.compare.internal.oracle.CanonicalForm;
 import trifree.compare.internal.oracle.GraphChecker;
 import trifree.compare.internal.oracle.Relabelings;
@@ -40,7 +40,7 @@ final class Trial {
   private final BigInteger relabelings;
   private final AtomicLong graphs = new AtomicLong();
   private BigInteger labeled = BigInteger.ZERO;
-  private volatile Comparison.@Nullable Problem fault;
+  private volatile @Nullable Problem fault;
   private Comparison.Ending ending = Comparison.Ending.TIMEOUT;
   private volatile boolean abandoned;
   private @Nullable BigInteger count;
@@ -75,7 +75,7 @@ final class Trial {
       String detail =
           garbage || cause instanceof ExternalEngine.Crash ? cause.getMessage() : cause.toString();
       trial.fault =
-          new Comparison.Problem(
+          new Problem(
               engine.name()
                   + (garbage ? " printed garbage: " : " crashed: ")
                   + Text.oneLine(String.valueOf(detail)),
@@ -123,7 +123,7 @@ final class Trial {
               Optional<String> wrong = checker.fault(graph, budget.deadline());
               if (wrong.isPresent()) {
                 fault =
-                    new Comparison.Problem(
+                    new Problem(
                         engine.name()
                             + " gave the wrong graph "
                             + Text.shorten(graph.toString())
@@ -177,7 +177,7 @@ final class Trial {
     return labeled;
   }
 
-  Optional<Comparison.Problem> fault() {
+  Optional<Problem> fault() {
     return Optional.ofNullable(fault);
   }
 

@@ -1,6 +1,5 @@
 package trifree.cli.internal.command;
 
-import picocli.CommandLine.Model.CommandSpec;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.JunitFile;
@@ -30,7 +30,7 @@ public abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
-  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
+  @CommandLine.Spec @Nullable CommandSpec spec;
 
   private @Nullable JunitFile junitFile;
 
