@@ -29,6 +29,11 @@ class ModelFormatTest {
         Arguments.of(Query.of("4,3^6"), 0),
         Arguments.of(Query.of("2^5"), 12),
         Arguments.of(Query.of("5,1"), 0),
+        Arguments.of(Query.of("2^4,1^2").withGirth(5), 24),
+        Arguments.of(Query.of("2^5").withGirth(6), 0),
+        Arguments.of(Query.of("2^5").withEdges(0, 1).withoutEdges(1, 2), 4),
+        Arguments.of(Query.of("2^3 / 2^3"), 6),
+        Arguments.of(Query.of("2^3 / 2^3").withLabeling(Labeling.REDUCED), 1),
         Arguments.of(Query.of("2^5").withFamily(Family.BIPARTITE), 0),
         Arguments.of(Query.of("2^2,1^4").withFamily(Family.BIPARTITE), 18),
         Arguments.of(Query.of("2^6").withFamily(Family.ALL), 70),
@@ -66,7 +71,7 @@ class ModelFormatTest {
   @Test
   void theOpbHasOneSolutionForEachGraph() throws IOException {
     String opb = text(ModelFormat.OPB, Query.of("3^2,2^2,1^2"));
-    assertThat(opb).startsWith("* #variable= 15 #constraint= 26\n");
+    assertThat(opb).startsWith("* #variable= 15 #constraint= 26 #equal= 6 intsize= 4\n");
     List<String[]> constraints =
         opb.lines().filter(line -> !line.startsWith("*")).map(line -> line.split(" ")).toList();
     assertThat(

@@ -3,7 +3,9 @@ package trifree.generator;
 import static java.lang.Long.bitCount;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Query;
@@ -40,6 +42,9 @@ final class BruteForce {
 
   static boolean belongs(Query query, Graph graph) {
     int n = graph.order();
+    if (!fitsNarrowing(query, graph)) {
+      return false;
+    }
     if (query.forbiddenClique() > 0 && cliqueNumber(graph) >= query.forbiddenClique()) {
       return false;
     }
@@ -81,5 +86,32 @@ final class BruteForce {
               best, 1 + cliqueNumber(graph, rest & graph.row(Long.numberOfTrailingZeros(rest))));
     }
     return best;
+  }
+
+  private static boolean fitsNarrowing(Query query, Graph graph) {
+    int left = query.degrees().leftSide();
+    int[] ends = graph.edges();
+    int[] with = query.requiredEdges();
+    int[] without = query.forbiddenEdges();
+    return IntStream.range(0, with.length).allMatch(i -> graph.hasEdge(with[i], with[i ^ 1]))
+        && IntStream.range(0, without.length)
+            .noneMatch(i -> graph.hasEdge(without[i], without[i ^ 1]))
+        && (left == 0
+            || IntStream.range(0, ends.length)
+                .allMatch(i -> (ends[i] < left) != (ends[i ^ 1] < left)))
+        && (query.girth() <= 4
+            || IntStream.range(0, graph.order())
+                .noneMatch(v -> closes(graph, v, v, 1L << v, query.girth())));
+  }
+
+  /** Whether a path goes on to a cycle shorter than the girth. */
+  private static boolean closes(Graph graph, int start, int end, long path, int girth) {
+    return bitCount(path) < girth
+        && ((bitCount(path) > 2 && graph.hasEdge(start, end))
+            || Arrays.stream(graph.neighbours(end))
+                .anyMatch(
+                    next ->
+                        (path >>> next & 1) == 0
+                            && closes(graph, start, next, path | 1L << next, girth)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
@@ -43,7 +44,8 @@ public final class ChocoEngine implements Engine {
   @Override
   public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
     Engines.require(refusal(query));
-    return Engines.stream(sink, out -> solve(query, budget, out));
+    return Engines.stream(
+        sink, out -> solve(query, query.labeling() != Labeling.LABELED, budget, out));
   }
 
   @Override
@@ -51,17 +53,21 @@ public final class ChocoEngine implements Engine {
     Engines.require(ModelLimits.refusal(query, ModelLimits.DECIDING));
     List<Graph> found = new ArrayList<>();
     return Decision.of(
-        Engines.stream(
-                graph -> !found.add(graph),
-                out -> solve(query.withLabeling(Labeling.REDUCED), budget, out))
+        Engines.stream(graph -> !found.add(graph), out -> solve(query, true, budget, out))
             .map(count -> Engines.searched(name(), found.stream().findFirst())));
   }
 
-  private static void solve(Query query, Budget budget, Consumer<Graph> out) {
+  private static void solve(
+      Query query, boolean breakSymmetry, Budget budget, Consumer<Graph> out) {
     Pairs pairs = new Pairs(query.order());
     Model model = new Model();
     BoolVar[] edges = model.boolVarArray(pairs.count());
     post(query, pairs, model, edges, budget.deadline());
+    if (breakSymmetry) {
+      pairs.forEachSymmetry(
+          query,
+          (upper, lower) -> model.lexLessEq(select(edges, lower), select(edges, upper)).post());
+    }
     Solver solver = model.getSolver();
     // A model needs a variable to branch on, and one vertex has no pair.
     BoolVar[] branching = edges.length == 0 ? new BoolVar[] {model.boolVar(true)} : edges;
@@ -103,10 +109,24 @@ public final class ChocoEngine implements Engine {
         query.forbiddenClique(),
         deadline,
         clique -> model.addClauses(new BoolVar[0], select(edges, clique)));
-    if (query.labeling() != Labeling.LABELED) {
-      pairs.forEachSymmetry(
-          query.degrees(),
-          (upper, lower) -> model.lexLessEq(select(edges, lower), select(edges, upper)).post());
+    if (query.girth() > 4 && edges.length > 0) {
+      new Constraint("girth", new GirthPropagator(edges, query.order(), query.girth())).post();
+    }
+    fix(query.requiredEdges(), 1, pairs, model, edges);
+    fix(query.forbiddenEdges(), 0, pairs, model, edges);
+    int left = query.degrees().leftSide();
+    for (int u = 0; left > 0 && u < query.order(); u++) {
+      for (int v = 0; v < u; v++) {
+        if ((u < left) == (v < left)) {
+          fix(new int[] {u, v}, 0, pairs, model, edges);
+        }
+      }
+    }
+  }
+
+  private static void fix(int[] ends, int value, Pairs pairs, Model model, BoolVar[] edges) {
+    for (int i = 0; i < ends.length; i += 2) {
+      model.arithm(edges[pairs.index(ends[i], ends[i + 1])], "=", value).post();
     }
   }
 

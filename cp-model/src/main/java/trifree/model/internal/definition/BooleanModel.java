@@ -1,8 +1,6 @@
 package trifree.model.internal.definition;
 
-import java.util.Arrays;
 import trifree.core.Deadline;
-import trifree.core.Family;
 import trifree.core.Query;
 
 /** The definition of a realization as Boolean constraints. Pair i is variable i + 1. */
@@ -22,16 +20,9 @@ public final class BooleanModel {
   public static void post(Query query, boolean breakSymmetry, Deadline deadline, Constraints out) {
     BooleanModel model = new BooleanModel(query, out);
     model.edges();
-    model.degrees();
-    model.cliques(deadline);
-    if (query.family() == Family.BIPARTITE) {
-      model.colours();
-    }
-    if (query.connected()) {
-      model.distances(deadline);
-    }
+    Requirement.of(query).forEach(part -> part.post(model.pairs, deadline, out));
     if (breakSymmetry) {
-      model.pairs.forEachSymmetry(query.degrees(), model::lexLeader);
+      model.pairs.forEachSymmetry(query, model::lexLeader);
     }
   }
 
@@ -43,79 +34,7 @@ public final class BooleanModel {
     out.newVariables(pairs.count());
     for (int u = 0; u < order; u++) {
       for (int v = u + 1; v < order; v++) {
-        out.comment("edge " + edge(u, v) + " " + u + " " + v);
-      }
-    }
-  }
-
-  private int edge(int u, int v) {
-    return pairs.index(u, v) + 1;
-  }
-
-  private void degrees() {
-    for (int v = 0; v < order; v++) {
-      int degree = query.degrees().degree(v);
-      out.comment("vertex " + v + " has degree " + degree);
-      if (degree >= order) {
-        out.contradiction();
-      } else if (order > 1) {
-        out.exactly(Arrays.stream(pairs.row(v, v)).map(pair -> pair + 1).toArray(), degree);
-      }
-    }
-  }
-
-  private void cliques(Deadline deadline) {
-    pairs.forEachClique(
-        query.forbiddenClique(),
-        deadline,
-        clique -> {
-          int[] someAbsent = new int[clique.length];
-          Arrays.setAll(someAbsent, i -> -clique[i] - 1);
-          out.clause(someAbsent);
-        });
-  }
-
-  private void colours() {
-    int black = out.newVariables(order);
-    out.comment("variable " + black + " + V is true when vertex V is black; vertex 0 is");
-    out.clause(black);
-    for (int u = 0; u < order; u++) {
-      for (int v = u + 1; v < order; v++) {
-        out.clause(-edge(u, v), black + u, black + v);
-        out.clause(-edge(u, v), -black - u, -black - v);
-      }
-    }
-  }
-
-  /** Every vertex is within n - 1 steps of vertex 0. */
-  private void distances(Deadline deadline) {
-    int within = out.newVariables(order * order);
-    out.comment(
-        "variable "
-            + within
-            + " + "
-            + order
-            + " * T + V is true only if vertex V is within T steps of vertex 0");
-    out.comment(
-        "the "
-            + (order - 1) * (order - 1) * order
-            + " variables after those each name the last step of such a path");
-    for (int v = 1; v < order; v++) {
-      deadline.check();
-      out.clause(-within - v);
-      out.clause(within + order * (order - 1) + v);
-      for (int steps = 1; steps < order; steps++) {
-        int before = within + order * (steps - 1);
-        int[] someWay = new int[order + 1];
-        someWay[order] = -(before + order + v);
-        for (int u = 0; u < order; u++) {
-          someWay[u] = out.newVariables(1);
-          out.clause(-someWay[u], before + u);
-          if (u != v) {
-            out.clause(-someWay[u], edge(u, v));
-          }
-        }
-        out.clause(someWay);
+        out.comment("edge " + pairs.variable(u, v) + " " + u + " " + v);
       }
     }
   }

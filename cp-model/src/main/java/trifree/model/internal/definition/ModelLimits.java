@@ -22,14 +22,17 @@ public final class ModelLimits {
     for (int i = 0; i < size && literals > 0; i++) {
       literals *= (query.order() - i) / (i + 1.0);
     }
+    double steps = query.girth() > 4 ? NoShortCycle.longestPath(query) : 0;
+    literals += steps < 2 ? 0 : Math.pow(query.order(), 3) * (steps - 1) * (3 * steps + 6) / 4;
     Optional<String> tooLarge =
         Engines.tooLarge(
             query, maxOrder, maxOrder == DECIDING ? "a solver's model" : "listing and counting");
     return tooLarge.isPresent() || literals <= MAX_LITERALS
         ? tooLarge
         : Optional.of(
-            "forbidding K"
-                + size
+            (query.girth() > 4
+                    ? "forbidding cycles shorter than " + query.girth()
+                    : "forbidding K" + size)
                 + " on "
                 + query.order()
                 + " vertices takes more than a solver's limit of 30 million literals");

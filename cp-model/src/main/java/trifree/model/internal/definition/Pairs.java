@@ -3,6 +3,7 @@ package trifree.model.internal.definition;
 import static trifree.core.internal.bits.Bits.bit;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -13,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import trifree.core.Deadline;
-import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
@@ -33,6 +33,11 @@ public final class Pairs {
   public int index(int u, int v) {
     int low = Math.min(u, v);
     return low * (2 * order - low - 1) / 2 + Math.max(u, v) - low - 1;
+  }
+
+  /** The Boolean variable of a pair. */
+  int variable(int u, int v) {
+    return index(u, v) + 1;
   }
 
   /** The pairs that a vertex is in, but for the one with {@code except}. */
@@ -69,11 +74,18 @@ public final class Pairs {
   /**
    * Visits the rows of each vertex and of the next one of its degree, without their own pair. To
    * demand that the first is lexicographically no less than the second keeps a graph of each class.
+   * Only vertices of one side that no fixed pair names can swap.
    */
-  public void forEachSymmetry(DegreeSequence degrees, BiConsumer<int[], int[]> visitor) {
+  public void forEachSymmetry(Query query, BiConsumer<int[], int[]> visitor) {
     Map<Integer, Integer> previous = new HashMap<>();
+    BitSet named = new BitSet();
+    IntStream.concat(Arrays.stream(query.requiredEdges()), Arrays.stream(query.forbiddenEdges()))
+        .forEach(named::set);
     for (int v = 0; v < order; v++) {
-      Integer u = previous.put(degrees.degree(v), v);
+      if (v == query.degrees().leftSide()) {
+        previous.clear();
+      }
+      Integer u = named.get(v) ? null : previous.put(query.degrees().degree(v), v);
       if (u != null && order > 2) {
         visitor.accept(row(u, v), row(v, u));
       }

@@ -32,6 +32,24 @@ public final class MiniZinc {
       constraint forall(u, v in V)(edge[u, v] -> distance[v] <= distance[u] + 1);
       constraint forall(v in V where v > 0)(exists(u in V)(edge[u, v] /\\ distance[v] = distance[u] + 1));
       """;
+  private static final String SIDES =
+      """
+      % Every edge joins the left side to the right.
+      constraint forall(u, v in V where u < v /\\ (u < left) = (v < left))(not edge[u, v]);
+      """;
+
+  private static final String GIRTH =
+      """
+      % near[k, t, u, v] holds when a walk of at most k steps joins u to v through vertices below t.
+      % A cycle is such a path between two neighbours of its highest vertex t.
+      array[1..girth - 3, V, V, V] of var bool: near;
+      constraint forall(t, u, v in V)(near[1, t, u, v] = (u < t /\\ v < t /\\ edge[u, v]));
+      constraint forall(k in 2..girth - 3, t, u, v in V)(near[k, t, u, v] = (u < t /\\ v < t /\\
+        (near[k - 1, t, u, v] \\/ exists(w in 0..t - 1)(near[k - 1, t, u, w] /\\ edge[w, v]))));
+      constraint forall(t, u, v in V where u < v /\\ v < t)(
+        not (edge[u, t] /\\ edge[v, t] /\\ near[girth - 3, t, u, v]));
+      """;
+
   private static final String SYMMETRY =
       """
       % The row of a vertex is no less than that of the next vertex of its degree.
@@ -62,8 +80,25 @@ public final class MiniZinc {
     }
     out.write(query.family() == Family.BIPARTITE ? BIPARTITE : "");
     out.write(query.connected() ? CONNECTED : "");
-    out.write(breakSymmetry ? SYMMETRY : "");
+    int left = query.degrees().leftSide();
+    out.write(left > 0 ? "int: left = " + left + ";\n" + SIDES : "");
+    int girth = Math.min(query.girth(), query.order() + 1);
+    out.write(girth > 4 ? "int: girth = " + girth + ";\n" + GIRTH : "");
+    writePairs(query.requiredEdges(), "", out);
+    writePairs(query.forbiddenEdges(), "not ", out);
+    if (breakSymmetry) {
+      out.write(
+          left == 0
+              ? SYMMETRY
+              : SYMMETRY.replace("where u < v ", "where u < v /\\ (u < left) = (v < left) "));
+    }
     out.write(SOLVE);
+  }
+
+  private static void writePairs(int[] ends, String sign, Writer out) throws IOException {
+    for (int i = 0; i < ends.length; i += 2) {
+      out.write("constraint " + sign + "edge[" + ends[i] + ", " + ends[i + 1] + "];\n");
+    }
   }
 
   private static String noClique(int size) {

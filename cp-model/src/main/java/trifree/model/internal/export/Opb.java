@@ -13,6 +13,13 @@ public final class Opb implements Constraints {
   private final StringBuilder body = new StringBuilder();
   private int variables;
   private int constraints;
+  private int equalities;
+
+  /**
+   * The greatest sum of the absolute values of one constraint's numbers, whose bits the header
+   * gives.
+   */
+  private int largestSum;
 
   private Opb() {}
 
@@ -20,7 +27,16 @@ public final class Opb implements Constraints {
   public static void write(Query query, boolean breakSymmetry, Writer out) throws IOException {
     Opb opb = new Opb();
     BooleanModel.post(query, breakSymmetry, Deadline.never(), opb);
-    out.write("* #variable= " + opb.variables + " #constraint= " + opb.constraints + "\n");
+    out.write(
+        "* #variable= "
+            + opb.variables
+            + " #constraint= "
+            + opb.constraints
+            + " #equal= "
+            + opb.equalities
+            + " intsize= "
+            + (Integer.SIZE - Integer.numberOfLeadingZeros(opb.largestSum))
+            + "\n");
     out.append(opb.comments).append(opb.body);
   }
 
@@ -38,6 +54,7 @@ public final class Opb implements Constraints {
   @Override
   public void exactly(int[] inputs, int count) {
     linear(inputs, "=", count);
+    equalities++;
   }
 
   @Override
@@ -54,5 +71,6 @@ public final class Opb implements Constraints {
     }
     body.append(relation).append(' ').append(bound - negations).append(" ;\n");
     constraints++;
+    largestSum = Math.max(largestSum, literals.length + Math.abs(bound - negations));
   }
 }

@@ -22,6 +22,7 @@ import trifree.generator.internal.rules.Rules;
 public final class Counter {
   private final Query kind;
   private final boolean bipartite;
+  private final boolean byComponents;
   private final Meter meter;
   private final Memo memo;
   private final StateCounter states;
@@ -33,7 +34,10 @@ public final class Counter {
     bipartite = kind.family() == Family.BIPARTITE;
     meter = new Meter(budget);
     memo = new Memo(cache);
-    states = new StateCounter(kind.withConnected(false), cache, meter);
+    // The generating functions take equal degrees for interchangeable, and any matrix for a graph.
+    byComponents =
+        kind.degrees().leftSide() == 0 && !kind.hasFixedPairs() && !(bipartite && kind.girth() > 4);
+    states = new StateCounter(byComponents ? kind.withConnected(false) : kind, cache, meter);
     twoColoured = new TwoColoured(memo, meter);
   }
 
@@ -47,6 +51,9 @@ public final class Counter {
     }
     if (!Rules.admit(d, kind.forbiddenClique())) {
       return BigInteger.ZERO;
+    }
+    if (!byComponents) {
+      return states.count(degrees);
     }
     if (d.order() == 0) {
       return BigInteger.ONE;

@@ -1,6 +1,7 @@
 package trifree.generator.internal.count;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -11,6 +12,7 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.Engines;
 import trifree.generator.internal.find.ExactSearch;
+import trifree.generator.internal.margins.Matrices;
 import trifree.generator.internal.memo.Cache;
 
 /** The engine that counts without listing. */
@@ -21,6 +23,11 @@ public final class CounterEngine implements Engine {
   @Override
   public String name() {
     return "counter";
+  }
+
+  @Override
+  public Optional<String> refusal(Query query) {
+    return Matrices.applies(query) ? Optional.empty() : Engine.super.refusal(query);
   }
 
   @Override
@@ -38,6 +45,9 @@ public final class CounterEngine implements Engine {
     Engines.require(refusal(query));
     return Outcome.of(
         () -> {
+          if (Matrices.applies(query)) {
+            return Matrices.count(query, budget);
+          }
           Cache shared = cacheFor(query, budget);
           Counter counter = new Counter(query, shared, budget);
           BigInteger count = counter.count(query.degrees().toArray());
@@ -49,19 +59,21 @@ public final class CounterEngine implements Engine {
 
   /** Successive queries of one kind share a cache, until it is half full. */
   private synchronized Cache cacheFor(Query query, Budget budget) {
+    // Fixed pairs are part of each state, but only then does a key have room for them.
+    String kind = query.kind() + query.hasFixedPairs();
     if (cache == null
-        || !cachedKind.equals(query.kind())
+        || !cachedKind.equals(kind)
         || cache.capacity() != budget.memory()
         || cache.bytes() > budget.memory() / 2) {
       cache = new Cache(budget.memory());
-      cachedKind = query.kind();
+      cachedKind = kind;
     }
     return cache;
   }
 
   @Override
   public Decision decide(Query query, Budget budget) {
-    Engines.require(refusal(query));
+    Engines.require(Engine.super.refusal(query));
     return ExactSearch.decide(name(), query, budget);
   }
 }

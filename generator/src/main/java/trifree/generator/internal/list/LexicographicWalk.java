@@ -17,7 +17,7 @@ import trifree.generator.internal.state.State;
  */
 final class LexicographicWalk {
   private final State[] states;
-  private final int stopAt;
+  private final Predicate<State> stopsAt;
   private final Predicate<State> worthEntering;
   private final Predicate<State> visitor;
   private final Meter meter;
@@ -26,18 +26,19 @@ final class LexicographicWalk {
   /**
    * Prepares a walk.
    *
+   * @param stopsAt true at the latest for a state with no live vertex
    * @param worthEntering false only for a state with no completion
-   * @param visitor gets each state with at most {@code stopAt} live vertices that the walk reaches,
-   *     and likewise returns false only if it has no completion
+   * @param visitor gets each state that the walk stops at, and likewise returns false only if it
+   *     has no completion
    */
   LexicographicWalk(
       Query query,
-      int stopAt,
+      Predicate<State> stopsAt,
       Predicate<State> worthEntering,
       Predicate<State> visitor,
       Meter meter) {
     this.states = State.stack(query, true);
-    this.stopAt = stopAt;
+    this.stopsAt = stopsAt;
     this.worthEntering = worthEntering;
     this.visitor = visitor;
     this.meter = meter;
@@ -55,12 +56,18 @@ final class LexicographicWalk {
     if (state.live() == 0) {
       from = null;
     }
-    if (from == null && bitCount(state.live()) <= stopAt) {
+    if (from == null && stopsAt.test(state)) {
       return visitor.test(state);
     }
     int pivot = first(state.live());
+    long given = state.required(pivot);
     return (from != null || worthEntering.test(state))
-        && choose(depth, pivot, 0, state.allowed(pivot), state.residual(pivot));
+        && choose(
+            depth,
+            pivot,
+            given,
+            state.allowed(pivot) & ~given,
+            state.residual(pivot) - bitCount(given));
   }
 
   /** Extends a row in every way. Returns false only if no graph came of it. */
@@ -76,7 +83,7 @@ final class LexicographicWalk {
     while (bitCount(rest) >= need) {
       int v = first(rest);
       rest &= rest - 1;
-      if (choose(depth, pivot, row | bit(v), rest, need - 1)) {
+      if (choose(depth, pivot, row | bit(v), rest & ~state.rivals(v), need - 1)) {
         fruitful = true;
       } else {
         // A graph that took a twin of v in its place would, with the two swapped, have been found.

@@ -73,7 +73,11 @@ public final class Listing {
         Pipeline.Tasks.BULKY,
         this::subtrees,
         share -> new Subtrees<>(query, emitters.get(), share),
-        out);
+        block -> {
+          // A slow consumer has a long queue before it, in which no search polls the deadline.
+          budget.deadline().check();
+          out.accept(block);
+        });
   }
 
   private void subtrees(Budget share, Consumer<State> tasks) {
@@ -94,7 +98,9 @@ public final class Listing {
     // Larger subtrees are cheaper to hand over, but a worker waits once its output fills its queue,
     // which ten live vertices soon do where triangles are allowed.
     int subtreeSize = query.forbiddenClique() == 3 && query.order() > 10 ? 10 : 9;
-    new LexicographicWalk(query, subtreeSize, oracle, handOver, meter).run(root, start);
+    new LexicographicWalk(
+            query, state -> Long.bitCount(state.live()) <= subtreeSize, oracle, handOver, meter)
+        .run(root, start);
     meter.report();
   }
 }

@@ -22,9 +22,7 @@ final class Subtrees<R> implements Pipeline.Worker<State, R> {
     this.emitter = emitter;
     meter = new Meter(budget);
     tails = new Tails(query);
-    // Tails know of no clique but the triangle.
-    int tailSize = query.forbiddenClique() > 3 ? 0 : Tails.SLOTS;
-    walk = new LexicographicWalk(query, tailSize, state -> true, this::finish, meter);
+    walk = new LexicographicWalk(query, Tails::fits, state -> true, this::finish, meter);
   }
 
   @Override

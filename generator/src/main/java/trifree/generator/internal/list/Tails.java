@@ -70,6 +70,11 @@ final class Tails {
     arena[ONLY_EMPTY] = 1;
   }
 
+  /** Whether a state is a tail. Tails know of no cycle but the triangle, and no required pair. */
+  static boolean fits(State state) {
+    return bitCount(state.live()) <= SLOTS && state.isPlain();
+  }
+
   /** The bit of a completion that stands for two slots, the smaller first. */
   static int pair(int low, int high) {
     return FIRST_PAIR[low] + high - low - 1;

@@ -8,8 +8,8 @@ import trifree.core.internal.bits.Bits;
  * problems.
  */
 public final class Key {
-  /** Room for 64 live vertices with their components. */
-  static final int MAX_WORDS = 48;
+  /** Room for 64 live vertices with their components, distances and required pairs. */
+  static final int MAX_WORDS = 272;
 
   private static final int TAG_BITS = 7;
 

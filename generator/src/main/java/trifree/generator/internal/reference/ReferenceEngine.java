@@ -23,6 +23,14 @@ public final class ReferenceEngine implements Engine {
   }
 
   @Override
+  public Optional<String> refusal(Query query) {
+    return query.narrowed()
+        ? Optional.of(
+            "the engine reference takes no fixed edges, no two sides and no girth above 4")
+        : Engine.super.refusal(query);
+  }
+
+  @Override
   public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
     Engines.require(refusal(query));
     return Engines.stream(

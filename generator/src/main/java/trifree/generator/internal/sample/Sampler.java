@@ -23,6 +23,7 @@ import trifree.core.internal.work.Pipeline;
 import trifree.generator.internal.count.StateCounter;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.memo.Key;
+import trifree.generator.internal.memo.Tickets;
 import trifree.generator.internal.state.Branches;
 import trifree.generator.internal.state.NormalForm;
 import trifree.generator.internal.state.State;
@@ -118,7 +119,8 @@ public final class Sampler {
         shuffle(names, group, random);
       }
       int found =
-          Arrays.binarySearch(node.totals(), below(node.totals()[node.rows().length - 1], random));
+          Arrays.binarySearch(
+              node.totals(), Tickets.below(node.totals()[node.rows().length - 1], random));
       int branch = found < 0 ? -found - 1 : found + 1;
       State.addRow(rows, names, node.pivot(), node.rows()[branch]);
       if (node.steps()[branch] == null) {
@@ -175,17 +177,5 @@ public final class Sampler {
       names[first(rest)] = names[first(other)];
       names[first(other)] = name;
     }
-  }
-
-  /** A uniform number from 0 to {@code bound - 1}. */
-  private static BigInteger below(BigInteger bound, SplittableRandom random) {
-    byte[] bytes = new byte[(bound.bitLength() + 7) / 8];
-    BigInteger drawn;
-    do {
-      random.nextBytes(bytes);
-      bytes[0] &= (byte) (0xFF >> (8 * bytes.length - bound.bitLength()));
-      drawn = new BigInteger(1, bytes);
-    } while (drawn.compareTo(bound) >= 0);
-    return drawn;
   }
 }

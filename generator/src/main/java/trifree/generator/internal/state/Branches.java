@@ -53,7 +53,8 @@ public final class Branches {
     long fewest = Long.MAX_VALUE;
     for (long rest = at.live(); rest != 0; rest &= rest - 1) {
       int v = first(rest);
-      long choices = Binomials.choose(bitCount(at.allowed(v)), at.residual(v));
+      int given = bitCount(at.required(v));
+      long choices = Binomials.choose(bitCount(at.allowed(v)) - given, at.residual(v) - given);
       if (choices < fewest) {
         fewest = choices;
         best = v;
@@ -75,12 +76,15 @@ public final class Branches {
     double fewest = Double.MAX_VALUE;
     for (int c = 0; c < classes; c++) {
       int v = first(group[c]);
-      int length = at.residual(v);
+      int length = at.residual(v) - bitCount(at.required(v));
       // ways[k] counts the branches that take k vertices from the classes so far.
       Arrays.fill(ways, 0, length + 1, 0);
       ways[0] = 1;
       for (int other = 0; other < classes; other++) {
-        int size = bitCount(group[other] & at.allowed(v));
+        long open = group[other] & at.allowed(v) & ~at.required(v);
+        int size = bitCount(open);
+        // Twins are all rivals of each other, or none are.
+        size = size > 1 && bitCount(at.rivals(first(open)) & open) > 1 ? 1 : size;
         for (int k = size == 0 ? 0 : length; k > 0; k--) {
           for (int taken = Math.min(size, k); taken > 0; taken--) {
             ways[k] += ways[k - taken];
@@ -103,9 +107,10 @@ public final class Branches {
     state = at;
     pivot = vertex;
     groups = 0;
-    for (long rest = candidates; rest != 0; rest &= ~group[groups++]) {
+    long taken = fixed | (candidates & at.required(vertex));
+    for (long rest = candidates & ~taken; rest != 0; rest &= ~group[groups++]) {
       group[groups] = at.twins(first(rest), rest);
-      cost[groups] = at.forbiddenClique() == 3 ? at.residual(first(rest)) : 0;
+      cost[groups] = at.forbidsTriangles() ? at.residual(first(rest)) : 0;
     }
     later[groups] = 0;
     cheapest[groups] = Bits.WIDTH;
@@ -113,13 +118,13 @@ public final class Branches {
       later[g] = later[g + 1] + bitCount(group[g]);
       cheapest[g] = Math.min(cheapest[g + 1], cost[g]);
     }
-    chosen[0] = fixed;
+    chosen[0] = taken;
     weight[0] = 1;
-    need[0] = at.residual(vertex) - bitCount(fixed);
+    need[0] = at.residual(vertex) - bitCount(taken);
     // The row is independent, so its residual degrees sum to at most the number of edges left.
     room[0] = at.edgesLeft();
     take[0] = Integer.MAX_VALUE;
-    level = 0;
+    level = need[0] < 0 ? -1 : 0;
   }
 
   /** Moves to the next branch, or returns false. */
@@ -146,8 +151,13 @@ public final class Branches {
           left &= left - 1;
         }
         chosen[g + 1] = chosen[g] | (group[g] ^ left);
-        weight[g + 1] = weight[g] * Binomials.choose(size, count);
-        take[++level] = Integer.MAX_VALUE;
+        // The first twin taken stands for the others.
+        if (count == 0
+            || (state.rivals(first(group[g])) & chosen[g + 1] & ~Long.lowestOneBit(group[g]))
+                == 0) {
+          weight[g + 1] = weight[g] * Binomials.choose(size, count);
+          take[++level] = Integer.MAX_VALUE;
+        }
       }
     }
     return false;

@@ -35,7 +35,7 @@ public final class NormalForm {
 
   /** Whether a state has a key. With a forbidden clique above 3 its future depends on its past. */
   public static boolean exists(State state) {
-    return state.forbiddenClique() <= 3;
+    return !state.restriction().needsEdges();
   }
 
   /** Sorts the live vertices of a state and returns its key, which lasts until the next call. */
@@ -43,11 +43,13 @@ public final class NormalForm {
     int size = sort(state);
     key.start(size);
     int width = size <= 16 ? 4 : 6;
-    boolean restricted = state.forbiddenClique() == 3;
+    Restriction restriction = state.restriction();
+    boolean restricted = restriction.narrowsSets();
     for (int i = 0; i < size; i++) {
       key.append(state.residual(order[i]), width);
       if (restricted) {
         key.append(State.gather(state.allowed(order[i]), order, i), i);
+        restriction.appendTo(key, state, order, i);
       }
     }
     Pieces pieces = state.pieces();

@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
 import trifree.core.Family;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
-import trifree.generator.internal.rules.GraphicalSequences;
 
 /**
  * What is left of a realization after some vertices were saturated, one at a time.
  *
  * <p>No edge yet joins two unsaturated ("live") vertices. So the future depends only on each live
  * vertex's residual degree r(v) and the set A(v) that it may still be joined to; for bipartite and
- * connected graphs also on the {@link Pieces}; and for cliques above triangles on the edges.
+ * connected graphs also on the {@link Pieces}; and for some kinds on what their {@link Restriction}
+ * remembers.
  *
  * <p>A walk keeps one state for each depth and overwrites it, so it allocates nothing.
  */
 public final class State {
-  private final int clique;
+  private final Restriction restriction;
   private final int[] residual;
   private final long[] allowed;
   private final long[] edges;
@@ -32,11 +32,11 @@ public final class State {
 
   /** An empty state for graphs of a query's kind. It records its edges only if asked or needed. */
   private State(Query kind, int order, boolean withEdges) {
-    clique = kind.forbiddenClique();
+    restriction = Restriction.of(kind);
     residual = new int[order];
     allowed = new long[order];
-    edges = new long[withEdges || clique > 3 ? order : 0];
-    boolean bipartite = kind.family() == Family.BIPARTITE;
+    edges = new long[withEdges || restriction.needsEdges() ? order : 0];
+    boolean bipartite = kind.family() == Family.BIPARTITE && kind.degrees().leftSide() == 0;
     pieces = bipartite || kind.connected() ? new Pieces(order, bipartite, kind.connected()) : null;
   }
 
@@ -74,7 +74,7 @@ public final class State {
     if (pieces != null) {
       pieces.start();
     }
-    return propagate(0);
+    return restriction.start(this) && propagate(0);
   }
 
   /** Becomes a copy of another state. */
@@ -88,6 +88,7 @@ public final class State {
     edgesLeft = other.edgesLeft;
     System.arraycopy(other.residual, 0, residual, 0, end);
     System.arraycopy(other.allowed, 0, allowed, 0, end);
+    restriction.copy(other.restriction, end);
     if (edges.length > 0) {
       System.arraycopy(other.edges, 0, edges, 0, edges.length);
     }
@@ -105,6 +106,7 @@ public final class State {
       residual[i] = other.residual[order[i]];
       allowed[i] = gather(other.allowed[order[i]], order, size);
     }
+    restriction.relabel(other.restriction, order, size);
     if (pieces != null) {
       pieces.relabel(requireNonNull(other.pieces), order, size);
     }
@@ -128,18 +130,19 @@ public final class State {
   public boolean saturate(State parent, int pivot, long chosen) {
     copyLive(parent, Long.SIZE - Long.numberOfLeadingZeros(parent.live));
     long stillLive = live & ~bit(pivot);
-    long forbidden = clique == 3 ? chosen : 0;
+
     for (long rest = chosen; rest != 0; rest &= rest - 1) {
       int v = first(rest);
       stillLive &= ~(--residual[v] == 0 ? bit(v) : 0);
-      allowed[v] &= ~forbidden;
     }
     live = stillLive;
     edgesLeft -= bitCount(chosen);
     if (edges.length > 0) {
       record(pivot, chosen);
     }
-    return (pieces == null || pieces.merge(this, pivot, chosen)) && propagate(forbidden & live);
+    return restriction.addRow(this, pivot, chosen)
+        && (pieces == null || pieces.merge(this, pivot, chosen))
+        && propagate(restriction.forbidsTriangles() ? chosen & live : 0);
   }
 
   private void record(int pivot, long chosen) {
@@ -147,37 +150,6 @@ public final class State {
     for (long rest = chosen; rest != 0; rest &= rest - 1) {
       edges[first(rest)] |= bit(pivot);
     }
-    // A clique that a later edge uw would close through the pivot is otherwise saturated.
-    for (long us = clique > 3 ? chosen & live : 0; us != 0; us &= us - 1) {
-      int u = first(us);
-      for (long ws = us & allowed[u]; ws != 0; ws &= ws - 1) {
-        int w = first(ws);
-        if (hasClique(edges[pivot] & edges[u] & edges[w], clique - 3)) {
-          forbid(u, bit(w));
-          forbid(w, bit(u));
-        }
-      }
-    }
-  }
-
-  /** A clique does not fit in size − 1 independent sets, so it has a vertex outside them. */
-  private boolean hasClique(long among, int size) {
-    long outside = bitCount(among) < size ? 0 : among;
-    for (int sets = 1; sets < size && outside != 0; sets++) {
-      for (long open = outside; open != 0; ) {
-        int v = first(open);
-        outside &= ~bit(v);
-        open &= outside & ~edges[v];
-      }
-    }
-    for (long rest = among; outside != 0; outside &= outside - 1) {
-      int v = first(outside);
-      if (size == 1 || hasClique(rest & edges[v], size - 1)) {
-        return true;
-      }
-      rest &= ~bit(v);
-    }
-    return false;
   }
 
   void forbid(int vertex, long others) {
@@ -198,65 +170,17 @@ public final class State {
       // The paper's σ1 ≤ σ2, counting of each outside vertex only what it can give to the set.
       supply += Bits.has(independent, v) ? -need : Math.min(need, bitCount(options & independent));
     }
-    return (spare | supply) >= 0 && (clique == 3 ? separateEnds(largest) : isGraphical());
+    return (spare | supply) >= 0 && restriction.prune(this, largest);
   }
 
-  /**
-   * The ends of an edge share no neighbour, so uw is forbidden when r(u) + r(w) exceeds the size of
-   * A(u) ∪ A(w). Repeats until nothing changes.
-   */
-  private boolean separateEnds(int largest) {
-    long changed = live;
-    while (changed != 0) {
-      // The union holds A(u) and u, so only vertices with little room can be in such a pair.
-      long tight = 0;
-      for (long rest = live; rest != 0; rest &= rest - 1) {
-        int v = first(rest);
-        tight |= residual[v] + largest > bitCount(allowed[v]) + 1 ? bit(v) : 0;
-      }
-      long pending = changed & tight;
-      changed = 0;
-      for (; pending != 0; pending &= pending - 1) {
-        int u = first(pending);
-        tight &= ~bit(u);
-        long options = allowed[u];
-        long cut = 0;
-        for (long ws = options & tight; ws != 0; ws &= ws - 1) {
-          int w = first(ws);
-          cut |= (long) ((bitCount(options | allowed[w]) - residual[u] - residual[w]) >>> 31) << w;
-        }
-        if (cut != 0) {
-          if (!remove(u, cut)) {
-            return false;
-          }
-          changed |= cut | bit(u);
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean remove(int u, long others) {
+  /** Forbids the pairs of u with others. Returns false if that leaves a vertex too few. */
+  boolean separate(int u, long others) {
     int spare = bitCount(allowed[u] &= ~others) - residual[u];
     for (long rest = others; rest != 0; rest &= rest - 1) {
       int w = first(rest);
       spare |= bitCount(allowed[w] &= ~bit(u)) - residual[w];
     }
     return spare >= 0;
-  }
-
-  private boolean isGraphical() {
-    int[] descending = new int[bitCount(live)];
-    long rest = live;
-    for (int size = 0; rest != 0; rest &= rest - 1, size++) {
-      int need = residual[first(rest)];
-      int at = size;
-      for (; at > 0 && descending[at - 1] < need; at--) {
-        descending[at] = descending[at - 1];
-      }
-      descending[at] = need;
-    }
-    return GraphicalSequences.isGraphical(descending);
   }
 
   /** The vertices among some live ones that can swap names with v without changing the state. */
@@ -266,7 +190,7 @@ public final class State {
       int w = first(rest);
       long differ = ((allowed[v] ^ allowed[w]) & ~bit(v) & ~bit(w)) | (residual[v] ^ residual[w]);
       if (differ == 0
-          && (clique <= 3 || edges[v] == edges[w])
+          && restriction.alike(this, v, w)
           && (pieces == null || pieces.alike(v, w, live))) {
         twins |= bit(w);
       }
@@ -294,9 +218,28 @@ public final class State {
     return edgesLeft;
   }
 
-  /** The size of the smallest forbidden clique, or 0. */
-  public int forbiddenClique() {
-    return clique;
+  /** The part of A(v) that the row of a live vertex must hold. */
+  public long required(int v) {
+    return restriction.required(v);
+  }
+
+  /** The vertices that cannot be in one row with a live vertex. It may hold that vertex. */
+  public long rivals(int v) {
+    return restriction.rivals(v);
+  }
+
+  /** Whether no two vertices of a row may be adjacent. */
+  public boolean forbidsTriangles() {
+    return restriction.forbidsTriangles();
+  }
+
+  /** Whether r, A, the pieces and {@link #forbidsTriangles} tell all about the completions. */
+  public boolean isPlain() {
+    return restriction.isPlain(this);
+  }
+
+  Restriction restriction() {
+    return restriction;
   }
 
   /** The neighbours so far of each vertex. The array is live, and must not be changed. */

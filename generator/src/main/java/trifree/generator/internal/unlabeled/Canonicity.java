@@ -5,6 +5,7 @@ import static trifree.core.internal.bits.Bits.bit;
 import static trifree.core.internal.bits.Bits.first;
 
 import java.math.BigInteger;
+import trifree.core.DegreeSequence;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.state.State;
@@ -44,9 +45,9 @@ final class Canonicity {
   private int levels;
   private long stepsLeft;
 
-  Canonicity(int[] descending, Meter meter) {
+  Canonicity(DegreeSequence descending, Meter meter) {
     this.meter = meter;
-    order = descending.length;
+    order = descending.order();
     bounds = new long[order + 1];
     cellEnd = new int[order];
     runs = new int[order * order];
@@ -55,7 +56,10 @@ final class Canonicity {
     orbitSize = new int[order];
     edges = new long[order];
     for (int v = 1; v < order; v++) {
-      bounds[0] |= descending[v] == descending[v - 1] ? 0 : bit(v);
+      bounds[0] |=
+          descending.degree(v) == descending.degree(v - 1) && v != descending.leftSide()
+              ? 0
+              : bit(v);
     }
   }
 

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
@@ -14,7 +15,8 @@ import trifree.generator.internal.state.State;
 
 /**
  * Lists the unlabeled or reduced realizations of a query that the rules admit, on all threads. It
- * works on the degrees sorted descending, and gives the vertices their own names back at the end.
+ * works on each side's degrees sorted descending, and gives the vertices their own names back at
+ * the end.
  */
 public final class Orderly {
 
@@ -33,13 +35,22 @@ public final class Orderly {
   /** One of several slices of the list, counted from 1. */
   public Orderly(Query query, Budget budget, int part, int parts) {
     int[] typed = query.degrees().toArray();
-    names = Profile.byDescendingDegree(typed);
+    int left = query.degrees().leftSide();
+    names =
+        IntStream.concat(
+                Arrays.stream(Profile.byDescendingDegree(Arrays.copyOf(typed, left))),
+                Arrays.stream(
+                        Profile.byDescendingDegree(Arrays.copyOfRange(typed, left, typed.length)))
+                    .map(v -> left + v))
+            .toArray();
     places = new int[names.length];
     for (int i = 0; i < names.length; i++) {
       places[names[i]] = i;
     }
     sorted =
-        query.withDegrees(DegreeSequence.of(Arrays.stream(names).map(v -> typed[v]).toArray()));
+        query.withDegrees(
+            DegreeSequence.of(Arrays.stream(names).map(v -> typed[v]).toArray())
+                .withLeftSide(left));
     this.budget = query.order() <= 9 ? budget.withThreads(1) : budget;
     this.part = part;
     this.parts = parts;
@@ -60,7 +71,10 @@ public final class Orderly {
         Pipeline.Tasks.BULKY,
         this::subtrees,
         share -> Pipeline.gathering(new Collecting(share, withGroups)),
-        block -> block.forEach(out));
+        block -> {
+          budget.deadline().check();
+          block.forEach(out);
+        });
   }
 
   private void subtrees(Budget share, Consumer<State> tasks) {

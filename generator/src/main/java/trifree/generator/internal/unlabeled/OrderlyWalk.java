@@ -40,7 +40,7 @@ final class OrderlyWalk {
     exact = sorted.labeling() == Labeling.UNLABELED;
     states = State.stack(sorted, true);
     meter = new Meter(budget);
-    canonicity = new Canonicity(sorted.degrees().toArray(), meter);
+    canonicity = new Canonicity(sorted.degrees(), meter);
     oracle =
         sorted.order() < ORACLE_FROM
             ? null
@@ -96,7 +96,7 @@ final class OrderlyWalk {
     for (long rest = candidates; bitCount(rest) >= need; ) {
       int v = first(rest);
       rest &= rest - 1;
-      choose(depth, pivot, row | bit(v), rest, need - 1);
+      choose(depth, pivot, row | bit(v), rest & ~states[depth].rivals(v), need - 1);
       rest &= ~canonicity.restOfCell(pivot, v);
     }
   }

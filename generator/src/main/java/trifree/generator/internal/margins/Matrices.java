@@ -1,0 +1,51 @@
+package trifree.generator.internal.margins;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import trifree.core.Budget;
+import trifree.core.DegreeSequence;
+import trifree.core.Graph;
+import trifree.core.Labeling;
+import trifree.core.Query;
+
+/** The labeled realizations of two sides, connected or not, with no other narrowing. */
+public final class Matrices {
+  private Matrices() {}
+
+  /** Whether a query is of this kind. */
+  public static boolean applies(Query query) {
+    return query.degrees().leftSide() > 0
+        && query.girth() <= 4
+        && !query.hasFixedPairs()
+        && query.labeling() == Labeling.LABELED;
+  }
+
+  /** The number of realizations. */
+  public static BigInteger count(Query query, Budget budget) {
+    int[] degrees = query.degrees().toArray();
+    int left = query.degrees().leftSide();
+    Sums rows = Sums.of(Arrays.copyOf(degrees, left));
+    Sums columns = Sums.of(Arrays.copyOfRange(degrees, left, degrees.length));
+    if (!query.connected()) {
+      return MatrixCounter.count(rows, columns, budget);
+    }
+    return rows.size() + columns.size() < degrees.length
+        ? BigInteger.ZERO
+        : new ConnectedMatrices(budget).count(rows, columns);
+  }
+
+  /**
+   * Counts the matrices with these sums, connected or not, and prepares to draw them exactly
+   * uniformly.
+   *
+   * @return for each thread's budget its way of drawing, or nothing if there is no matrix
+   */
+  public static Optional<Function<Budget, Function<SplittableRandom, Graph>>> sampler(
+      DegreeSequence sides, Budget budget) {
+    MatrixSampler sampler = new MatrixSampler(sides, budget);
+    return sampler.count().signum() == 0 ? Optional.empty() : Optional.of(sampler::drawer);
+  }
+}
