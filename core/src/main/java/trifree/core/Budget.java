@@ -1,6 +1,7 @@
 package trifree.core;
 
 import java.time.Duration;
+import java.util.Objects;
 
 /** What one piece of work may use, and where it records what it did. Immutable. */
 public final class Budget {
@@ -12,10 +13,10 @@ public final class Budget {
   private final Statistics statistics;
 
   private Budget(Deadline deadline, int threads, long memory, Statistics statistics) {
-    this.deadline = deadline;
+    this.deadline = Objects.requireNonNull(deadline, "deadline");
     this.threads = threads;
     this.memory = memory;
-    this.statistics = statistics;
+    this.statistics = Objects.requireNonNull(statistics, "statistics");
   }
 
   /** No time limit, all cores, and half of the heap for caches. */

@@ -22,11 +22,13 @@ public final class Query {
       Labeling labeling,
       int girth,
       FixedPairs fixed) {
-    fixed.requireFit(degrees.order(), labeling);
+    fixed.requireFit(
+        Objects.requireNonNull(degrees, "degrees").order(),
+        Objects.requireNonNull(labeling, "labeling"));
     this.girth = girth;
     this.fixed = fixed;
     this.degrees = degrees;
-    this.family = family;
+    this.family = Objects.requireNonNull(family, "family");
     this.forbiddenClique = forbiddenClique;
     this.connected = connected;
     this.labeling = labeling;

@@ -3,6 +3,7 @@ package trifree.generator;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.channels.WritableByteChannel;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
@@ -39,8 +40,8 @@ public final class Realizations {
   private final boolean admitted;
 
   private Realizations(Query query, Budget budget) {
-    this.query = query;
-    this.budget = budget;
+    this.query = Objects.requireNonNull(query, "query");
+    this.budget = Objects.requireNonNull(budget, "budget");
     labeled = query.labeling() == Labeling.LABELED;
     Optional<Finding> rejection = Rules.rejection(query);
     rejection.ifPresent(finding -> budget.statistics().add("rule: " + finding.rule(), 1));
@@ -76,6 +77,8 @@ public final class Realizations {
 
   /** Streams a slice until it ends or the sink declines more, and returns how many it was given. */
   public Outcome<Long> list(Slice slice, GraphSink sink) {
+    Objects.requireNonNull(slice, "slice");
+    Objects.requireNonNull(sink, "sink");
     if (!labeled) {
       return orderly(slice, false, member -> sink.accept(member.graph()));
     }
@@ -86,6 +89,8 @@ public final class Realizations {
 
   /** Like {@link #list} for an unlabeled query, with the order of each automorphism group. */
   public Outcome<Long> listClasses(Slice slice, BiPredicate<Graph, BigInteger> sink) {
+    Objects.requireNonNull(slice, "slice");
+    Objects.requireNonNull(sink, "sink");
     if (query.labeling() != Labeling.UNLABELED) {
       throw new BadInputException("only an unlabeled query has classes");
     }
@@ -98,6 +103,8 @@ public final class Realizations {
    * @throws UncheckedIOException if the channel fails
    */
   public Outcome<Long> writeGraph6(Slice slice, WritableByteChannel channel) {
+    Objects.requireNonNull(slice, "slice");
+    Objects.requireNonNull(channel, "channel");
     try (LineWriter out = new LineWriter(channel)) {
       if (!labeled) {
         return list(slice, graph -> out.add(graph.toGraph6()));
@@ -113,6 +120,7 @@ public final class Realizations {
 
   /** The labeled graph at a place in the list, counted from 0; a bad input past the end. */
   public Outcome<Graph> unrank(BigInteger rank) {
+    Objects.requireNonNull(rank, "rank");
     requireSmall();
     requireLabeled("ranks");
     return Outcome.of(
@@ -125,6 +133,7 @@ public final class Realizations {
 
   /** The place of a labeled graph in the list, counted from 0; a bad input if it is not there. */
   public Outcome<BigInteger> rank(Graph graph) {
+    Objects.requireNonNull(graph, "graph");
     requireSmall();
     requireLabeled("ranks");
     return Outcome.of(
@@ -141,6 +150,9 @@ public final class Realizations {
   public Outcome<Long> sample(long count, long seed, GraphSink sink) {
     requireSmall();
     requireLabeled("samples");
+    if (count < 0) {
+      throw new BadInputException("the number of samples is negative: " + count);
+    }
     return Engines.stream(
         sink,
         out -> {

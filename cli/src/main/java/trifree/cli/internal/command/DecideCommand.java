@@ -182,10 +182,13 @@ final class DecideCommand extends QueryCommand {
         heading.add(line);
       }
       if (witness != null && witnesses++ < drawn) {
-        sheet.add(witness, query.degrees().toString());
+        sheet.add(query, witness, query.degrees().toString());
       }
+    } else if (format == GraphFormat.MATRIX && witness != null) {
+      format.requireFit(query);
+      console.println(line + ":\n" + format.text(query, witness));
     } else if (format == GraphFormat.DOT) {
-      console.println("// " + line + (witness == null ? "" : "\n" + format.text(witness)));
+      console.println("// " + line + (witness == null ? "" : "\n" + format.text(query, witness)));
     } else if (format == GraphFormat.GRAPH6
         && witness != null
         && query.order() > MAX_GRAPH6_ORDER) {
@@ -193,7 +196,9 @@ final class DecideCommand extends QueryCommand {
           "the answer is yes, but --format graph6 takes at most 20,000 vertices; use sparse6");
     } else {
       console.println(
-          witness == null ? line : line + ": " + (format == null ? witness : format.text(witness)));
+          witness == null
+              ? line
+              : line + ": " + (format == null ? witness : format.text(query, witness)));
     }
   }
 

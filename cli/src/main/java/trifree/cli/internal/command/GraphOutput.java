@@ -12,6 +12,7 @@ import trifree.core.BadInputException;
 import trifree.core.GraphSink;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 
 /** The options that say how a stream of graphs is written, and the writing. */
@@ -19,7 +20,9 @@ final class GraphOutput {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "graph6 (the default), sparse6, edges, dot, json or svg.")
+      description =
+          "graph6, sparse6, edges, matrix, dot, json or svg. The default is graph6, and sparse6"
+              + " above 64 vertices.")
   @Nullable String formatName;
 
   @Option(
@@ -66,15 +69,17 @@ final class GraphOutput {
   }
 
   /** A sink that writes each graph. */
-  GraphSink sink(Console console) {
-    GraphFormat format = format();
+  GraphSink sink(Query query, Console console) {
+    GraphFormat format =
+        formatName == null && !json && query.order() > Long.SIZE ? GraphFormat.SPARSE6 : format();
+    format.requireFit(query);
     return graph -> {
       if (format != GraphFormat.SVG) {
-        console.printSoon(format.text(graph));
+        console.printSoon(format.text(query, graph));
       } else if (limitText == null && written == SvgSheet.USUAL_LIMIT) {
         cut = true;
       } else {
-        sheet.add(graph, ++written + "  " + graph);
+        sheet.add(query, graph, ++written + "  " + graph);
       }
       return true;
     };
@@ -83,7 +88,7 @@ final class GraphOutput {
   /** Ends the output, and says what a reader could not tell from it. */
   void finish(Query query, Outcome<Long> outcome, Console console) {
     console.flush();
-    String summary = query.degrees() + ": ";
+    String summary = Brief.of(query.degrees()) + ": ";
     if (outcome instanceof Outcome.Unfinished<Long> stopped) {
       summary += stopped.reason() + ", so the output is not complete";
       console.fail(Console.Exit.UNFINISHED, summary);

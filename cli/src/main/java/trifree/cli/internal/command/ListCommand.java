@@ -87,7 +87,7 @@ final class ListCommand extends QueryCommand {
             .withSkip(Values.natural("--skip", skip))
             .withLimit(output.limit());
     if (output.format() == GraphFormat.SVG) {
-      return Realizations.of(query, budget).list(slice, output.sink(console));
+      return Realizations.of(query, budget).list(slice, output.sink(query, console));
     }
     try {
       return output.format().write(query, slice, budget, console.channel());
@@ -103,9 +103,10 @@ final class ListCommand extends QueryCommand {
     long dropped = Values.amount("--skip", skip);
     GraphSink sink =
         query.labeling() != Labeling.UNLABELED || output.format() != GraphFormat.JSON
-            ? output.sink(console)
+            ? output.sink(query, console)
             : graph -> {
-              console.printSoon(GraphFormat.json(graph, Facts.automorphisms(graph)));
+              console.printSoon(
+                  GraphFormat.json(graph, Facts.automorphisms(query, graph, budget.deadline())));
               return true;
             };
     long[] seen = {0};

@@ -32,6 +32,7 @@ final class SampleCommand extends QueryCommand {
     Query query = onlyQuery(console);
     Realizations graphs = Realizations.of(query, limits.start());
     long draws = Math.min(Values.amount("--count", count), output.limit());
-    output.finish(query, graphs.sample(draws, seed.get(console), output.sink(console)), console);
+    output.finish(
+        query, graphs.sample(draws, seed.get(console), output.sink(query, console)), console);
   }
 }

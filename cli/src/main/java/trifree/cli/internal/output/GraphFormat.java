@@ -2,16 +2,20 @@ package trifree.cli.internal.output;
 
 import java.math.BigInteger;
 import java.nio.channels.WritableByteChannel;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import trifree.cli.internal.report.SvgSheet;
 import trifree.compare.internal.json.Json;
+import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.LineWriter;
+import trifree.core.internal.text.Text;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 
@@ -22,11 +26,35 @@ public enum GraphFormat {
   EDGES,
   DOT,
   JSON,
+  MATRIX,
   /** Many graphs make one picture, which {@link SvgSheet} writes. */
   SVG;
 
-  /** A graph as text, with no line feed at the end. Only DOT takes several lines. */
-  public String text(Graph graph) {
+  private static final long MAX_ENTRIES = 100_000_000;
+
+  /** Refuses a query whose graphs are too large for this format. */
+  public void requireFit(Query query) {
+    int left = query.degrees().leftSide();
+    long entries = (long) (left > 0 ? left : query.order()) * (query.order() - left);
+    if (this == MATRIX && entries > MAX_ENTRIES) {
+      throw new BadInputException(
+          "--format matrix takes at most 100 million entries, not "
+              + Text.grouped(entries)
+              + "; use sparse6 or edges");
+    }
+    if (this == GRAPH6 && query.order() > 20_000) {
+      throw new BadInputException("--format graph6 takes at most 20,000 vertices; use sparse6");
+    }
+    if (this == SVG) {
+      SvgSheet.requireFit(query.order());
+    }
+  }
+
+  /**
+   * A realization as text, to which a line feed is still to be added. DOT takes several lines, and
+   * so does a matrix, which ends in an empty one.
+   */
+  public String text(Query query, Graph graph) {
     return switch (this) {
       case GRAPH6 -> graph.toGraph6();
       case SPARSE6 -> graph.toSparse6();
@@ -39,6 +67,7 @@ public enum GraphFormat {
               + edges(graph, "\n  ", " -- ", ";", "")
               + "\n}";
       case JSON -> json(graph).toString();
+      case MATRIX -> matrix(graph, query.degrees().leftSide());
       case SVG -> throw new IllegalStateException("a drawing is not text");
     };
   }
@@ -56,7 +85,7 @@ public enum GraphFormat {
     try (LineWriter out = new LineWriter(channel)) {
       return this == JSON && query.labeling() == Labeling.UNLABELED
           ? graphs.listClasses(slice, (graph, group) -> out.add(json(graph, group).toString()))
-          : graphs.list(slice, graph -> out.add(text(graph)));
+          : graphs.list(slice, graph -> out.add(text(query, graph)));
     }
   }
 
@@ -76,6 +105,21 @@ public enum GraphFormat {
                 .mapToObj(e -> List.of(ends[2 * e], ends[2 * e + 1]))
                 .toList())
         .put(graph.order() <= Long.SIZE ? "graph6" : "sparse6", graph);
+  }
+
+  /** With two sides, the rows are the left vertices and the columns the right ones. */
+  private static String matrix(Graph graph, int left) {
+    int rows = left > 0 ? left : graph.order();
+    byte[] zeros =
+        ("0 ".repeat(graph.order() - left - 1) + "0\n").getBytes(StandardCharsets.US_ASCII);
+    byte[] text = new byte[rows * zeros.length];
+    for (int u = 0; u < rows; u++) {
+      System.arraycopy(zeros, 0, text, u * zeros.length, zeros.length);
+      for (int v : graph.neighbours(u)) {
+        text[u * zeros.length + 2 * (v - left)] = '1';
+      }
+    }
+    return new String(text, StandardCharsets.US_ASCII);
   }
 
   private static String edges(

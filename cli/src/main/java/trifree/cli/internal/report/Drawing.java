@@ -21,6 +21,11 @@ final class Drawing {
   final double height;
 
   Drawing(Graph graph) {
+    this(graph, 0);
+  }
+
+  /** A drawing with the left side, if there is one, in the upper row. */
+  Drawing(Graph graph, int leftSide) {
     this.graph = graph;
     int order = graph.order();
     side = new int[order];
@@ -28,7 +33,11 @@ final class Drawing {
     y = new double[order];
     // Depth-first order puts neighbours near each other.
     for (int v = 0; v < order; v++) {
-      visit(v, 2 * Arrays.stream(side).filter(row -> row < 0).count() <= tour.size() ? -1 : 1);
+      boolean above =
+          leftSide > 0
+              ? v < leftSide
+              : 2 * Arrays.stream(side).filter(row -> row < 0).count() <= tour.size();
+      visit(v, above ? -1 : 1);
     }
     twoRows = Facts.isBipartite(graph);
     int upper = (int) Arrays.stream(side).filter(row -> row < 0).count();
@@ -60,7 +69,7 @@ final class Drawing {
   }
 
   /** An SVG element with its top left corner at a point. */
-  String svg(double left, double top) {
+  String svg(double left, double top, boolean withDegrees) {
     StringBuilder svg =
         new StringBuilder(
             Markup.fill(
@@ -94,13 +103,15 @@ final class Drawing {
                   x[v],
                   y[v],
                   twoRows && side[v] > 0 ? "#fdebc8" : "#dcecf7"))
-          .append(Markup.fill("<text x='{}' y='{}' fill='#1c2430'>{}</text>", x[v], y[v] + 4, v))
-          .append(
-              Markup.fill(
-                  "<text x='{}' y='{}' fill='#b23c00' font-weight='bold'>{}</text>",
-                  x[v] + awayX * step,
-                  y[v] + awayY * step + 4,
-                  graph.degree(v)));
+          .append(Markup.fill("<text x='{}' y='{}' fill='#1c2430'>{}</text>", x[v], y[v] + 4, v));
+      if (withDegrees) {
+        svg.append(
+            Markup.fill(
+                "<text x='{}' y='{}' fill='#b23c00' font-weight='bold'>{}</text>",
+                x[v] + awayX * step,
+                y[v] + awayY * step + 4,
+                graph.degree(v)));
+      }
     }
     return svg.append("</svg>\n").toString();
   }

@@ -56,7 +56,11 @@ public final class HtmlPage {
           .forEach(
               problem ->
                   body.append("<figure>")
-                      .append(problem.graph().map(graph -> new Drawing(graph).svg(0, 0)).orElse(""))
+                      .append(
+                          problem
+                              .graph()
+                              .map(graph -> new Drawing(graph).svg(0, 0, true))
+                              .orElse(""))
                       .append(
                           Markup.fill("<figcaption>{}</figcaption></figure>", problem.message())));
       body.append("</div>\n");

@@ -1,9 +1,12 @@
 package trifree.cli.internal.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import trifree.core.BadInputException;
 import trifree.core.Graph;
+import trifree.core.Query;
 import trifree.core.internal.text.Text;
 
 /** A sheet of drawings, each with a caption. */
@@ -21,22 +24,27 @@ public final class SvgSheet {
 
   private final List<Drawing> drawings = new ArrayList<>();
   private final List<String> captions = new ArrayList<>();
+  private final BitSet degrees = new BitSet();
 
-  /** Adds a graph. */
-  public void add(Graph graph, String caption) {
-    if (graph.order() > MAX_ORDER) {
+  /** Refuses graphs that are too large to draw. */
+  public static void requireFit(int order) {
+    if (order > MAX_ORDER) {
       throw new BadInputException(
-          "--format svg draws at most "
-              + MAX_ORDER
-              + " vertices, not "
-              + Text.grouped(graph.order()));
+          "--format svg draws at most " + MAX_ORDER + " vertices, not " + Text.grouped(order));
     }
-    drawings.add(new Drawing(graph));
+  }
+
+  /** Adds a realization of a query. */
+  public void add(Query query, Graph graph, String caption) {
+    requireFit(graph.order());
+    IntStream.range(0, graph.order()).map(graph::degree).forEach(degrees::set);
+    drawings.add(new Drawing(graph, query.degrees().leftSide()));
     captions.add(caption);
   }
 
-  /** The document, under some lines of text. */
+  /** The document, under some lines of text. What all drawings share is said once, or left out. */
   public String toSvg(List<String> heading) {
+    boolean regular = degrees.cardinality() == 1;
     double cellWidth = 12 + drawings.stream().mapToDouble(drawing -> drawing.width).max().orElse(0);
     double cellHeight =
         30 + drawings.stream().mapToDouble(drawing -> drawing.height).max().orElse(0);
@@ -60,12 +68,9 @@ public final class SvgSheet {
           Markup.fill("<text x='12' y='{}' fill='#1c2430'>{}</text>", 22 + LINE * i, lines.get(i)));
     }
     if (!drawings.isEmpty()) {
-      svg.append(
-          Markup.fill(
-              "<text x='12' y='{}' fill='#5a6572'>Each circle holds a vertex; the <tspan"
-                  + " fill='#b23c00' font-weight='bold'>red</tspan> number is its degree.</text>",
-              22 + LINE * lines.size()));
+      svg.append(legend(regular, 22 + LINE * lines.size()));
     }
+    boolean captioned = captions.size() == 1 || captions.stream().distinct().count() > 1;
     for (int i = 0; i < drawings.size(); i++) {
       Drawing drawing = drawings.get(i);
       int row = i / columns;
@@ -83,18 +88,34 @@ public final class SvgSheet {
           .append(
               drawing.svg(
                   left + (cellWidth - 12 - drawing.width) / 2,
-                  above + (cellHeight - 30 - drawing.height) / 2))
-          .append(
-              Markup.fill(
-                  "<text x='{}' y='{}' fill='#5a6572' font-family='monospace'"
-                      + " font-size='11'>{}</text>",
-                  left + 8,
-                  above + cellHeight - 17,
-                  captions.get(i).length() > room
-                      ? captions.get(i).substring(0, room) + "…"
-                      : captions.get(i)));
+                  above + (cellHeight - 30 - drawing.height) / 2,
+                  !regular));
+      if (captioned) {
+        svg.append(caption(captions.get(i), room, left + 8, above + cellHeight - 17));
+      }
     }
     return svg.append("</svg>").toString();
+  }
+
+  private String legend(boolean regular, double y) {
+    return regular
+        ? Markup.fill(
+            "<text x='12' y='{}' fill='#5a6572'>Each circle holds a vertex, and each has degree"
+                + " {}.</text>",
+            y,
+            degrees.nextSetBit(0))
+        : Markup.fill(
+            "<text x='12' y='{}' fill='#5a6572'>Each circle holds a vertex; the <tspan"
+                + " fill='#b23c00' font-weight='bold'>red</tspan> number is its degree.</text>",
+            y);
+  }
+
+  private static String caption(String text, int room, double x, double y) {
+    return Markup.fill(
+        "<text x='{}' y='{}' fill='#5a6572' font-family='monospace' font-size='11'>{}</text>",
+        x,
+        y,
+        text.length() > room ? text.substring(0, room) + "…" : text);
   }
 
   private static void wrap(String text, int letters, List<String> lines) {

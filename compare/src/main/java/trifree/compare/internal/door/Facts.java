@@ -38,11 +38,6 @@ public final class Facts {
     return GraphChecker.isBipartite(graph);
   }
 
-  /** The order of the automorphism group of a graph of at most 64 vertices. */
-  public static BigInteger automorphisms(Graph graph) {
-    return CanonicalForm.of(graph).automorphisms();
-  }
-
   /** The order of the group of the automorphisms that keep a query's sides. */
   public static BigInteger automorphisms(Query query, Graph graph, Deadline deadline) {
     return CanonicalForm.of(graph, query.degrees().leftSide(), deadline).automorphisms();

@@ -1,5 +1,6 @@
 package trifree.core.internal.work;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import trifree.core.BadInputException;
@@ -34,6 +35,7 @@ public final class Engines {
 
   /** Runs a search into a sink, counts its graphs, and unwinds it when the sink declines more. */
   public static Outcome<Long> stream(GraphSink sink, Consumer<Consumer<Graph>> search) {
+    Objects.requireNonNull(sink, "sink");
     return Outcome.of(() -> Streams.run(sink::accept, search));
   }
 
