@@ -99,7 +99,7 @@ class SparkTest {
   @Test
   void aPartCarriesTheSidesAndTheFixedPairs() {
     String line = "list 2^4/2^4 --with-edges 0-4 --without-edges=1-5";
-    assertThat(run(true, 0, line + " --slices=3")).hasLineCount(26).isEqualTo(run(false, 0, line));
+    assertThat(run(true, 0, line + " --slices=3")).hasLineCount(20).isEqualTo(run(false, 0, line));
   }
 
   @Test

@@ -32,6 +32,7 @@ final class RandomInputs {
   private final Query kind;
   private final Set<Narrowing> drawn;
   private final boolean sided;
+  private final boolean narrow;
   private final int smallest;
   private final long seed;
 
@@ -59,7 +60,8 @@ final class RandomInputs {
               + Json.name(given.labeling())
               + " graphs");
     }
-    smallest = Math.max(highest + 1, sided || !drawn.isEmpty() ? 2 : 1);
+    narrow = given.narrowed() || !drawn.isEmpty();
+    smallest = Math.max(highest + 1, narrow ? 2 : 1);
   }
 
   Query get(long index) {
@@ -73,7 +75,8 @@ final class RandomInputs {
             : 0;
     Graph graph = planted(order, order, left, random);
     int[] degrees = degrees(graph);
-    switch (random.nextInt(8)) {
+    // A narrow question has the answer 0 often enough, so fewer are disturbed.
+    switch (random.nextInt(narrow ? 16 : 8)) {
       case 0 -> degrees[random.nextInt(order)] += 1 + random.nextInt(order); // mostly not graphical
       case 1, 2 -> { // just past the edge
         degrees[random.nextInt(order)]++;
@@ -126,13 +129,14 @@ final class RandomInputs {
       }
     }
     Collections.shuffle(open, new Random(random.nextLong()));
+    boolean blind = random.nextInt(8) == 0;
     for (Narrowing sort : List.of(Narrowing.WITH_EDGES, Narrowing.WITHOUT_EDGES)) {
       boolean edge = sort == Narrowing.WITH_EDGES;
       int wanted =
-          drawn.contains(sort) ? 1 + Math.min(random.nextInt(order), random.nextInt(order)) : 0;
+          drawn.contains(sort) ? 1 + Math.min(random.nextInt(order), random.nextInt(4)) : 0;
       for (Iterator<List<Integer>> pairs = open.iterator(); wanted > 0 && pairs.hasNext(); ) {
         List<Integer> pair = pairs.next();
-        if (planted.hasEdge(pair.get(0), pair.get(1)) == edge || random.nextInt(16) == 0) {
+        if (planted.hasEdge(pair.get(0), pair.get(1)) == edge || blind) {
           (edge ? with : without).addAll(pair);
           pairs.remove();
           wanted--;
@@ -153,11 +157,8 @@ final class RandomInputs {
     for (int i = 0; i < required.length; i += 2) {
       graph = grown(graph, required[i], required[i + 1], left);
     }
-    // Two sides fill up into the one complete graph, which would be too common.
-    for (int tries =
-            random.nextInt(1 + busy * busy * (sided || kind.family() == Family.ALL ? 1 : 2));
-        tries > 0;
-        tries--) {
+    int most = busy * busy * (sided || kind.family() == Family.ALL ? 1 : 2);
+    for (int tries = random.nextInt(1 + most) + (narrow ? most / 4 : 0); tries > 0; tries--) {
       graph = grown(graph, random.nextInt(busy), random.nextInt(busy), left);
     }
     return graph;
