@@ -1,7 +1,6 @@
 package trifree.generator;
 
 import trifree.core.Engine;
-import trifree.generator.internal.count.CounterEngine;
 import trifree.generator.internal.reference.ReferenceEngine;
 
 /** The engines that need no solver. */
@@ -18,7 +17,11 @@ public final class Generators {
     return new ReferenceEngine();
   }
 
-  /** Counts labeled graphs without listing them. One instance keeps its cache between queries. */
+  /**
+   * Counts labeled graphs, and classes by Burnside's lemma, without listing them. It refuses the
+   * classes of a girth above 4, and without sides those of a larger clique or the bipartite family.
+   * One instance keeps its cache between queries.
+   */
   public static Engine counter() {
     return new CounterEngine();
   }

@@ -17,8 +17,9 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.LineWriter;
 import trifree.core.internal.work.Engines;
-import trifree.generator.internal.count.CounterEngine;
+import trifree.generator.internal.burnside.ClassRace;
 import trifree.generator.internal.list.Listing;
+import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.rank.Ranking;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.Rules;
@@ -58,9 +59,25 @@ public final class Realizations {
     return new Realizations(query, budget);
   }
 
-  /** How many there are. Labeled graphs are counted without listing them. */
+  /**
+   * How many there are. Labeled graphs are counted without listing them, and classes too where that
+   * is quicker.
+   */
   public Outcome<BigInteger> count() {
-    return labeled ? new CounterEngine().count(query, budget) : countByListing();
+    if (labeled) {
+      return new CounterEngine().count(query, budget);
+    }
+    if (!admitted || query.labeling() == Labeling.REDUCED) {
+      return countByListing();
+    }
+    requireSmall();
+    return Outcome.of(
+        () -> {
+          Cache cache = new Cache(budget.memory());
+          BigInteger count = new ClassRace(query, cache, budget).count(query.degrees());
+          cache.report(budget.statistics());
+          return count;
+        });
   }
 
   Outcome<BigInteger> countByListing() {

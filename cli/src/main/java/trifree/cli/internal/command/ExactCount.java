@@ -3,29 +3,46 @@ package trifree.cli.internal.command;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
+import trifree.compare.internal.classes.ClassJob;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.compare.internal.engines.OnePerClass;
+import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.work.Engines;
+import trifree.generator.Generators;
+import trifree.generator.Realizations;
 
 /** The exact side of {@code count}: which engine counts, and how. */
 @Command
 final class ExactCount {
-  private @Nullable Engine engine;
+  @Mixin CommonOptions.CheckpointFolder checkpoint = new CommonOptions.CheckpointFolder();
 
-  /** The engine for a kind of graph, which is kept for all sequences of a run. */
+  private @Nullable Engine engine;
+  private @Nullable String named;
+
+  /**
+   * The engine for a kind of graph, which is kept for all sequences of a run. By default classes go
+   * to the one that takes every kind, and {@link #count} races it with the counter.
+   */
   Engine engine(@Nullable String name, Query kind) {
     if (engine == null) {
+      named = name;
       engine =
           OnePerClass.ifNeeded(
               EngineNames.create(
                   name != null ? name : kind.labeling() == Labeling.LABELED ? "counter" : "search"),
               kind);
+      if (checkpoint.path != null) {
+        requireBurnside("--checkpoint", kind);
+      }
     }
     return engine;
   }
@@ -33,6 +50,41 @@ final class ExactCount {
   /** Counts one query. */
   Outcome<BigInteger> count(
       Engine chosen, Query query, Budget budget, Console console, Cluster cluster) {
-    return Progress.withTicker(console, query, budget, () -> chosen.count(query, budget));
+    if (checkpoint.path == null && !cluster.isPresent()) {
+      boolean race = named == null && query.labeling() == Labeling.UNLABELED;
+      return Progress.withTicker(
+          console,
+          query,
+          budget,
+          () -> race ? Realizations.of(query, budget).count() : chosen.count(query, budget));
+    }
+    String what = cluster.isPresent() ? "spark count" : "--checkpoint";
+    requireBurnside(what, query);
+    Engines.require(
+        Generators.counter()
+            .refusal(query)
+            .map(cause -> what + " needs the engine counter, but " + cause));
+    Outcome<BigInteger> outcome =
+        Progress.withTicker(
+            console,
+            query,
+            budget,
+            () ->
+                Outcome.of(
+                    () -> ClassJob.count(query, checkpoint.path, cluster.backend(), budget)));
+    if (outcome instanceof Outcome.Unfinished && checkpoint.path != null) {
+      console.note("the same command goes on from the checkpoint");
+    }
+    return outcome;
+  }
+
+  /** Only a sum over cycle types comes in blocks. */
+  private void requireBurnside(String what, Query kind) {
+    if (kind.labeling() != Labeling.UNLABELED) {
+      throw new BadInputException(what + " needs --unlabeled");
+    }
+    if (named != null && !named.equals("counter")) {
+      throw new BadInputException("--engine " + named + " does not go with " + what);
+    }
   }
 }

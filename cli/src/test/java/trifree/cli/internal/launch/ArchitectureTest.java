@@ -69,7 +69,7 @@ class ArchitectureTest {
         "generator door\\..*",
         "model door\\..*",
         "compare"
-            + " door\\..*|json\\.Json|job\\..*|census\\.CensusRun.*|sweep\\..*|engines\\..*|read\\.SequenceFile.*|store\\.Checkpoint.*"
+            + " door\\..*|json\\.Json|job\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|read\\.SequenceFile.*|store\\.Checkpoint.*"
       })
   void aModuleIsEnteredByItsDoor(String module, String door) {
     noClasses()

@@ -59,7 +59,11 @@ public final class OnePerClass implements Engine {
             weaker(query),
             budget,
             graph ->
-                !seen.add(graph.order() == query.order() ? CanonicalForm.of(graph).graph() : graph)
+                !seen.add(
+                        graph.order() == query.order()
+                            ? CanonicalForm.of(graph, query.degrees().leftSide(), budget.deadline())
+                                .graph()
+                            : graph)
                     || sink.accept(graph))
         .map(all -> (long) seen.size());
   }

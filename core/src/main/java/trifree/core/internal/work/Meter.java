@@ -1,6 +1,9 @@
 package trifree.core.internal.work;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import trifree.core.Budget;
+import trifree.core.internal.threads.Enough;
 
 /** Counts one thread's search nodes, and now and then polls the deadline and reports them. */
 public final class Meter {
@@ -8,6 +11,7 @@ public final class Meter {
 
   private final Budget budget;
   private int unreported;
+  private long allowance = Long.MAX_VALUE;
 
   /** Meters work against a budget. */
   public Meter(Budget budget) {
@@ -18,7 +22,24 @@ public final class Meter {
   public void tick() {
     if (++unreported == STRIDE) {
       report();
+      Race.awaitTurn();
       budget.deadline().check();
+      allowance -= STRIDE;
+      if (allowance < 0) {
+        throw new Enough();
+      }
+    }
+  }
+
+  /** The result of some work, or nothing if it was broken off after about so many nodes. */
+  public <T> Optional<T> within(long nodes, Supplier<T> work) {
+    allowance = nodes;
+    try {
+      return Optional.of(work.get());
+    } catch (Enough e) {
+      return Optional.empty();
+    } finally {
+      allowance = Long.MAX_VALUE;
     }
   }
 

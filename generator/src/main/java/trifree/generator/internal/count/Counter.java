@@ -9,10 +9,11 @@ import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.rules.Profile;
 import trifree.generator.internal.rules.Rules;
+import trifree.generator.internal.state.State;
 
 /**
- * Counts labeled realizations of one kind without listing them. One thread uses it, and several
- * counters may share a cache.
+ * Counts labeled realizations of one kind without listing them. One thread calls it, it works on
+ * all those of its budget, and several counters may share a cache.
  *
  * <p>A graph is the component of one marked vertex and a graph on the rest. Read one way, that
  * gives connected counts from totals (the logarithm of the generating function); read the other
@@ -25,7 +26,8 @@ public final class Counter {
   private final boolean byComponents;
   private final Meter meter;
   private final Memo memo;
-  private final StateCounter states;
+  private final State root;
+  private final Crew<State> crew;
   private final TwoColoured twoColoured;
 
   /** A counter for graphs of a query's kind and at most its order. */
@@ -37,7 +39,9 @@ public final class Counter {
     // The generating functions take equal degrees for interchangeable, and any matrix for a graph.
     byComponents =
         kind.degrees().leftSide() == 0 && !kind.hasFixedPairs() && !(bipartite && kind.girth() > 4);
-    states = new StateCounter(byComponents ? kind.withConnected(false) : kind, cache, meter);
+    Query walked = byComponents ? kind.withConnected(false) : kind;
+    root = State.withoutEdges(walked);
+    crew = new Crew<>(budget, meter, own -> new StateCounter(walked, cache, own));
     twoColoured = new TwoColoured(memo, meter);
   }
 
@@ -53,7 +57,7 @@ public final class Counter {
       return BigInteger.ZERO;
     }
     if (!byComponents) {
-      return states.count(degrees);
+      return completions(degrees);
     }
     if (d.order() == 0) {
       return BigInteger.ONE;
@@ -62,12 +66,16 @@ public final class Counter {
     if (kind.connected()) {
       return connected(all).shiftRight(bipartite ? 1 : 0);
     }
-    return bipartite ? bipartite(all) : states.count(all.toArray());
+    return bipartite ? bipartite(all) : completions(all.toArray());
   }
 
   /** Reports the nodes visited to the budget's statistics. */
   public void report() {
     meter.report();
+  }
+
+  private BigInteger completions(int[] degrees) {
+    return root.start(degrees) ? crew.count(root) : BigInteger.ZERO;
   }
 
   /** All realizations, or for a bipartite kind the two-coloured ones. */
@@ -79,7 +87,7 @@ public final class Counter {
           if (!Rules.admit(new Profile(degrees), kind.forbiddenClique())) {
             return BigInteger.ZERO;
           }
-          return bipartite ? twoColoured.count(d) : states.count(degrees);
+          return bipartite ? twoColoured.count(d) : completions(degrees);
         },
         d);
   }

@@ -12,7 +12,8 @@ import trifree.generator.internal.state.NormalForm;
 import trifree.generator.internal.state.State;
 
 /** Counts the completions of a state, memoized on its {@link NormalForm}. One thread uses it. */
-public final class StateCounter {
+public final class StateCounter implements Recurrence<State> {
+  private final Query kind;
   private final Cache cache;
   private final Meter meter;
   private final State[] states;
@@ -22,6 +23,7 @@ public final class StateCounter {
 
   /** A counter for graphs of a query's kind and at most its order. */
   public StateCounter(Query kind, Cache cache, Meter meter) {
+    this.kind = kind;
     this.cache = cache;
     this.meter = meter;
     states = State.stack(kind, false);
@@ -35,8 +37,38 @@ public final class StateCounter {
     return states[0].start(degrees) ? count(states[0]) : BigInteger.ZERO;
   }
 
+  @Override
   public BigInteger count(State state) {
-    return tally(state, 0).value();
+    return tally(state).value();
+  }
+
+  /** The same in a tally, which lasts until the next call. */
+  public Tally tally(State state) {
+    return tally(state, 0);
+  }
+
+  @Override
+  public int size(State state) {
+    return Long.bitCount(state.live());
+  }
+
+  @Override
+  public void expand(State state, Children<State> children) {
+    boolean keyed = NormalForm.exists(state);
+    if (keyed) {
+      forms[0].key(state);
+    }
+    Branches rows = branches[0];
+    State child = states[1];
+    rows.start(forms[0].of(state));
+    while (rows.next()) {
+      if (rows.apply(child)) {
+        children.add(
+            rows.weight(),
+            keyed ? forms[1].key(child) : null,
+            () -> State.withoutEdges(kind).copy(forms[1].of(child)));
+      }
+    }
   }
 
   /** The completions in which a vertex has the fixed neighbours, and otherwise only candidates. */

@@ -5,9 +5,11 @@ import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.generator.Realizations;
+import trifree.generator.internal.burnside.ClassRace;
 import trifree.generator.internal.count.Counter;
 import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.Rules;
 
 /** Counts many sequences of one kind, on any number of threads, with one cache. */
 public final class Counts {
@@ -29,19 +31,24 @@ public final class Counts {
   public final class Desk {
     private final Budget budget;
     private final Counter counter;
+    private final ClassRace classes;
 
     private Desk(Budget budget) {
       this.budget = budget;
       counter = new Counter(kind, cache, budget);
+      classes = new ClassRace(kind, cache, budget);
     }
 
-    /** The number of realizations of some degrees. */
+    /** The number of realizations of some positive degrees. */
     public BigInteger count(int[] degrees) {
-      return kind.labeling() == Labeling.LABELED
-          ? counter.count(degrees)
-          : Realizations.of(kind.withDegrees(DegreeSequence.of(degrees)), budget)
-              .count()
-              .orElseThrow();
+      if (kind.labeling() == Labeling.LABELED) {
+        return counter.count(degrees);
+      }
+      DegreeSequence sequence = DegreeSequence.of(degrees);
+      return Rules.admit(new Profile(degrees), kind.forbiddenClique())
+              && Rules.rejection(kind.withDegrees(sequence)).isEmpty()
+          ? classes.count(sequence)
+          : BigInteger.ZERO;
     }
 
     /** Brings the budget's statistics up to date. */

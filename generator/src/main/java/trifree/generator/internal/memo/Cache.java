@@ -12,6 +12,11 @@ import trifree.core.Statistics;
  * which costs time and never correctness. One cache serves one kind of graph.
  */
 public final class Cache {
+  /**
+   * A first page for each short key fits in this, so even the smallest cache remembers something.
+   */
+  private static final long LEAST_CAPACITY = 4096;
+
   private final AtomicReferenceArray<@Nullable PageTable> byKeyLength =
       new AtomicReferenceArray<>(Key.MAX_WORDS);
   private final long capacity;
@@ -32,6 +37,9 @@ public final class Cache {
   public void put(Key key, Tally count) {
     int length = key.length();
     if (byKeyLength.get(length) == null) {
+      if (bytes() + PageTable.leastBytes(length) > Math.max(capacity, LEAST_CAPACITY)) {
+        return;
+      }
       synchronized (this) {
         if (byKeyLength.get(length) == null) {
           byKeyLength.set(length, new PageTable(length, this));

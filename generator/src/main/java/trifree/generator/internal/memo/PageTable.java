@@ -45,11 +45,20 @@ final class PageTable {
     this.length = length;
     this.cache = cache;
     stride = length + 1;
-    long bytes = Math.min(PAGE_BYTES, cache.capacity() / 256);
+    // Pages shrink as the cache fills, so that keys of many lengths find room for their first.
+    long bytes =
+        Math.min(
+            PAGE_BYTES,
+            Math.min(cache.capacity() / 256, Math.max(0, cache.capacity() - cache.bytes()) / 32));
     mask = Math.max(MIN_SLOTS, Integer.highestOneBit((int) bytes / (stride * Long.BYTES))) - 1;
     scratch = new long[(mask + 1) * stride];
     directory = new Page[] {new Page(scratch.length)};
     cache.charge(2L * scratch.length * Long.BYTES);
+  }
+
+  /** The least room that a table for keys of a length takes. */
+  static long leastBytes(int length) {
+    return 2L * MIN_SLOTS * (length + 1) * Long.BYTES;
   }
 
   private Page page(long hash) {

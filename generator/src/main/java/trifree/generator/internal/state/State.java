@@ -77,6 +77,23 @@ public final class State {
     return restriction.start(this) && propagate(0);
   }
 
+  /**
+   * Becomes a state whose r(v) and A(v) were reached by other means. Its kind must remember nothing
+   * else. Returns false if it is seen to have no completion.
+   */
+  public boolean resume(long unsaturated, int[] residuals, long[] options) {
+    live = unsaturated;
+    int sum = 0;
+    for (long rest = live; rest != 0; rest &= rest - 1) {
+      int v = first(rest);
+      residual[v] = residuals[v];
+      allowed[v] = options[v];
+      sum += residuals[v];
+    }
+    edgesLeft = sum / 2;
+    return sum % 2 == 0 && propagate(0);
+  }
+
   /** Becomes a copy of another state. */
   public State copy(State other) {
     copyLive(other, residual.length);

@@ -22,7 +22,7 @@ class CacheTest {
       for (int i = 0; i < 3_000; i++) {
         long name = random.nextLong(2_000) + 2_000L * round;
         key.start(1);
-        for (long word = 0; word <= name % 4; word++) {
+        for (long word = 0; word <= (name % 50 == 0 ? name % 250 : name % 4); word++) {
           key.append(name, 57);
         }
         BigInteger value = BigInteger.valueOf(name).shiftLeft(name % 7 == 0 ? 80 : 0);
@@ -33,7 +33,7 @@ class CacheTest {
         cache.put(key, tally);
       }
       assertThat(cache.evictions() > 0 || capacity > 65_536).isTrue();
-      assertThat(cache.bytes()).isLessThanOrEqualTo(Math.max(capacity, 4_000) * 9 / 8);
+      assertThat(cache.bytes()).isLessThanOrEqualTo(Math.max(capacity, 4_096));
     }
   }
 }

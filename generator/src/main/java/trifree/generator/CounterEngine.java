@@ -1,4 +1,4 @@
-package trifree.generator.internal.count;
+package trifree.generator;
 
 import java.math.BigInteger;
 import java.util.Optional;
@@ -8,15 +8,19 @@ import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.Engine;
 import trifree.core.GraphSink;
+import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.Engines;
+import trifree.generator.internal.burnside.Burnside;
+import trifree.generator.internal.count.Counter;
 import trifree.generator.internal.find.ExactSearch;
 import trifree.generator.internal.margins.Matrices;
 import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.rules.Rules;
 
 /** The engine that counts without listing. */
-public final class CounterEngine implements Engine {
+final class CounterEngine implements Engine {
   private @Nullable Cache cache;
   private String cachedKind = "";
 
@@ -27,6 +31,9 @@ public final class CounterEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Query query) {
+    if (query.labeling() == Labeling.UNLABELED) {
+      return Burnside.refusal(query);
+    }
     return Matrices.applies(query) ? Optional.empty() : Engine.super.refusal(query);
   }
 
@@ -49,18 +56,36 @@ public final class CounterEngine implements Engine {
             return Matrices.count(query, budget);
           }
           Cache shared = cacheFor(query, budget);
-          Counter counter = new Counter(query, shared, budget);
-          BigInteger count = counter.count(query.degrees().toArray());
-          counter.report();
+          BigInteger count =
+              query.labeling() == Labeling.LABELED
+                  ? labeled(query, shared, budget)
+                  : classes(query, shared, budget);
           shared.report(budget.statistics());
           return count;
         });
   }
 
+  private static BigInteger labeled(Query query, Cache cache, Budget budget) {
+    Counter counter = new Counter(query, cache, budget);
+    BigInteger count = counter.count(query.degrees().toArray());
+    counter.report();
+    return count;
+  }
+
+  private static BigInteger classes(Query query, Cache cache, Budget budget) {
+    if (Rules.rejection(query).isPresent()) {
+      return BigInteger.ZERO;
+    }
+    Burnside counter = new Burnside(query, cache, budget);
+    BigInteger count = counter.count(query.degrees(), atLeast -> {});
+    counter.report();
+    return count;
+  }
+
   /** Successive queries of one kind share a cache, until it is half full. */
   private synchronized Cache cacheFor(Query query, Budget budget) {
     // Fixed pairs are part of each state, but only then does a key have room for them.
-    String kind = query.kind() + query.hasFixedPairs();
+    String kind = query.withLabeling(Labeling.LABELED).kind() + query.hasFixedPairs();
     if (cache == null
         || !cachedKind.equals(kind)
         || cache.capacity() != budget.memory()

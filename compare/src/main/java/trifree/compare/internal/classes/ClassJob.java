@@ -1,0 +1,100 @@
+package trifree.compare.internal.classes;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import trifree.compare.internal.job.Backend;
+import trifree.compare.internal.job.Job;
+import trifree.compare.internal.job.Kind;
+import trifree.compare.internal.job.PortableQuery;
+import trifree.compare.internal.store.Checkpoint;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.generator.internal.door.ClassSums;
+
+/**
+ * A class count in blocks of cycle types, from the last type to the identity, so the light ones
+ * come first. A block's line is its part of Burnside's sum. One more block gives the number of
+ * classes that the query leaves out. Checkpoints store these lines by number, so neither may change
+ * without a new format version.
+ */
+public record ClassJob(PortableQuery portable, long types) implements Job {
+  /** This many of the lowest types, which are the heavy ones, have a block each. */
+  private static final int SINGLES = 1024;
+
+  /** Counts the classes of a query, through a checkpoint if there is one. */
+  public static BigInteger count(
+      Query query, @Nullable Path checkpoint, Backend backend, Budget budget) {
+    if (query.labeling() != Labeling.UNLABELED) {
+      throw new BadInputException("only an unlabeled query has classes");
+    }
+    ClassJob job = new ClassJob(PortableQuery.of(query), ClassSums.types(query));
+    if (job.types == 0) {
+      return BigInteger.ZERO;
+    }
+    String title = "count " + Kind.argument(query.degrees()) + Kind.of(query).options();
+    BigInteger[] sums = {BigInteger.ZERO, BigInteger.ZERO};
+    budget.statistics().add("tasks", job.blocks());
+    Checkpoint.run(
+        checkpoint,
+        new Checkpoint.Header(title, 1, 1, 0, job.blocks()),
+        job,
+        backend,
+        budget,
+        (block, line, resumed) -> {
+          int which = block < job.stretches() ? 0 : 1;
+          sums[which] = sums[which].add(new BigInteger(line));
+          budget.statistics().add("tasks done", 1);
+          budget.statistics().add("blocks resumed", resumed ? 1 : 0);
+        });
+    return ClassSums.classes(query, sums[0]).subtract(sums[1]);
+  }
+
+  private int stretches() {
+    return (int) Math.min(types, 2 * SINGLES);
+  }
+
+  /** The first type of a stretch. */
+  private long start(int stretch) {
+    return stretch <= SINGLES
+        ? stretch
+        : SINGLES + (types - SINGLES) * (stretch - SINGLES) / (stretches() - SINGLES);
+  }
+
+  @Override
+  public int blocks() {
+    return stretches() + 1;
+  }
+
+  /** The work falls quickly with the number of a type. */
+  @Override
+  public long[] weights() {
+    long[] weights = new long[blocks()];
+    Arrays.setAll(weights, block -> 1_000_000 / Math.max(1, Math.min(64, stretches() - block)));
+    return weights;
+  }
+
+  @Override
+  public Function<Budget, IntFunction<String>> open(long memory) {
+    ClassSums sums = new ClassSums(portable.query(), memory);
+    return budget ->
+        block -> {
+          int stretch = stretches() - 1 - block;
+          return (stretch < 0
+                  ? sums.unwanted(budget)
+                  : sums.sum(start(stretch), start(stretch + 1), budget))
+              .toString();
+        };
+  }
+
+  /** One block can use all the threads of a machine. */
+  @Override
+  public boolean concurrent() {
+    return false;
+  }
+}

@@ -1,0 +1,141 @@
+package trifree.generator.internal.burnside;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Consumer;
+import trifree.core.Budget;
+import trifree.core.DegreeSequence;
+import trifree.core.Family;
+import trifree.core.Query;
+import trifree.core.internal.work.Engines;
+import trifree.core.internal.work.Meter;
+import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.Rules;
+
+/**
+ * Counts the isomorphism classes of one kind as Σ fix(σ) / z(σ) over the cycle types σ within each
+ * degree and side. One thread calls it, and it works on all those of its budget. Several may share
+ * a cache with each other, and with labeled counters of the same kind.
+ */
+public final class Burnside {
+  private final Query kind;
+  private final boolean sided;
+  private final Meter meter;
+  private final TypeSum<?> sums;
+  private final Components components;
+
+  /** A counter for graphs of a query's kind, which it must not refuse, and at most its order. */
+  public Burnside(Query kind, Cache cache, Budget budget) {
+    this.kind = kind;
+    sided = kind.degrees().leftSide() > 0;
+    meter = new Meter(budget);
+    sums =
+        sided || kind.forbiddenClique() == 0
+            ? new TypeSum<>(
+                budget,
+                meter,
+                type -> Optional.of(Margins.of(type)),
+                own -> new MarginCounter(sided, cache, own))
+            : new TypeSum<>(
+                budget,
+                meter,
+                CycleCounter::root,
+                own -> new CycleCounter(kind.order(), cache, own));
+    components = new Components(part -> total(part, atLeast -> {}), this::isPossible, cache, meter);
+  }
+
+  /** Why the classes of a query cannot be counted in this way, if they cannot. */
+  public static Optional<String> refusal(Query query) {
+    String option =
+        query.girth() > 4
+            ? "--girth " + query.girth()
+            : query.degrees().leftSide() > 0
+                ? ""
+                : query.forbiddenClique() > 3
+                    ? "--clique-free " + query.forbiddenClique()
+                    : query.family() == Family.BIPARTITE ? "--family bipartite" : "";
+    return option.isEmpty()
+        ? Engines.tooLarge(query)
+        : Optional.of("with " + option + ", classes are counted only by listing them");
+  }
+
+  /** The number of cycle types of degrees that are all below their number. */
+  public static long types(DegreeSequence degrees) {
+    return new CycleTypes(Population.of(degrees)).count();
+  }
+
+  /**
+   * The number of classes of degrees that the rules admit.
+   *
+   * @param atLeast gets rising lower bounds on the classes, connected or not
+   */
+  public BigInteger count(DegreeSequence degrees, Consumer<BigInteger> atLeast) {
+    BigInteger total = total(Population.of(degrees), atLeast);
+    return total.signum() == 0 ? total : total.subtract(unwanted(degrees));
+  }
+
+  /** The same if that takes no time, and needs no other totals. */
+  Optional<BigInteger> countQuickly(DegreeSequence degrees) {
+    CycleTypes types = new CycleTypes(Population.of(degrees));
+    BigInteger[] sum = {BigInteger.ZERO};
+    long next = sums.addQuickly(types, 0, types.count(), term -> sum[0] = sum[0].add(term));
+    return next < types.count() || (kind.connected() && sum[0].signum() > 0)
+        ? Optional.empty()
+        : Optional.of(whole(sum[0], types.permutations()));
+  }
+
+  /** Σ fix(σ) over all the permutations σ of the cycle types {@code from <= t < to}. */
+  public BigInteger sum(DegreeSequence degrees, long from, long to) {
+    BigInteger[] sum = {BigInteger.ZERO};
+    sums.add(new CycleTypes(Population.of(degrees)), from, to, term -> sum[0] = sum[0].add(term));
+    return sum[0];
+  }
+
+  /** The classes, connected or not, from the {@link #sum} over all cycle types. */
+  public static BigInteger classes(DegreeSequence degrees, BigInteger sum) {
+    return whole(sum, new CycleTypes(Population.of(degrees)).permutations());
+  }
+
+  /** How many of those the kind leaves out: the disconnected ones, or none. */
+  public BigInteger unwanted(DegreeSequence degrees) {
+    return kind.connected() ? components.disconnected(Population.of(degrees)) : BigInteger.ZERO;
+  }
+
+  /** Reports the nodes visited to the budget's statistics. */
+  public void report() {
+    meter.report();
+  }
+
+  private BigInteger total(Population population, Consumer<BigInteger> atLeast) {
+    CycleTypes types = new CycleTypes(population);
+    BigInteger[] sum = {BigInteger.ZERO};
+    sums.add(
+        types,
+        0,
+        types.count(),
+        term -> {
+          if (term.signum() > 0) {
+            sum[0] = sum[0].add(term);
+            atLeast.accept(sum[0].divide(types.permutations()));
+          }
+        });
+    return whole(sum[0], types.permutations());
+  }
+
+  private boolean isPossible(Population part) {
+    return sided
+        ? part.sum(0) == part.sum(1)
+        : part.sum(0) % 2 == 0 && Rules.admit(new Profile(part.degrees()), kind.forbiddenClique());
+  }
+
+  /** A quotient that the theory says is whole. */
+  static BigInteger whole(BigInteger sum, BigInteger divisor) {
+    BigInteger[] quotient = sum.divideAndRemainder(divisor);
+    if (quotient[1].signum() != 0) {
+      throw new IllegalStateException(
+          "the number of classes is not whole: " + sum + " / " + divisor);
+    }
+    return quotient[0];
+  }
+}

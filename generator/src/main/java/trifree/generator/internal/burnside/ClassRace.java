@@ -1,0 +1,102 @@
+package trifree.generator.internal.burnside;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import trifree.core.Budget;
+import trifree.core.DegreeSequence;
+import trifree.core.Query;
+import trifree.core.internal.work.Race;
+import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.unlabeled.Orderly;
+
+/**
+ * Counts classes by Burnside's lemma or by listing, whichever ends first. Listing wins where there
+ * are few classes and many cycle types. Each side waits while the other has had less time than it
+ * must need itself. One thread calls it.
+ */
+public final class ClassRace {
+  // Neither side is quicker than this.
+  private static final long NANOS_PER_CLASS = 1_000;
+  private static final long NANOS_PER_TYPE = 2_000;
+
+  /**
+   * Burnside starts after this long at the latest, since it may find at once that there is no
+   * graph.
+   */
+  private static final long LONGEST_WAIT = 1_000_000_000;
+
+  /** With so few types listing seldom wins, and after a fair start it gets a ninth of the time. */
+  private static final long FEW_TYPES = 5_000;
+
+  private static final long FAIR_START = 300_000_000;
+
+  private final Query kind;
+  private final Cache cache;
+  private final Budget budget;
+  private @Nullable Burnside quick;
+
+  /** A counter for graphs of an unlabeled query's kind, and at most its order. */
+  public ClassRace(Query kind, Cache cache, Budget budget) {
+    this.kind = kind;
+    this.cache = cache;
+    this.budget = budget;
+  }
+
+  /** The number of classes of degrees that the rules admit. */
+  public BigInteger count(DegreeSequence degrees) {
+    Query query = kind.withDegrees(degrees);
+    if (Burnside.refusal(query).isPresent()) {
+      return list(query, budget);
+    }
+    long types = Burnside.types(degrees);
+    if (types <= FEW_TYPES) {
+      quick = quick == null ? new Burnside(kind, cache, budget) : quick;
+      Optional<BigInteger> count = quick.countQuickly(degrees);
+      quick.report();
+      if (count.isPresent()) {
+        return count.get();
+      }
+    }
+    return race(query, types);
+  }
+
+  private BigInteger race(Query query, long types) {
+    // With small degrees the connected classes may be few of all, and need many other totals.
+    boolean sparse =
+        query.connected()
+            && Arrays.stream(query.degrees().toArray()).anyMatch(degree -> degree < 3);
+    AtomicLong classes = new AtomicLong();
+    Race.Entrant<BigInteger> burnside =
+        new Race.Entrant<>(
+            share -> {
+              Burnside counter = new Burnside(kind, cache, share);
+              BigInteger count =
+                  counter.count(
+                      query.degrees(),
+                      bound -> classes.set(bound.min(BigInteger.ONE.shiftLeft(50)).longValue()));
+              counter.report();
+              return count;
+            },
+            spent -> Math.max(spent, Math.min(LONGEST_WAIT, types * NANOS_PER_TYPE)));
+    Race.Entrant<BigInteger> listing =
+        new Race.Entrant<>(
+            share -> list(query, share),
+            spent ->
+                sparse
+                    ? spent
+                    : Math.max(
+                        classes.get() * NANOS_PER_CLASS / budget.threads(),
+                        spent + (types <= FEW_TYPES ? 7 * Math.max(0, spent - FAIR_START) : 0)));
+    return Race.run(budget, List.of(listing, burnside));
+  }
+
+  private static BigInteger list(Query query, Budget budget) {
+    BigInteger count = BigInteger.valueOf(new Orderly(query, budget, 1, 1).count());
+    budget.statistics().add("counted by listing", 1);
+    return count;
+  }
+}
