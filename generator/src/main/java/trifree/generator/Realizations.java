@@ -23,7 +23,7 @@ import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.rank.Ranking;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.Rules;
-import trifree.generator.internal.sample.Sampler;
+import trifree.generator.internal.sample.ExactSamples;
 import trifree.generator.internal.unlabeled.Orderly;
 
 /**
@@ -39,6 +39,7 @@ public final class Realizations {
   private final Budget budget;
   private final boolean labeled;
   private final boolean admitted;
+  private final ExactSamples samples;
 
   private Realizations(Query query, Budget budget) {
     this.query = Objects.requireNonNull(query, "query");
@@ -47,6 +48,7 @@ public final class Realizations {
     Optional<Finding> rejection = Rules.rejection(query);
     rejection.ifPresent(finding -> budget.statistics().add("rule: " + finding.rule(), 1));
     admitted = rejection.isEmpty();
+    samples = new ExactSamples(query, budget);
   }
 
   /** The realizations of a query, with no time limit and all cores. */
@@ -163,9 +165,12 @@ public final class Realizations {
   /**
    * Draws labeled graphs independently and exactly uniformly. The i-th depends only on the seed and
    * on i. Returns how many the sink was given, which is 0 if there is no realization.
+   *
+   * @throws BadInputException if there is a {@link #sampleRefusal}, or if two sides of more than 64
+   *     vertices turn out to be hardly ever connected. {@link MarkovChain} takes those.
    */
   public Outcome<Long> sample(long count, long seed, GraphSink sink) {
-    requireSmall();
+    Objects.requireNonNull(sink, "sink");
     requireLabeled("samples");
     if (count < 0) {
       throw new BadInputException("the number of samples is negative: " + count);
@@ -174,9 +179,21 @@ public final class Realizations {
         sink,
         out -> {
           if (admitted) {
-            Sampler.drawAll(query, count, seed, budget, out);
+            samples.draw(count, seed, out);
           }
         });
+  }
+
+  /**
+   * Why {@link #sample} does not take the query, if it does not: there are more than 64 vertices,
+   * and redrawing a random pairing would be slow. Finding out may take as long as one sample.
+   */
+  public Optional<String> sampleRefusal() {
+    requireLabeled("samples");
+    return admitted
+            && Outcome.of(samples::refusal) instanceof Outcome.Finished<Optional<String>> known
+        ? known.value()
+        : Optional.empty();
   }
 
   private void requireSmall() {

@@ -1,7 +1,9 @@
 package trifree.cli.internal.output;
 
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -15,6 +17,9 @@ import trifree.core.internal.threads.Threads;
 /** Shows on a terminal that long work is under way. Elsewhere it shows nothing. */
 public final class Progress {
   private static final int STEPS = 1000;
+  private static final int LINE_WIDTH = 78;
+  private static final int SEQUENCE_WIDTH = 16;
+  private static final int HINT_SECONDS = 4;
 
   private Progress() {}
 
@@ -31,7 +36,7 @@ public final class Progress {
             .setUpdateIntervalMillis(500)
             .continuousUpdate()
             .setConsumer(
-                new DelegatingProgressBarConsumer(line -> console.status(line.strip()), 78))
+                new DelegatingProgressBarConsumer(line -> console.status(line.strip()), LINE_WIDTH))
             .build()) {
       return work.apply(share -> bar.stepTo((long) (share * STEPS)));
     } finally {
@@ -41,6 +46,41 @@ public final class Progress {
 
   /** Does work of unknown length, and from its second second on shows the nodes visited. */
   public static <T> T withTicker(Console console, Query query, Budget budget, Supplier<T> work) {
+    return withTicker(
+        console, query, () -> Text.counted(budget.statistics().get("nodes"), "node"), work);
+  }
+
+  /** The same with other words for how far the work is, which another thread asks for. */
+  public static <T> T withTicker(
+      Console console, Query query, Supplier<String> state, Supplier<T> work) {
+    return eachSecond(
+        console,
+        seconds -> {
+          String sequence = query.degrees().toString();
+          String line =
+              sequence.substring(0, Math.min(SEQUENCE_WIDTH, sequence.length()))
+                  + (sequence.length() > SEQUENCE_WIDTH ? "...: " : ": ")
+                  + seconds
+                  + " s, "
+                  + state.get();
+          console.status(line.substring(0, Math.min(LINE_WIDTH, line.length())));
+        },
+        work);
+  }
+
+  /** Does work, and if that takes some seconds, says once what would be quicker. */
+  public static <T> T withHint(Console console, Supplier<Optional<String>> hint, Supplier<T> work) {
+    return eachSecond(
+        console,
+        seconds -> {
+          if (seconds == HINT_SECONDS) {
+            hint.get().ifPresent(console::note);
+          }
+        },
+        work);
+  }
+
+  private static <T> T eachSecond(Console console, LongConsumer tick, Supplier<T> work) {
     if (!console.isTerminal()) {
       return work.get();
     }
@@ -51,13 +91,7 @@ public final class Progress {
               try {
                 for (long seconds = 1; ; seconds++) {
                   Thread.sleep(1000);
-                  String sequence = query.degrees().toString();
-                  console.status(
-                      sequence.substring(0, Math.min(40, sequence.length()))
-                          + ": "
-                          + seconds
-                          + " s, "
-                          + Text.counted(budget.statistics().get("nodes"), "node"));
+                  tick.accept(seconds);
                 }
               } catch (InterruptedException done) {
                 console.status("");

@@ -47,7 +47,7 @@ class CommandLineTest {
         "list 2^65|limit for listing and counting is 64",
         "count 2^100|64",
         "compare 2^65|64",
-        "sample 2^65|64",
+        "sample 9^65|64",
         "verify 2^65|64",
         "export 2^129|128",
         "decide 202^100000|10,000,000",

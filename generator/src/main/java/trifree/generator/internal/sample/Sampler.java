@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,6 @@ import trifree.core.Budget;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
-import trifree.core.internal.work.Pipeline;
 import trifree.generator.internal.count.StateCounter;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.memo.Key;
@@ -33,7 +31,7 @@ import trifree.generator.internal.state.State;
  * its count, and then uniformly among the twins. Nothing is rejected, in any family, so a draw
  * always ends. The states visited are kept with their odds, which makes later draws cheap.
  */
-public final class Sampler {
+final class Sampler {
   private static final int BYTES_PER_BRANCH = 400;
 
   /** A state in normal form, with the running totals of its branches. */
@@ -58,7 +56,7 @@ public final class Sampler {
   private long branchesKept;
   private @Nullable Step root;
 
-  private Sampler(Query query, Cache cache, Budget budget) {
+  Sampler(Query query, Cache cache, Budget budget) {
     this.query = query;
     Meter meter = new Meter(budget);
     counter = new StateCounter(query, cache, meter);
@@ -68,37 +66,16 @@ public final class Sampler {
     branchLimit = budget.memory() / 4 / budget.threads() / BYTES_PER_BRANCH;
   }
 
-  /** Draws graphs of a query that the rules admit, or none if it has no realization. */
-  public static void drawAll(
-      Query query, long count, long seed, Budget budget, Consumer<Graph> out) {
-    Cache cache = new Cache(budget.memory() / 4 * 3);
-    if (count == 0
-        || new StateCounter(query, cache, new Meter(budget))
-                .count(query.degrees().toArray())
-                .signum()
-            == 0) {
-      return;
-    }
-    SplittableRandom seeds = new SplittableRandom(seed);
-    Pipeline.<Long, List<Graph>>run(
-        budget,
-        Pipeline.Tasks.BULKY,
-        (share, tasks) -> {
-          for (long i = 0; i < count; i++) {
-            share.deadline().check();
-            tasks.accept(seeds.nextLong());
-          }
-        },
-        share -> {
-          Sampler sampler = new Sampler(query, cache, share);
-          return Pipeline.gathering(
-              (own, results) -> results.accept(sampler.draw(new SplittableRandom(own))));
-        },
-        block -> block.forEach(out));
+  /** Whether a query that the rules admit has a realization. It fills the cache for the draws. */
+  static boolean exists(Query query, Cache cache, Budget budget) {
+    return new StateCounter(query, cache, new Meter(budget))
+            .count(query.degrees().toArray())
+            .signum()
+        > 0;
   }
 
   /** A graph that depends on the random numbers alone. */
-  private Graph draw(SplittableRandom random) {
+  Graph draw(SplittableRandom random) {
     long[] rows = new long[query.order()];
     State state = child;
     if (root == null || branchesKept > branchLimit) {

@@ -1,4 +1,7 @@
-/** Exactly uniform random realizations. Not part of the API. */
+/**
+ * Exactly uniform samples: from the counts of the states, from the counts of the margins, or by
+ * redrawing a pairing.
+ */
 @NullMarked
 package trifree.generator.internal.sample;
 

@@ -1,0 +1,35 @@
+package trifree.generator.internal.pairing;
+
+import trifree.core.Deadline;
+import trifree.core.Query;
+
+/**
+ * Counts the repeated edges, and the subgraphs that a kind of graph forbids. The sum of {@link
+ * #closedBy} over the edges must not depend on the order in which they are added.
+ */
+interface Defects {
+  /** Up to this order a row of bits is quicker than a list of neighbours. */
+  int MOST_ROWS = 1024;
+
+  /** How many defects one more edge between two different vertices would complete. */
+  long closedBy(int u, int v);
+
+  /** Learns that an edge between different vertices was added. */
+  default void added(int u, int v) {}
+
+  /** Learns that one was removed. */
+  default void removed(int u, int v) {}
+
+  static Defects of(Query query, Stubs stubs, Deadline deadline) {
+    if (query.girth() > 4) {
+      return new ShortCycles(stubs, query.girth(), deadline);
+    }
+    if (query.forbiddenClique() == 0 || Sides.isNeeded(query)) {
+      return stubs::multiplicity;
+    }
+    if (query.forbiddenClique() > 3) {
+      return new Cliques(stubs, query.forbiddenClique(), deadline);
+    }
+    return stubs.order <= MOST_ROWS ? new TrianglesInRows(stubs) : new TrianglesInLists(stubs);
+  }
+}

@@ -1,0 +1,178 @@
+package trifree.generator.internal.sample;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Graph;
+import trifree.core.Query;
+import trifree.core.internal.text.Phrases;
+import trifree.core.internal.work.Engines;
+import trifree.core.internal.work.Pipeline;
+import trifree.generator.internal.margins.Matrices;
+import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.trial.NodeLimit;
+
+/**
+ * Chooses an exactly uniform method for a query that the rules admit, and draws with it. The choice
+ * depends on the query alone, so a seed gives the same graphs on every machine.
+ */
+public final class ExactSamples {
+  /** The counter is taken if it needs no more nodes than this: a few seconds' worth. */
+  private static final long QUICK_NODES = 12_000_000;
+
+  /** The edges that redrawing may try for each graph, where another method could do. */
+  private static final double QUICK_WORK = 1e7;
+
+  /** The same where no other could. */
+  private static final double BEARABLE_WORK = 2e8;
+
+  private static final int CONNECTED_PILOTS = 1000;
+
+  private final Query query;
+  private final Budget budget;
+  private final Redrawing redrawing;
+  private final boolean small;
+  private @Nullable Boolean redraws;
+
+  /** The samples of a query. Nothing is computed yet. */
+  public ExactSamples(Query query, Budget budget) {
+    this.query = query;
+    this.budget = budget;
+    redrawing = new Redrawing(query);
+    small = query.order() <= Long.SIZE;
+  }
+
+  /** Why no method applies, if none does. */
+  public Optional<String> refusal() {
+    return small || Matrices.applies(query) || redraws()
+        ? Optional.empty()
+        : Optional.of(tooRare());
+  }
+
+  private String tooRare() {
+    return Phrases.tooLarge(query.degrees(), query.order(), Long.SIZE, "exact samples by counting")
+            .orElseThrow()
+        + "; too few random pairings are realizations to redraw until one is";
+  }
+
+  private synchronized boolean redraws() {
+    if (redraws == null) {
+      redraws =
+          redrawing.isQuick(
+              small || Matrices.applies(query) ? QUICK_WORK : BEARABLE_WORK, budget.deadline());
+    }
+    return redraws;
+  }
+
+  /** Draws graphs, or none if there is no realization. */
+  public void draw(long count, long seed, Consumer<Graph> out) {
+    Engines.require(refusal());
+    if (count > 0) {
+      method().ifPresent(drawers -> draw(drawers, count, seed, out));
+    }
+  }
+
+  /** Each thread's way of drawing, or nothing if there is no realization. */
+  private Optional<Function<Budget, Function<SplittableRandom, Graph>>> method() {
+    if (small && !query.narrowed() && redrawing.looksQuick(QUICK_WORK)) {
+      Cache cache = new Cache(NodeLimit.MEMORY);
+      if (NodeLimit.run(budget, QUICK_NODES, share -> Sampler.exists(query, cache, share))
+          .isPresent()) {
+        return byStates(cache);
+      }
+    }
+    if (redraws()) {
+      return Optional.of(redrawing::drawer);
+    }
+    if (Matrices.applies(query)) {
+      Optional<Function<Budget, Function<SplittableRandom, Graph>>> matrices =
+          Matrices.sampler(query.degrees(), budget);
+      if (!query.connected() || matrices.isEmpty()) {
+        return matrices;
+      }
+      if (isOftenConnected(matrices.get().apply(budget))) {
+        return Optional.of(share -> untilConnected(matrices.get().apply(share), share));
+      }
+    }
+    if (!small) {
+      throw new BadInputException(tooRare());
+    }
+    return byStates(new Cache(budget.memory() / 4 * 3));
+  }
+
+  private Optional<Function<Budget, Function<SplittableRandom, Graph>>> byStates(Cache cache) {
+    return Sampler.exists(query, cache, budget)
+        ? Optional.of(share -> new Sampler(query, cache, share)::draw)
+        : Optional.empty();
+  }
+
+  private boolean isOftenConnected(Function<SplittableRandom, Graph> drawer) {
+    SplittableRandom random = new SplittableRandom(0);
+    for (int i = 0; i < CONNECTED_PILOTS; i++) {
+      budget.deadline().check();
+      if (isConnected(drawer.apply(random))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Function<SplittableRandom, Graph> untilConnected(
+      Function<SplittableRandom, Graph> drawer, Budget share) {
+    return random -> {
+      Graph graph;
+      do {
+        share.deadline().check();
+        graph = drawer.apply(random);
+      } while (!isConnected(graph));
+      return graph;
+    };
+  }
+
+  private static boolean isConnected(Graph graph) {
+    int[] queue = new int[graph.order()];
+    boolean[] seen = new boolean[graph.order()];
+    seen[0] = true;
+    int size = 1;
+    for (int i = 0; i < size; i++) {
+      for (int next : graph.neighbours(queue[i])) {
+        if (!seen[next]) {
+          seen[next] = true;
+          queue[size++] = next;
+        }
+      }
+    }
+    return size == graph.order();
+  }
+
+  private void draw(
+      Function<Budget, Function<SplittableRandom, Graph>> drawers,
+      long count,
+      long seed,
+      Consumer<Graph> out) {
+    SplittableRandom seeds = new SplittableRandom(seed);
+    Pipeline.<Long, List<Graph>>run(
+        budget,
+        Pipeline.Tasks.BULKY,
+        (share, tasks) -> {
+          for (long i = 0; i < count; i++) {
+            share.deadline().check();
+            tasks.accept(seeds.nextLong());
+          }
+        },
+        share -> {
+          Function<SplittableRandom, Graph> drawer = drawers.apply(share);
+          return Pipeline.gathering(
+              (own, results) -> results.accept(drawer.apply(new SplittableRandom(own))));
+        },
+        block -> {
+          budget.deadline().check();
+          block.forEach(out);
+        });
+  }
+}
