@@ -3,8 +3,10 @@ package trifree.core;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import trifree.core.internal.printout.Printout;
 import trifree.core.internal.text.Text;
 
 /** Reads the terms of a degree sequence, and refuses whatever could mean two things. */
@@ -25,7 +27,7 @@ final class SequenceParser {
   /** The degrees of the one side, or of the two that a slash parts. */
   static int[][] parseSides(String typed) {
     try {
-      List<String> sides = SequenceSpelling.sides(typed);
+      List<String> sides = SequenceSpelling.sides(withoutConsole(typed));
       int[][] degrees = new int[sides.size()][];
       for (int i = 0; i < degrees.length; i++) {
         degrees[i] = new SequenceParser(sides.get(i)).terms();
@@ -33,6 +35,23 @@ final class SequenceParser {
       return degrees;
     } catch (BadInputException e) {
       throw new BadInputException("cannot read " + Text.quote(typed) + ": " + e.getMessage());
+    }
+  }
+
+  /** The terms of what a console printed, or else the text itself. */
+  private static String withoutConsole(String typed) {
+    try {
+      Optional<Printout> printout = Printout.of(typed);
+      if (printout.isEmpty()) {
+        return typed;
+      }
+      Printout.Meaning meaning = printout.get().guess();
+      if (meaning == Printout.Meaning.EDGES) {
+        throw new BadInputException("it lists edges, not degrees");
+      }
+      return printout.get().terms(meaning);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()));
     }
   }
 

@@ -7,19 +7,24 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import trifree.compare.internal.process.ChildProcess;
-import trifree.compare.internal.read.Lines;
+import trifree.compare.internal.read.GraphReader;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Graph;
+import trifree.core.GraphEncoding;
 import trifree.core.GraphSink;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.files.TimedInput;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.threads.OutOfTime;
 import trifree.core.internal.work.Engines;
 
-/** Another program as an engine. It prints graph6 or sparse6, and exits with 0. */
+/**
+ * Another program as an engine. It prints graphs in a format that {@code verify} reads, and exits
+ * with 0.
+ */
 final class ExternalEngine implements Engine {
   /** The program ended with another exit code. */
   static final class Crash extends RuntimeException {
@@ -65,7 +70,7 @@ final class ExternalEngine implements Engine {
         out -> {
           try (ChildProcess child =
               new ChildProcess(command.arguments(name, query), budget.deadline())) {
-            Optional<String> garbage = read(child.output(), out);
+            Optional<String> garbage = read(child.output(), query, budget, out);
             // A program that dies in the middle of a line is reported for its death.
             OptionalInt exit =
                 child.awaitExit(
@@ -88,18 +93,20 @@ final class ExternalEngine implements Engine {
   }
 
   /** Hands over graphs up to the end, or up to a line that is none, which it describes. */
-  private static Optional<String> read(InputStream output, Consumer<Graph> out) {
-    try {
-      Lines lines = Lines.open(output);
-      for (String line = lines.nextGraph(); line != null; line = lines.nextGraph()) {
-        Graph graph;
-        try {
-          graph = Graph.parse(line);
-        } catch (BadInputException e) {
+  private static Optional<String> read(
+      InputStream output, Query query, Budget budget, Consumer<Graph> out) {
+    try (TimedInput timed = new TimedInput(output, budget::deadline)) {
+      GraphReader reader = GraphReader.open(timed, GraphEncoding.AUTO, query.degrees());
+      while (reader.next()) {
+        if (reader.flaw() != null) {
           return Optional.of(
-              "line " + lines.number() + ", " + Text.quote(line) + ": " + e.getMessage());
+              reader.place(reader.number())
+                  + ", "
+                  + Text.quote(reader.text())
+                  + ": "
+                  + reader.flaw());
         }
-        out.accept(graph);
+        out.accept(reader.graph());
       }
       return Optional.empty();
     } catch (IOException | BadInputException e) {

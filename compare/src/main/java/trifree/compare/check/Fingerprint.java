@@ -8,17 +8,25 @@ import trifree.core.internal.bits.Bits;
  */
 record Fingerprint(long high, long low) {
   static Fingerprint of(Graph graph) {
+    long[] rows = new long[graph.order()];
+    for (int v = 0; v < rows.length; v++) {
+      rows[v] = graph.row(v);
+    }
+    return of(rows);
+  }
+
+  static Fingerprint of(long[] rows) {
     long high = 0;
     long low = 0;
-    if (graph.order() <= 16) {
-      for (int v = 1; v < graph.order(); v++) {
+    if (rows.length <= 16) {
+      for (int v = 1; v < rows.length; v++) {
         high = (high << v) | (low >>> -v);
-        low = (low << v) | (graph.row(v) & Bits.below(v));
+        low = (low << v) | (rows[v] & Bits.below(v));
       }
     } else {
-      for (int v = 0; v < graph.order(); v++) {
-        high = Bits.mix(high + graph.row(v) + 1);
-        low = Bits.mix(low ^ high) + graph.row(v);
+      for (long row : rows) {
+        high = Bits.mix(high + row + 1);
+        low = Bits.mix(low ^ high) + row;
       }
     }
     // Three Feistel rounds spread the bits and lose none.

@@ -1,89 +1,195 @@
 package trifree.compare.check;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import trifree.core.Deadline;
 
 /**
- * The line on which each fingerprint was first seen, in under 40 bytes a graph. Entries are
- * appended to chunks that never move, so growing leaves little garbage; a hash table holds their
- * numbers.
+ * Fingerprints, each with the place where it was seen, in bounded memory. They are only appended,
+ * to one of 256 buckets, and compared later, a bucket at a time. A table of one bucket fits the
+ * processor's cache, where a table of all would cost a miss for each graph and could not spill.
  */
-final class SeenGraphs {
-  private static final int CHUNK_BITS = 16;
-  private static final int MAX_SLOTS = 1 << 30;
-
-  private final List<long[]> chunks = new ArrayList<>();
-  // 0 if empty. Otherwise an entry's number plus 1, and in the bits that this leaves free, bits of
-  // its fingerprint. Those spare most probes a look at the entry, which is a cache miss.
-  private int[] slots = new int[1 << 10];
-  private int size;
-
-  /** Records a line, which is positive. Returns the earlier line of the same graph, or 0. */
-  long putIfAbsent(Fingerprint graph, long line) {
-    int slot = find(graph);
-    if (slots[slot] != 0) {
-      return word(entry(slot), 2);
-    }
-    if (size >> CHUNK_BITS == chunks.size()) {
-      chunks.add(new long[3 << CHUNK_BITS]);
-    }
-    long[] chunk = chunks.get(size >> CHUNK_BITS);
-    chunk[offset(size)] = graph.high();
-    chunk[offset(size) + 1] = graph.low();
-    chunk[offset(size) + 2] = line;
-    slots[slot] = tag(graph.high()) | ++size;
-    if (size > slots.length / 5 * 3) {
-      grow();
-    }
-    return 0;
+final class SeenGraphs implements AutoCloseable {
+  /** Receives a graph that came before. */
+  interface Repeats {
+    void accept(long place, long earlier);
   }
 
-  boolean contains(Fingerprint graph) {
-    return slots[find(graph)] != 0;
+  private interface Blocks {
+    void accept(long[] entries, int words);
   }
 
+  private static final int BUCKET_BITS = 8;
+  private static final int ENTRY = 3;
+  private static final int BLOCK = ENTRY << 10;
+  private static final long MATCHED = Long.MAX_VALUE;
+
+  private final Spool spool;
+  private final long tableEntries;
+  private final long[][] open = new long[1 << BUCKET_BITS][0];
+  private final int[] filled = new int[open.length];
+  private final int[][] stored = new int[open.length][0];
+  private final int[] blocks = new int[open.length];
+  private final long[] spare = new long[BLOCK];
+  private long size;
+
+  /** Keeps about so many bytes in memory, beside 6 MB of open blocks. */
+  SeenGraphs(long memory) {
+    spool = new Spool(BLOCK, memory);
+    tableEntries = Math.max(1 << 12, memory / 128);
+  }
+
+  /** Records a graph. Places must not be negative. */
+  void add(Fingerprint graph, long place) {
+    int bucket = graph.bucket(BUCKET_BITS);
+    if (filled[bucket] == open[bucket].length) {
+      makeRoom(bucket);
+    }
+    long[] block = open[bucket];
+    int at = filled[bucket];
+    block[at] = graph.high();
+    block[at + 1] = graph.low();
+    block[at + 2] = place;
+    filled[bucket] = at + ENTRY;
+    size++;
+  }
+
+  private void makeRoom(int bucket) {
+    if (filled[bucket] < BLOCK) {
+      open[bucket] = Arrays.copyOf(open[bucket], Math.max(4 * ENTRY, 4 * filled[bucket]));
+      return;
+    }
+    if (blocks[bucket] == stored[bucket].length) {
+      stored[bucket] = Arrays.copyOf(stored[bucket], 2 * blocks[bucket] + 8);
+    }
+    stored[bucket][blocks[bucket]++] = spool.add(open[bucket]);
+    filled[bucket] = 0;
+  }
+
+  /** How many were added, repeats included. */
   long size() {
     return size;
   }
 
-  private static int offset(int entry) {
-    return 3 * (entry & ((1 << CHUNK_BITS) - 1));
+  /** Hands over each repeat with the first place of its graph, in no useful order. */
+  void forEachRepeat(Deadline deadline, Repeats repeats) {
+    forEachTable(deadline, repeats, (bucket, table) -> {});
   }
 
-  private long word(int entry, int index) {
-    return chunks.get(entry >> CHUNK_BITS)[offset(entry) + index];
+  /** The least place here whose graph the others lack. */
+  OptionalLong firstNotIn(SeenGraphs others, Deadline deadline) {
+    long[] least = {MATCHED};
+    forEachTable(
+        deadline,
+        (place, earlier) -> {},
+        (bucket, table) -> {
+          others.scan(bucket, deadline, table::match);
+          least[0] = Math.min(least[0], table.leastPlace());
+        });
+    return least[0] == MATCHED ? OptionalLong.empty() : OptionalLong.of(least[0]);
   }
 
-  private int tag(long high) {
-    return (int) high & -slots.length;
-  }
-
-  private int entry(int slot) {
-    return (slots[slot] & (slots.length - 1)) - 1;
-  }
-
-  private int find(Fingerprint graph) {
-    int slot = (int) graph.low() & (slots.length - 1);
-    while (slots[slot] != 0
-        && (tag(slots[slot]) != tag(graph.high())
-            || word(entry(slot), 0) != graph.high()
-            || word(entry(slot), 1) != graph.low())) {
-      slot = (slot + 1) & (slots.length - 1);
-    }
-    return slot;
-  }
-
-  private void grow() {
-    if (slots.length == MAX_SLOTS) {
-      throw new OutOfMemoryError();
-    }
-    slots = new int[2 * slots.length];
-    for (int entry = 0; entry < size; entry++) {
-      int slot = (int) word(entry, 1) & (slots.length - 1);
-      while (slots[slot] != 0) {
-        slot = (slot + 1) & (slots.length - 1);
+  /** A bucket that is too large for one table is scanned once for each share of its graphs. */
+  private void forEachTable(Deadline deadline, Repeats repeats, BiConsumer<Integer, Table> use) {
+    Table table = new Table();
+    for (int bucket = 0; bucket < open.length; bucket++) {
+      long entries = ((long) blocks[bucket] * BLOCK + filled[bucket]) / ENTRY;
+      // Many copies of one graph fill one bucket and no table, so the average sets the shares.
+      int shares = (int) ((size >> BUCKET_BITS) / tableEntries + 1);
+      for (int share = 0; share < shares && entries > 0; share++) {
+        table.reset(
+            (int) Math.min(entries, (size >> BUCKET_BITS) / shares * 9 / 8 + 64), share, shares);
+        scan(bucket, deadline, (block, words) -> table.insert(block, words, repeats));
+        use.accept(bucket, table);
       }
-      slots[slot] = tag(word(entry, 0)) | (entry + 1);
+    }
+  }
+
+  private void scan(int bucket, Deadline deadline, Blocks visitor) {
+    for (int i = 0; i < blocks[bucket]; i++) {
+      deadline.check();
+      visitor.accept(spool.get(stored[bucket][i], spare), BLOCK);
+    }
+    visitor.accept(open[bucket], filled[bucket]);
+  }
+
+  @Override
+  public void close() {
+    spool.close();
+  }
+
+  /** The distinct entries of one share of a bucket, under a hash table at most a quarter full. */
+  private static final class Table {
+    private long[] entries = {};
+    private int[] slots = {};
+    private int mask;
+    private int words;
+    private int share;
+    private int shares;
+
+    void reset(int capacity, int share, int shares) {
+      this.share = share;
+      this.shares = shares;
+      words = 0;
+      reserve(capacity);
+    }
+
+    private void reserve(int capacity) {
+      entries =
+          entries.length < ENTRY * capacity ? Arrays.copyOf(entries, ENTRY * capacity) : entries;
+      mask = 8 * Integer.highestOneBit(entries.length / ENTRY) - 1;
+      slots = slots.length <= mask ? new int[mask + 1] : slots;
+      Arrays.fill(slots, -1);
+      for (int at = 0; at < words; at += ENTRY) {
+        slots[find(entries[at], entries[at + 1])] = at;
+      }
+    }
+
+    private int find(long high, long low) {
+      int slot = (int) low & mask;
+      while (slots[slot] >= 0
+          && (entries[slots[slot] + 1] != low || entries[slots[slot]] != high)) {
+        slot = (slot + 1) & mask;
+      }
+      return slot;
+    }
+
+    void insert(long[] block, int end, Repeats repeats) {
+      for (int at = 0; at < end; at += ENTRY) {
+        if (((block[at + 1] >>> 32) * shares) >>> 32 != share) {
+          continue;
+        }
+        if (words == entries.length) {
+          reserve(2 * words / ENTRY);
+        }
+        int slot = find(block[at], block[at + 1]);
+        if (slots[slot] >= 0) {
+          repeats.accept(block[at + 2], entries[slots[slot] + 2]);
+        } else {
+          slots[slot] = words;
+          entries[words++] = block[at];
+          entries[words++] = block[at + 1];
+          entries[words++] = block[at + 2];
+        }
+      }
+    }
+
+    void match(long[] block, int end) {
+      for (int at = 0; at < end; at += ENTRY) {
+        int entry = slots[find(block[at], block[at + 1])];
+        if (entry >= 0) {
+          entries[entry + 2] = MATCHED;
+        }
+      }
+    }
+
+    long leastPlace() {
+      long least = MATCHED;
+      for (int at = 2; at < words; at += ENTRY) {
+        least = Math.min(least, entries[at]);
+      }
+      return least;
     }
   }
 }

@@ -6,158 +6,223 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.internal.oracle.CanonicalForm;
 import trifree.compare.internal.oracle.GraphChecker;
-import trifree.compare.internal.read.Lines;
-import trifree.core.BadInputException;
+import trifree.compare.internal.read.GraphReader;
 import trifree.core.Budget;
+import trifree.core.Deadline;
 import trifree.core.Graph;
+import trifree.core.GraphEncoding;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.files.TimedInput;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
 import trifree.generator.Realizations;
-import trifree.generator.Slice;
 
-/** Checks a stream of graph6 or sparse6 for wrong, repeated and missing graphs. */
+/** Checks a stream of graphs for wrong, repeated and missing ones. */
 public final class Verifier {
-  private static final int MAX_LISTED = 100;
+  /** What the fingerprints may take before they spill. More would save next to no time. */
+  static final long MEMORY = 64 << 20;
+
+  /** How long repeats are still looked for after the deadline. */
+  private static final Duration GRACE = Duration.ofMillis(400);
+
+  /** Repeats show up after reading, so the text of the first so many graphs is kept for them. */
+  private static final int MAX_QUOTED = 20_000;
 
   private final Query query;
   private final GraphChecker checker;
   private final boolean ordered;
+  private final Ordering ordering;
   private final Budget budget;
-  private final SeenGraphs seen = new SeenGraphs();
-  private final List<String> problems = new ArrayList<>();
+  private final SeenGraphs seen;
+  private final Faults faults = new Faults();
+  private final Map<Long, String> quoted = new HashMap<>();
+  private LongFunction<String> places = Long::toString;
   private long graphs;
-  private long faults;
+  private long repeats;
+  private boolean ascending = true;
   private boolean lacking;
-  private @Nullable Graph previous;
+  private Optional<Graph> missing = Optional.empty();
   private @Nullable BigInteger expected;
 
-  private Verifier(Query query, boolean ordered, Budget budget) {
+  private Verifier(Query query, boolean ordered, Budget budget, SeenGraphs seen) {
     this.query = query;
     checker = GraphChecker.of(query);
     this.ordered = ordered;
+    ordering = new Ordering(query);
     this.budget = budget;
+    this.seen = seen;
+  }
+
+  /** Like {@link #verify(Query, InputStream, GraphEncoding, boolean, Budget)}, for any format. */
+  public static Verification verify(Query query, InputStream in, boolean ordered, Budget budget) {
+    return verify(query, in, GraphEncoding.AUTO, ordered, budget);
   }
 
   /**
    * Reads a stream to its end. It may be gzipped, and in UTF-8, UTF-16 or UTF-32. For an unlabeled
    * query any labeling is accepted and isomorphic graphs are repeats; for a reduced one they are
-   * not.
+   * not. A long stream needs a temporary file, of 24 bytes a graph.
    *
    * @param ordered whether the graphs must come in lexicographic order
-   * @throws UncheckedIOException if the stream fails
+   * @throws BadInputException if the stream is in no known format
+   * @throws UncheckedIOException if the stream or the temporary file fails
    */
-  public static Verification verify(Query query, InputStream in, boolean ordered, Budget budget) {
+  public static Verification verify(
+      Query query, InputStream in, GraphEncoding encoding, boolean ordered, Budget budget) {
+    Objects.requireNonNull(in, "in");
+    Objects.requireNonNull(encoding, "encoding");
     Engines.require(Engines.tooLarge(query));
-    Verifier verifier = new Verifier(query, ordered, budget);
-    Outcome<Boolean> done = Outcome.of(() -> verifier.run(in));
+    try (SeenGraphs seen = new SeenGraphs(Math.min(budget.memory(), MEMORY))) {
+      Verifier verifier = new Verifier(query, ordered, budget, seen);
+      return verifier.verdict(Outcome.of(() -> verifier.run(in, encoding)));
+    }
+  }
+
+  private Verification verdict(Outcome<Boolean> done) {
+    List<String> problems = new ArrayList<>(faults.messages());
+    missing.ifPresent(
+        graph ->
+            problems.add(
+                "missing: the "
+                    + (query.labeling() == Labeling.LABELED ? "graph " : "class of ")
+                    + graph));
+    if (lacking && missing.isEmpty()) {
+      problems.add("missing: some graphs, since there are fewer than the count");
+    }
     if (done instanceof Outcome.Unfinished<Boolean> stopped) {
-      verifier.problems.add("the check ran " + stopped.reason());
+      problems.add("the check ran " + stopped.reason());
     }
     Verification.Status status =
-        verifier.faults > 0
+        faults.count() > 0
             ? Verification.Status.INVALID
-            : verifier.lacking
+            : lacking
                 ? Verification.Status.INCOMPLETE
                 : done instanceof Outcome.Finished
                     ? Verification.Status.COMPLETE
                     : Verification.Status.TIMEOUT;
     return new Verification(
-        status,
-        verifier.graphs,
-        Optional.ofNullable(verifier.expected),
-        verifier.faults,
-        List.copyOf(verifier.problems));
+        status, graphs, Optional.ofNullable(expected), faults.count(), List.copyOf(problems));
   }
 
-  private boolean run(InputStream in) {
-    try {
-      Lines lines = Lines.open(in);
-      for (String line = lines.nextGraph(); line != null; line = lines.nextGraph()) {
-        if (graphs++ % 1024 == 0) {
-          budget.deadline().check();
-        }
-        Optional<String> fault = fault(line, lines.number());
-        if (fault.isPresent() && faults++ < MAX_LISTED) {
-          problems.add("line " + lines.number() + ": " + fault.get());
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private boolean run(InputStream in, GraphEncoding encoding) {
+    Outcome<Boolean> read = Outcome.of(() -> read(in, encoding));
+    // Graphs that only ascend have no repeat, but their classes may.
+    if (!ascending || query.labeling() != Labeling.LABELED) {
+      seen.forEachRepeat(
+          read instanceof Outcome.Finished ? budget.deadline() : Deadline.never().within(GRACE),
+          this::repeated);
     }
-    // A missing graph is found in about the time that reading took, even where counting is
-    // hopeless.
-    Query truth =
-        query.labeling() == Labeling.REDUCED ? query.withLabeling(Labeling.UNLABELED) : query;
-    Realizations all = Realizations.of(truth, budget);
-    if (query.labeling() == Labeling.LABELED) {
-      Outcome<BigInteger> quick =
-          Realizations.of(truth, budget.withTimeout(Duration.ofSeconds(2))).count();
-      expected = quick instanceof Outcome.Finished<BigInteger> count ? count.value() : null;
-    }
-    if (!BigInteger.valueOf(seen.size()).equals(expected)) {
-      findMissing(all);
-    }
-    expected = expected == null ? all.count().orElseThrow() : expected;
-    if (!lacking && !expected.equals(BigInteger.valueOf(seen.size()))) {
-      throw new IllegalStateException(
-          "the input has "
-              + seen.size()
-              + " good graphs, and none is missing, but the count is "
-              + expected);
-    }
+    read.orElseThrow();
+    holdAgainstTheTruth(seen.size() - repeats);
     return true;
   }
 
-  private Optional<String> fault(String line, long number) {
-    Graph graph;
-    try {
-      graph = Graph.parse(line);
-    } catch (BadInputException e) {
-      return Optional.of(Text.quote(line) + " is not a graph: " + e.getMessage());
-    }
-    Optional<String> fault = checker.fault(graph, budget.deadline());
-    if (fault.isEmpty()) {
-      long earlier = seen.putIfAbsent(fingerprint(graph), number);
-      if (earlier != 0 && query.labeling() != Labeling.REDUCED) {
-        fault =
-            Optional.of(
-                query.labeling() == Labeling.LABELED
-                    ? "it repeats line " + earlier
-                    : "it repeats the class of line " + earlier + ", to which it is isomorphic");
-      } else if (ordered && previous != null && previous.compareTo(graph) >= 0) {
-        fault = Optional.of("it is out of order, and belongs before " + previous);
+  private boolean read(InputStream in, GraphEncoding encoding) {
+    try (TimedInput timed = new TimedInput(in, budget::deadline)) {
+      GraphReader reader = GraphReader.open(timed, encoding, query.degrees());
+      places = reader::place;
+      while (reader.next()) {
+        if (graphs++ % 64 == 0) {
+          budget.deadline().check();
+        }
+        if (faults.passes(reader, checker, budget.deadline())) {
+          record(reader, Objects.requireNonNull(reader.rows()));
+        }
       }
-      previous = graph;
+      return true;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return fault.map(cause -> Text.shorten(line) + " : " + cause);
   }
 
-  private Fingerprint fingerprint(Graph graph) {
-    return Fingerprint.of(
-        query.labeling() == Labeling.LABELED ? graph : CanonicalForm.of(graph).graph());
+  /** A place is twice the line, plus 1 if that has been counted as a fault. */
+  private void record(GraphReader reader, long[] rows) {
+    boolean counted = false;
+    if (ordered || ascending) {
+      boolean follows = ordering.follows(rows);
+      ascending &= follows;
+      counted = ordered && !follows;
+      if (counted) {
+        faults.add(reader, () -> "it is out of order, and belongs before " + ordering.last());
+      }
+      ordering.moveTo(rows);
+    }
+    if (seen.size() < MAX_QUOTED) {
+      quoted.put(reader.number(), Text.shorten(reader.text()) + " : ");
+    }
+    seen.add(fingerprint(rows), 2 * reader.number() + (counted ? 1 : 0));
   }
 
-  private void findMissing(Realizations all) {
-    all.list(
-            Slice.all(),
-            graph -> {
-              lacking = !seen.contains(fingerprint(graph));
-              if (lacking) {
-                problems.add(
-                    "missing: the "
-                        + (query.labeling() == Labeling.LABELED ? "graph " : "class of ")
-                        + graph);
-              }
-              return !lacking;
-            })
-        .orElseThrow();
+  private void repeated(long place, long earlier) {
+    repeats++;
+    if (query.labeling() == Labeling.REDUCED) {
+      return;
+    }
+    Supplier<String> message =
+        () ->
+            places.apply(place / 2)
+                + ": "
+                + quoted.getOrDefault(place / 2, "")
+                + (query.labeling() == Labeling.LABELED
+                    ? "it repeats " + places.apply(earlier / 2)
+                    : "it repeats the class of "
+                        + places.apply(earlier / 2)
+                        + ", to which it is isomorphic");
+    if (place % 2 == 0) {
+      faults.add(place / 2, message);
+    } else {
+      faults.reword(place / 2, message);
+    }
+  }
+
+  private Fingerprint fingerprint(long[] rows) {
+    return query.labeling() == Labeling.LABELED
+        ? Fingerprint.of(rows)
+        : Fingerprint.of(
+            CanonicalForm.of(Graph.ofRows(rows), query.degrees().leftSide(), budget.deadline())
+                .graph());
+  }
+
+  private void holdAgainstTheTruth(long distinct) {
+    Query truth =
+        query.labeling() == Labeling.REDUCED ? query.withLabeling(Labeling.UNLABELED) : query;
+    Outcome<BigInteger> quick =
+        Realizations.of(truth, budget.withTimeout(Duration.ofSeconds(2))).count();
+    expected = quick instanceof Outcome.Finished<BigInteger> count ? count.value() : null;
+    BigInteger good = BigInteger.valueOf(distinct);
+    if (good.equals(expected)) {
+      return;
+    }
+    lacking = expected != null && good.compareTo(expected) < 0;
+    MissingGraph search = new MissingGraph(truth, budget, seen, this::fingerprint);
+    missing = search.find(distinct);
+    lacking = missing.isPresent();
+    if (expected == null) {
+      expected =
+          lacking
+              ? Realizations.of(truth, budget).count().orElseThrow()
+              : BigInteger.valueOf(search.listed());
+    }
+    if (Integer.signum(good.compareTo(expected)) != (lacking ? -1 : 0)) {
+      throw new IllegalStateException(
+          "the input has "
+              + distinct
+              + " good graphs, and "
+              + (lacking ? "one" : "none")
+              + " is missing, but the count is "
+              + expected);
+    }
   }
 }

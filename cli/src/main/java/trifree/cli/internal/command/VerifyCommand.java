@@ -2,23 +2,31 @@ package trifree.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.LabelingOptions;
+import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.JunitReport;
 import trifree.compare.check.Verification;
 import trifree.compare.check.Verifier;
 import trifree.compare.internal.json.Json;
+import trifree.core.BadInputException;
 import trifree.core.Budget;
+import trifree.core.GraphEncoding;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.files.AtomicFile;
+import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Engines;
 
 @Command(
     name = "verify",
@@ -35,6 +43,14 @@ final class VerifyCommand extends QueryCommand {
   @Option(names = "--ordered", description = "Demand the paper's lexicographic order.")
   boolean ordered;
 
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description =
+          "How the graphs are written, if they do not show it: graph6, sparse6, edges, json, matrix"
+              + " or shortcode.")
+  String formatName = "auto";
+
   @Mixin BudgetOptions limits = new BudgetOptions();
 
   @Mixin CommonOptions.JunitFile junit = new CommonOptions.JunitFile();
@@ -49,39 +65,56 @@ final class VerifyCommand extends QueryCommand {
   @Override
   void run(Console console, Cluster cluster) {
     String file = inputs.takeFileArgument().orElse("-");
-    Query query = onlyQuery(console);
+    GraphEncoding encoding = Values.choice("--format", formatName, GraphEncoding.values());
     Budget budget = limits.start();
+    Query query = onlyQuery(console);
+    Engines.require(Engines.tooLarge(query));
     long start = System.nanoTime();
-    try (AtomicFile report = open(junit.path)) {
-      Verification found =
-          console.read(
-              file,
-              in -> {
-                try {
-                  return Verifier.verify(query, in, ordered, budget);
-                } catch (UncheckedIOException e) {
-                  throw requireNonNull(e.getCause());
-                }
-              });
-      boolean complete = found.status() == Verification.Status.COMPLETE;
-      boolean unfinished = found.status() == Verification.Status.TIMEOUT;
-      console.raise(
-          complete
-              ? Console.Exit.ANSWERED
-              : unfinished ? Console.Exit.UNFINISHED : Console.Exit.CHECK_FAILED);
-      commit(
-          report,
-          () ->
-              new JunitReport("verify")
-                  .add(
-                      query.toString(),
-                      (System.nanoTime() - start) / 1e9,
-                      complete
-                          ? JunitReport.Result.PASSED
-                          : unfinished ? JunitReport.Result.ERROR : JunitReport.Result.FAILURE,
-                      found.problems()));
-      console.println(json.wanted ? fields(query, found) : text(query, found));
-    }
+    Verification found =
+        read(console, file, in -> Verifier.verify(query, in, encoding, ordered, budget));
+    Console.Exit exit =
+        switch (found.status()) {
+          case COMPLETE -> Console.Exit.ANSWERED;
+          case TIMEOUT -> Console.Exit.UNFINISHED;
+          case INCOMPLETE, INVALID -> Console.Exit.CHECK_FAILED;
+        };
+    record(query, start, exit, found.problems(), console);
+    console.println(json.wanted ? fields(query, found) : text(query, found));
+  }
+
+  /** Runs a check on the graphs, and names their file in what goes wrong with it. */
+  private static <T> T read(Console console, String file, Function<InputStream, T> check) {
+    return console.read(
+        file,
+        in -> {
+          try {
+            return check.apply(in);
+          } catch (BadInputException e) {
+            throw new BadInputException(Console.nameOf(file) + ": " + e.getMessage());
+          } catch (UncheckedIOException e) {
+            IOException cause = requireNonNull(e.getCause());
+            // A failure that has a message of its own is about another file.
+            if (cause.toString().equals(e.getMessage())) {
+              throw cause;
+            }
+            throw e;
+          }
+        });
+  }
+
+  private void record(
+      Query query, long start, Console.Exit exit, List<String> problems, Console console) {
+    console.raise(exit);
+    junit()
+        .add(
+            Brief.of(query),
+            (System.nanoTime() - start) / 1e9,
+            exit == Console.Exit.ANSWERED
+                ? JunitReport.Result.PASSED
+                : exit == Console.Exit.UNFINISHED
+                    ? JunitReport.Result.ERROR
+                    : JunitReport.Result.FAILURE,
+            problems);
   }
 
   private static Json fields(Query query, Verification found) {
@@ -97,7 +130,7 @@ final class VerifyCommand extends QueryCommand {
   private static String text(Query query, Verification found) {
     StringBuilder text =
         new StringBuilder(
-            query
+            Brief.of(query)
                 + ": "
                 + Json.name(found.status())
                 + ": "

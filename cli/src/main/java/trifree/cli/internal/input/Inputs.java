@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trifree.cli.internal.output.Console;
@@ -30,6 +32,9 @@ public final class Inputs {
       paramLabel = "FILE",
       description = "Read one sequence a line; - is standard input.")
   public @Nullable String file;
+
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
 
   /** The one sequence that all arguments make up. */
   public DegreeSequence single(Console console) {
@@ -85,10 +90,25 @@ public final class Inputs {
     }
     String path = file;
     if (path != null) {
+      TimedFile source = new TimedFile(path, command);
       attempt(
           console,
           "",
-          () -> console.read(path, in -> read(in, Console.nameOf(path), console, answer)));
+          () ->
+              source.read(
+                  console,
+                  in ->
+                      read(
+                          in,
+                          Console.nameOf(path),
+                          console,
+                          degrees -> {
+                            try {
+                              answer.accept(degrees);
+                            } finally {
+                              source.restart();
+                            }
+                          })));
     }
   }
 
@@ -102,29 +122,25 @@ public final class Inputs {
   private static boolean read(
       InputStream in, String name, Console console, Consumer<DegreeSequence> answer)
       throws IOException {
-    try {
-      SequenceFile.read(
-          in,
-          new SequenceFile.Listener() {
-            @Override
-            public void sequence(long line, DegreeSequence degrees) {
-              attempt(console, name + ", line " + line + ": ", () -> answer.accept(degrees));
-            }
+    SequenceFile.read(
+        in,
+        new SequenceFile.Listener() {
+          @Override
+          public void sequence(long line, DegreeSequence degrees) {
+            attempt(console, name + ", line " + line + ": ", () -> answer.accept(degrees));
+          }
 
-            @Override
-            public void error(long line, String message) {
-              console.fail(Console.Exit.BAD_INPUT, name + ", line " + line + ": " + message);
-            }
+          @Override
+          public void error(long line, String message) {
+            console.fail(Console.Exit.BAD_INPUT, name + ", line " + line + ": " + message);
+          }
 
-            @Override
-            public void note(long line, String message) {
-              console.note(name + ", line " + line + ": " + message);
-            }
-          });
-      return true;
-    } catch (BadInputException e) {
-      throw new BadInputException(name + ": " + e.getMessage());
-    }
+          @Override
+          public void note(long line, String message) {
+            console.note(name + ", line " + line + ": " + message);
+          }
+        });
+    return true;
   }
 
   private static void attempt(Console console, String place, Runnable work) {

@@ -20,6 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.internal.files.Failures;
+import trifree.core.internal.files.NamedPipe;
 import trifree.core.internal.text.LineWriter;
 import trifree.core.internal.text.Text;
 
@@ -55,6 +56,7 @@ public final class Console {
   private final LineWriter lines;
   private Exit exit = Exit.ANSWERED;
   private String status = "";
+  private boolean inputTaken;
   private final List<String> failures = new ArrayList<>();
 
   /** A console on the given streams. */
@@ -69,24 +71,37 @@ public final class Console {
   /** The console of this process. */
   public static Console system() {
     return new Console(
-        System.in,
+        new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err));
   }
 
   /** Runs a reader on a file, or on standard input for "-". */
   public <T> T read(String file, Reading<T> reading) {
-    try {
-      if (!file.equals("-") && (!Files.exists(Path.of(file)) || Files.isDirectory(Path.of(file)))) {
-        throw new BadInputException(
-            "cannot read " + Text.oneLine(file) + ": there is no such file");
-      }
-      try (InputStream stream = file.equals("-") ? in : new FileInputStream(file)) {
-        return reading.from(stream);
-      }
+    try (InputStream stream = open(file)) {
+      return reading.from(stream);
     } catch (IOException e) {
       throw Failures.of("read", nameOf(file), e);
     }
+  }
+
+  private InputStream open(String file) throws IOException {
+    if (file.equals("-")) {
+      if (inputTaken) {
+        throw new BadInputException(
+            "standard input can be read only once; name a file for one of its uses");
+      }
+      inputTaken = true;
+      return in;
+    }
+    Path path = Path.of(file);
+    if (!Files.exists(path) || Files.isDirectory(path)) {
+      throw new BadInputException(
+          "cannot read "
+              + Text.oneLine(file)
+              + (Files.exists(path) ? ": it is a folder" : ": there is no such file"));
+    }
+    return Files.isRegularFile(path) ? new FileInputStream(file) : new NamedPipe(path);
   }
 
   /** Something that reads a stream. */

@@ -63,7 +63,7 @@ class EarnedPassTest {
         "compare 4^24 --engines search,counter --timeout 50ms|3|unfinished|out of time",
         "compare --random 0|2|bad-input|--random",
         "verify 2^5 no-such-file|2|bad-input|no-such-file",
-        "verify 2^5|1|check-failed|exit code 1"
+        "verify 2^5|1|check-failed|missing"
       })
   void theReportShowsEveryExitButZero(String line, int exit, String type, String words)
       throws Exception {

@@ -8,4 +8,12 @@ import trifree.core.Graph;
 interface Condition {
   /** What is wrong with a graph that has passed the conditions before this one, if anything. */
   Optional<String> fault(Graph graph, Deadline deadline);
+
+  /**
+   * Whether there is no fault, for the bit sets of a graph. Common conditions need no object for
+   * it.
+   */
+  default boolean holds(long[] rows, Deadline deadline) {
+    return fault(Graph.ofRows(rows), deadline).isEmpty();
+  }
 }

@@ -28,6 +28,15 @@ record Degrees(DegreeSequence wanted, boolean labeled) implements Condition {
     return Optional.empty();
   }
 
+  @Override
+  public boolean holds(long[] rows, Deadline deadline) {
+    int wrong = 0;
+    for (int v = 0; v < rows.length; v++) {
+      wrong |= Long.bitCount(rows[v]) ^ wanted.degree(v);
+    }
+    return wrong == 0 || Condition.super.holds(rows, deadline);
+  }
+
   private Optional<String> inAnyOrder(Graph graph) {
     DegreeSequence found =
         DegreeSequence.of(IntStream.range(0, graph.order()).map(graph::degree).toArray())

@@ -3,6 +3,7 @@ package trifree.compare.internal.oracle;
 import java.util.Optional;
 import trifree.core.Deadline;
 import trifree.core.Graph;
+import trifree.core.internal.bits.Bits;
 
 /** Some pairs are all edges, or all are not. */
 record GivenPairs(int[] ends, boolean present) implements Condition {
@@ -18,5 +19,15 @@ record GivenPairs(int[] ends, boolean present) implements Condition {
       }
     }
     return Optional.empty();
+  }
+
+  @Override
+  public boolean holds(long[] rows, Deadline deadline) {
+    for (int i = 0; i < ends.length; i += 2) {
+      if (Bits.has(rows[ends[i]], ends[i + 1]) != present) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -56,6 +56,16 @@ public final class GraphChecker {
     return Optional.empty();
   }
 
+  /** Whether nothing is wrong with a graph of the right order, given by its bit sets. */
+  public boolean accepts(long[] rows, Deadline deadline) {
+    for (Condition condition : conditions) {
+      if (!condition.holds(rows, deadline)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether a graph has no odd cycle. */
   public static boolean isBipartite(Graph graph) {
     return new Painting(true, false).fault(graph, Deadline.never()).isEmpty();

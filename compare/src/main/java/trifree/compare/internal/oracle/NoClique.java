@@ -26,6 +26,21 @@ record NoClique(int size) implements Condition {
                     .collect(Collectors.joining(", ")));
   }
 
+  @Override
+  public boolean holds(long[] rows, Deadline deadline) {
+    if (size > 3) {
+      return Condition.super.holds(rows, deadline);
+    }
+    long common = 0;
+    // The lowest vertex of a triangle is not one of the last two.
+    for (int u = 0; u < rows.length - 2; u++) {
+      for (long rest = rows[u]; rest != 0; rest &= rest - 1) {
+        common |= rows[u] & rows[first(rest)];
+      }
+    }
+    return common == 0;
+  }
+
   private static boolean findClique(Graph graph, int[] clique, Deadline deadline) {
     if (graph.order() <= Long.SIZE) {
       return find(graph, Bits.below(graph.order()), clique, 0);

@@ -3,6 +3,7 @@ package trifree.compare.internal.oracle;
 import java.util.Optional;
 import trifree.core.Deadline;
 import trifree.core.Graph;
+import trifree.core.internal.bits.Bits;
 
 /** Every edge joins one of the first so many vertices to one of the others. */
 record TwoSides(int left) implements Condition {
@@ -23,5 +24,14 @@ record TwoSides(int left) implements Condition {
       }
     }
     return Optional.empty();
+  }
+
+  @Override
+  public boolean holds(long[] rows, Deadline deadline) {
+    long inside = 0;
+    for (int v = 0; v < rows.length; v++) {
+      inside |= rows[v] & (v < left ? Bits.below(left) : ~Bits.below(left));
+    }
+    return inside == 0;
   }
 }

@@ -1,56 +1,38 @@
 package trifree.compare.internal.read;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.Charset;
-import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
+import trifree.core.internal.text.Text;
 
 /** The lines of a text as people save it: gzipped or not, in any Unicode encoding and line end. */
 public final class Lines {
   private static final int MAX_LENGTH = 4_000_000;
 
-  private final Reader reader;
-  private final char[] buffer = new char[1 << 16];
-  private final StringBuilder line = new StringBuilder();
+  /** The graph6 of 20,000 vertices fits. */
+  private static final int MAX_GRAPH_LENGTH = 40_000_000;
+
+  private final InputStream in;
+  private byte[] buffer = new byte[1 << 16];
+  private int start;
+  private int end;
   private int at;
   private int filled;
   private boolean afterReturn;
+  private boolean ended;
   private long number;
 
-  private Lines(Reader reader) {
-    this.reader = reader;
+  /** Starts on what {@link Unwrapping#unpacked} gave. */
+  Lines(InputStream unpacked) throws IOException {
+    in = Unwrapping.inUtf8(unpacked);
   }
 
   /** Starts on a stream. It reads no further than it must, so a slow writer gets prompt answers. */
   public static Lines open(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw, 1 << 16);
-    if (peek(in, 2).equals("1f8b")) {
-      in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
-    }
-    String start = peek(in, 2);
-    if (start.matches("504b|d0cf") && peek(in, 4).matches("504b0304|d0cf11e0")) {
-      throw new BadInputException("this is a workbook or a zip archive, not text; save it as CSV");
-    }
-    String charset =
-        start.equals("0000")
-            ? "UTF-32BE"
-            : start.matches("fffe|..00")
-                ? peek(in, 4).matches("....0000") ? "UTF-32LE" : "UTF-16LE"
-                : start.matches("feff|00..") ? "UTF-16BE" : "UTF-8";
-    return new Lines(new InputStreamReader(in, Charset.forName(charset)));
-  }
-
-  private static String peek(InputStream in, int bytes) throws IOException {
-    in.mark(bytes);
-    byte[] start = in.readNBytes(bytes);
-    in.reset();
-    return HexFormat.of().formatHex(start);
+    return new Lines(Unwrapping.unpacked(raw));
   }
 
   /** The number of the line last read, from 1. */
@@ -60,49 +42,88 @@ public final class Lines {
 
   /** The next line, without its end or a byte-order mark, or null after the last. */
   public @Nullable String next() throws IOException {
-    line.setLength(0);
-    while (at < filled || fill()) {
-      at += afterReturn && buffer[at] == '\n' ? 1 : 0;
-      afterReturn = false;
-      int start = at;
-      while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
-        at++;
-      }
-      line.append(buffer, start, at - start);
-      if (line.length() > MAX_LENGTH) {
-        throw new BadInputException(
-            "line " + (number + 1) + " is longer than the limit of 4,000,000 characters");
-      }
-      if (at < filled) {
-        afterReturn = buffer[at++] == '\r';
-        return finish();
-      }
-    }
-    return line.length() == 0 ? null : finish();
+    return advance() ? text() : null;
   }
 
-  /** The next line that should hold a graph: not blank, and not a header alone. */
-  public @Nullable String nextGraph() throws IOException {
-    for (String text = next(); text != null; text = next()) {
-      String bare = text.strip();
-      if (!bare.isEmpty()
-          && !bare.equals(">>graph6<<")
-          && !bare.equals(">>sparse6<<")
-          && !bare.equals("\u001A")) {
-        return bare;
-      }
+  /** Moves to the next line without making a string of it, or returns false after the last. */
+  boolean advance() throws IOException {
+    start = at;
+    if (afterReturn && (at < filled || fill()) && buffer[at] == '\n') {
+      start = ++at;
     }
-    return null;
-  }
-
-  private String finish() {
+    do {
+      at = lineEnd(buffer, at, filled);
+    } while (at == filled && fill());
+    if (at == filled && at == start) {
+      return false;
+    }
+    requireShort();
+    end = at;
+    afterReturn = at < filled && buffer[at++] == '\r';
+    if (end - start >= 3
+        && buffer[start] == (byte) 0xEF
+        && buffer[start + 1] == (byte) 0xBB
+        && buffer[start + 2] == (byte) 0xBF) {
+      start += 3;
+    }
     number++;
-    return line.substring(line.length() > 0 && line.charAt(0) == '\uFEFF' ? 1 : 0);
+    return true;
   }
 
+  private static int lineEnd(byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] == '\n' || bytes[i] == '\r') {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  String text() {
+    return new String(buffer, start, end - start, StandardCharsets.UTF_8);
+  }
+
+  /** The array in which the line stands, until the next one is read. */
+  byte[] bytes() {
+    return buffer;
+  }
+
+  int start() {
+    return start;
+  }
+
+  int length() {
+    return end - start;
+  }
+
+  private void requireShort() {
+    if (at - start > MAX_LENGTH) {
+      boolean graph = "~:;>{".indexOf(buffer[start]) >= 0;
+      if (!graph || at - start > MAX_GRAPH_LENGTH) {
+        throw new BadInputException(
+            "line "
+                + (number + 1)
+                + " is longer than the limit of "
+                + Text.grouped(graph ? MAX_GRAPH_LENGTH : MAX_LENGTH)
+                + " characters");
+      }
+    }
+  }
+
+  /** Reads more, and keeps the line that has begun. */
   private boolean fill() throws IOException {
-    at = 0;
-    filled = Math.max(0, reader.read(buffer));
-    return filled > 0;
+    requireShort();
+    if (start > 0) {
+      System.arraycopy(buffer, start, buffer, 0, filled - start);
+      filled -= start;
+      at -= start;
+      start = 0;
+    } else if (filled == buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * filled);
+    }
+    int read = ended ? -1 : in.read(buffer, filled, buffer.length - filled);
+    ended = read < 0;
+    filled += Math.max(0, read);
+    return !ended;
   }
 }

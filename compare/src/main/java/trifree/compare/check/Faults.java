@@ -1,0 +1,77 @@
+package trifree.compare.check;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import trifree.compare.internal.oracle.GraphChecker;
+import trifree.compare.internal.read.GraphReader;
+import trifree.core.Deadline;
+import trifree.core.internal.text.Text;
+
+/** Counts the faults of a stream, and keeps the first hundred, in whatever order they are found. */
+final class Faults {
+  private static final int MAX_LISTED = 100;
+
+  private final TreeMap<Long, String> listed = new TreeMap<>();
+  private long count;
+
+  /** Counts a fault. Its message is made only if it is kept. */
+  void add(long place, Supplier<String> message) {
+    count++;
+    reword(place, message);
+  }
+
+  /** Gives a fault that was counted before another message. */
+  void reword(long place, Supplier<String> message) {
+    if (listed.size() < MAX_LISTED || place <= listed.lastKey()) {
+      listed.put(place, message.get());
+      if (listed.size() > MAX_LISTED) {
+        listed.pollLastEntry();
+      }
+    }
+  }
+
+  /** Counts what stands at a cursor as a fault, and returns false, unless it is a realization. */
+  boolean passes(GraphReader reader, GraphChecker checker, Deadline deadline) {
+    long[] rows = reader.rows();
+    if (rows != null && checker.accepts(rows, deadline)) {
+      return true;
+    }
+    if (reader.flaw() != null) {
+      add(
+          reader.number(),
+          () ->
+              reader.place(reader.number())
+                  + ": "
+                  + Text.quote(reader.text())
+                  + " is not a graph: "
+                  + reader.flaw());
+      return false;
+    }
+    if (rows == null && checker.fault(reader.graph(), deadline).isEmpty()) {
+      return true;
+    }
+    add(reader, () -> checker.fault(reader.graph(), deadline).orElseThrow());
+    return false;
+  }
+
+  /** Counts a fault of the graph at a cursor. */
+  void add(GraphReader reader, Supplier<String> cause) {
+    add(
+        reader.number(),
+        () ->
+            reader.place(reader.number())
+                + ": "
+                + Text.shorten(reader.text())
+                + " : "
+                + cause.get());
+  }
+
+  long count() {
+    return count;
+  }
+
+  List<String> messages() {
+    return List.copyOf(listed.values());
+  }
+}

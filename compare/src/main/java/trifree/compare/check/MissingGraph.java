@@ -1,0 +1,162 @@
+package trifree.compare.check;
+
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import trifree.compare.internal.read.Graph6Rows;
+import trifree.core.Budget;
+import trifree.core.Deadline;
+import trifree.core.Graph;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.generator.Realizations;
+import trifree.generator.Slice;
+
+/**
+ * Finds the first graph of our own list that a stream lacks. One of any n + 1 is missing from n, so
+ * this takes about as long as reading did, even where counting is hopeless. The list is compared in
+ * rounds that grow, since each costs a scan of all that was seen.
+ */
+final class MissingGraph {
+  private static final int FIRST_ROUND = 4096;
+  private static final int GROWTH = 32;
+
+  private final Query query;
+  private final Budget budget;
+  private final SeenGraphs seen;
+  private final Function<long[], Fingerprint> fingerprint;
+  private SeenGraphs round;
+  private long listed;
+  private long roundEnd = FIRST_ROUND;
+  private OptionalLong rank = OptionalLong.empty();
+
+  MissingGraph(
+      Query query, Budget budget, SeenGraphs seen, Function<long[], Fingerprint> fingerprint) {
+    this.query = query;
+    this.budget = budget;
+    this.seen = seen;
+    this.fingerprint = fingerprint;
+    round = newRound();
+  }
+
+  private SeenGraphs newRound() {
+    return new SeenGraphs(Math.min(budget.memory(), Verifier.MEMORY) / 4);
+  }
+
+  /** The first graph that is not among so many distinct ones, if there is one. */
+  Optional<Graph> find(long distinct) {
+    try {
+      forEachListed(distinct + 1, this::probe);
+      if (rank.isEmpty()) {
+        endRound();
+      }
+    } finally {
+      round.close();
+    }
+    if (rank.isEmpty()) {
+      return Optional.empty();
+    }
+    long[] missing = new long[query.order()];
+    long[] toPass = {rank.getAsLong()};
+    forEachListed(
+        rank.getAsLong() + 1,
+        decoded -> {
+          if (toPass[0]-- == 0) {
+            System.arraycopy(decoded.get(), 0, missing, 0, missing.length);
+          }
+          return true;
+        });
+    return Optional.of(Graph.ofRows(missing));
+  }
+
+  /** The length of our list, if none of it was missing. */
+  long listed() {
+    return listed;
+  }
+
+  private boolean probe(Supplier<long[]> decoded) {
+    round.add(fingerprint.apply(decoded.get()), listed++);
+    if (listed == roundEnd) {
+      endRound();
+    }
+    return rank.isEmpty();
+  }
+
+  private void endRound() {
+    rank = round.firstNotIn(seen, budget.deadline());
+    round.close();
+    round = newRound();
+    roundEnd *= GROWTH;
+  }
+
+  /** Visits the start of our list, until the visitor declines more. */
+  private void forEachListed(long limit, Predicate<Supplier<long[]>> visitor) {
+    Deadline deadline = budget.deadline().child();
+    Decoder decoder = new Decoder(visitor, deadline);
+    Outcome<Long> outcome =
+        Realizations.of(query, budget.withDeadline(deadline))
+            .writeGraph6(Slice.all().withLimit(limit), decoder);
+    if (!decoder.declined) {
+      outcome.orElseThrow();
+    }
+  }
+
+  /** Takes our list as graph6, its fastest form, and decodes a line when it is asked to. */
+  private final class Decoder implements WritableByteChannel, Supplier<long[]> {
+    private final Predicate<Supplier<long[]>> visitor;
+    private final Deadline deadline;
+    private final Graph6Rows format = new Graph6Rows(query.order());
+    private final long[] rows = new long[query.order()];
+    private final byte[] lines = new byte[(format.length() + 1) << 8];
+    private int filled;
+    private int start;
+
+    private boolean declined;
+
+    Decoder(Predicate<Supplier<long[]>> visitor, Deadline deadline) {
+      this.visitor = visitor;
+      this.deadline = deadline;
+    }
+
+    @Override
+    public int write(ByteBuffer bytes) {
+      int all = bytes.remaining();
+      while (bytes.hasRemaining()) {
+        deadline.check();
+        int taken = Math.min(bytes.remaining(), lines.length - filled);
+        bytes.get(lines, filled, taken);
+        filled += taken;
+        for (start = 0; start + format.length() < filled; start += format.length() + 1) {
+          if (!visitor.test(this)) {
+            declined = true;
+            deadline.cancel();
+            break;
+          }
+        }
+        filled -= start;
+        System.arraycopy(lines, start, lines, 0, filled);
+      }
+      return all;
+    }
+
+    @Override
+    public long[] get() {
+      if (!format.decode(lines, start, rows)) {
+        throw new IllegalStateException("our own list has a line that is not graph6");
+      }
+      return rows;
+    }
+
+    @Override
+    public boolean isOpen() {
+      return true;
+    }
+
+    @Override
+    public void close() {}
+  }
+}
