@@ -85,7 +85,13 @@ final class CounterEngine implements Engine {
   /** Successive queries of one kind share a cache, until it is half full. */
   private synchronized Cache cacheFor(Query query, Budget budget) {
     // Fixed pairs are part of each state, but only then does a key have room for them.
-    String kind = query.withLabeling(Labeling.LABELED).kind() + query.hasFixedPairs();
+    // Classes use the labeled states, and only a narrowed count keeps components in them.
+    String kind =
+        query
+                .withLabeling(Labeling.LABELED)
+                .withConnected(query.connected() && query.narrowed())
+                .kind()
+            + query.hasFixedPairs();
     if (cache == null
         || !cachedKind.equals(kind)
         || cache.capacity() != budget.memory()

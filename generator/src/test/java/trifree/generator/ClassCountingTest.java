@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,5 +222,34 @@ class ClassCountingTest {
     assertThat(Generators.counter().count(Query.of("5^18"), three).orElseThrow())
         .isEqualTo(new BigInteger("2231813157459637752000"));
     assertThat(three.statistics().get("tasks done")).isGreaterThan(3);
+  }
+
+  /** One engine keeps its cache between kinds that have the same states, and between no others. */
+  @Test
+  void oneEngineTakesKindsInAnyOrder() {
+    List<Query> queries = new ArrayList<>();
+    for (Query base : List.of(Query.of("3^2,2^6,1^2"), Query.of("3,2^3,1 / 3,2^3,1"))) {
+      for (Query kind : Fixtures.kinds(base)) {
+        queries.addAll(
+            List.of(
+                kind,
+                kind.withGirth(5),
+                kind.withEdges(0, 9),
+                kind.withLabeling(Labeling.UNLABELED)));
+      }
+    }
+    Engine counter = Generators.counter();
+    queries.removeIf(query -> counter.refusal(query).isPresent());
+    Map<Query, Outcome<BigInteger>> listed =
+        queries.stream()
+            .distinct()
+            .collect(
+                Collectors.toMap(
+                    query -> query, query -> Generators.search().count(query, ONE_THREAD)));
+    Random random = new Random(17);
+    for (int round = 0; round < 2_000; round++) {
+      Query query = queries.get(random.nextInt(queries.size()));
+      assertThat(counter.count(query, ONE_THREAD)).as("%s", query).isEqualTo(listed.get(query));
+    }
   }
 }

@@ -75,14 +75,13 @@ public final class Burnside {
     return total.signum() == 0 ? total : total.subtract(unwanted(degrees));
   }
 
-  /** The same if that takes no time, and needs no other totals. */
-  Optional<BigInteger> countQuickly(DegreeSequence degrees) {
-    CycleTypes types = new CycleTypes(Population.of(degrees));
-    BigInteger[] sum = {BigInteger.ZERO};
-    long next = sums.addQuickly(types, 0, types.count(), term -> sum[0] = sum[0].add(term));
-    return next < types.count() || (kind.connected() && sum[0].signum() > 0)
-        ? Optional.empty()
-        : Optional.of(whole(sum[0], types.permutations()));
+  /**
+   * The identity's term: a lower bound on the classes, connected or not, and 0 only if there are
+   * none.
+   */
+  double atLeast(DegreeSequence degrees) {
+    return sum(degrees, 0, 1).doubleValue()
+        / new CycleTypes(Population.of(degrees)).permutations().doubleValue();
   }
 
   /** Σ fix(σ) over all the permutations σ of the cycle types {@code from <= t < to}. */

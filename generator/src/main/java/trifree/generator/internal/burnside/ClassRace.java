@@ -1,13 +1,13 @@
 package trifree.generator.internal.burnside;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
+import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.Race;
 import trifree.generator.internal.memo.Cache;
@@ -34,10 +34,14 @@ public final class ClassRace {
 
   private static final long FAIR_START = 300_000_000;
 
+  private static final Duration BRIEF = Duration.ofMillis(50);
+
+  /** Where the two sides break even, on the sequences of length 13. */
+  private static final double CLASSES_PER_TYPE = 8;
+
   private final Query kind;
   private final Cache cache;
   private final Budget budget;
-  private @Nullable Burnside quick;
 
   /** A counter for graphs of an unlabeled query's kind, and at most its order. */
   public ClassRace(Query kind, Cache cache, Budget budget) {
@@ -54,14 +58,27 @@ public final class ClassRace {
     }
     long types = Burnside.types(degrees);
     if (types <= FEW_TYPES) {
-      quick = quick == null ? new Burnside(kind, cache, budget) : quick;
-      Optional<BigInteger> count = quick.countQuickly(degrees);
-      quick.report();
-      if (count.isPresent()) {
-        return count.get();
+      Budget brief = budget.withThreads(1).withTimeout(BRIEF);
+      if (Outcome.of(() -> byTheLikelier(query, types, brief))
+          instanceof Outcome.Finished<BigInteger> count) {
+        return count.value();
       }
     }
     return race(query, types);
+  }
+
+  /** Most counts of a census are over too soon for a race, so the labeled count picks the side. */
+  private BigInteger byTheLikelier(Query query, long types, Budget share) {
+    Burnside counter = new Burnside(kind, cache, share);
+    double atLeast = counter.atLeast(query.degrees());
+    BigInteger count =
+        atLeast == 0
+            ? BigInteger.ZERO
+            : atLeast < CLASSES_PER_TYPE * types
+                ? list(query, share)
+                : counter.count(query.degrees(), bound -> {});
+    counter.report();
+    return count;
   }
 
   private BigInteger race(Query query, long types) {

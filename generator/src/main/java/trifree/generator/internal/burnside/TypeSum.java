@@ -80,7 +80,7 @@ final class TypeSum<S> {
   }
 
   /** Adds the types that take no time, and returns the first that is left. */
-  long addQuickly(CycleTypes types, long from, long to, Consumer<BigInteger> sum) {
+  private long addQuickly(CycleTypes types, long from, long to, Consumer<BigInteger> sum) {
     long[] next = {from};
     return meter
         .within(
