@@ -1,23 +1,16 @@
 package trifree.compare.decide;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import trifree.compare.internal.oracle.GraphChecker;
+import trifree.compare.internal.solver.OutsideSolver;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.Engine;
-import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
-import trifree.core.internal.work.Member;
-import trifree.generator.internal.door.Problem;
-import trifree.generator.internal.door.Sequences;
 import trifree.generator.internal.door.Theorems;
-import trifree.model.internal.door.Formula;
 
 /**
  * Decides whether a query has a realization, cheapest evidence first: the rules, an exact bipartite
@@ -26,7 +19,6 @@ import trifree.model.internal.door.Formula;
  */
 public final class Decider {
   private static final long MAX_EDGES = 10_000_000;
-  private static final long EFFORT_WITHOUT_PROOF = 6000;
 
   private Decider() {}
 
@@ -37,9 +29,26 @@ public final class Decider {
    * @throws BadInputException if the sequence is graphical and has over 10 million edges
    */
   public static Decision decide(Query query, Budget budget) {
-    Query labeled = query.withLabeling(Labeling.LABELED);
+    return examine(query, budget).decision();
+  }
+
+  /** Like {@link #decide(Query, Budget)}, and keeps the certificate of a no. */
+  public static Evidence examine(Query query, Budget budget) {
     requireWithinLimit(query);
-    return Decision.of(Outcome.of(() -> checked(labeled, pipeline(labeled, budget), budget)));
+    return new Inquiry(query.withLabeling(Labeling.LABELED), null, budget).run();
+  }
+
+  /**
+   * Adds an outside SAT solver to the portfolio: a shell command that gets a DIMACS file as its
+   * last argument. Its yes is checked, and its no is reported with its name. Which member answers
+   * first then depends on the clock.
+   *
+   * @throws BadInputException if the command names no program
+   */
+  public static Evidence examine(Query query, String solver, Budget budget) {
+    OutsideSolver.requireProgram(solver);
+    requireWithinLimit(query);
+    return new Inquiry(query.withLabeling(Labeling.LABELED), solver, budget).run();
   }
 
   /** Decides a query by one engine alone, and checks its witness. */
@@ -59,7 +68,7 @@ public final class Decider {
     }
   }
 
-  private static Decision checked(Query query, Decision decision, Budget budget) {
+  static Decision checked(Query query, Decision decision, Budget budget) {
     if (decision instanceof Decision.Yes yes) {
       GraphChecker.fault(query, yes.witness(), budget.deadline())
           .ifPresent(
@@ -69,30 +78,5 @@ public final class Decider {
               });
     }
     return decision;
-  }
-
-  private static Decision pipeline(Query query, Budget budget) {
-    Optional<Decision.No> rejection = Sequences.rejection(query);
-    if (rejection.isPresent()) {
-      return rejection.get();
-    }
-    if (query.degrees().sum() == 0) {
-      return new Decision.Yes(Graph.ofEdges(query.order()), "it has no edges");
-    }
-    Problem problem = new Problem(query);
-    return problem.restore(problem.shortcut(budget).orElseGet(() -> search(problem, budget)));
-  }
-
-  private static Decision search(Problem problem, Budget outer) {
-    Budget budget = outer.withDeadline(outer.deadline().child());
-    List<Member> members = new ArrayList<>(problem.members(budget));
-    members.addAll(Formula.members(problem.query(), budget));
-    long limit =
-        members.stream().anyMatch(Member::isExhaustive) ? Long.MAX_VALUE : EFFORT_WITHOUT_PROOF;
-    return Portfolio.run(members, limit, budget)
-        .orElse(
-            new Decision.Unknown(
-                "no rule rejects it, no construction succeeded, and it is too large for an"
-                    + " exhaustive search"));
   }
 }

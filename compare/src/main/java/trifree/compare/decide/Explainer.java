@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import trifree.compare.internal.oracle.GraphChecker;
+import trifree.compare.internal.refute.CaseSearch;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -69,6 +70,14 @@ final class Explainer {
           Explanation.Bipartite.VACUOUS);
     }
     theorems.againstOddCycles().forEach(finding -> rules.add(verdict(finding, false)));
+    if (positive.length > 0) {
+      CaseSearch.plain(query.degrees())
+          .ifPresent(
+              found ->
+                  rules.add(
+                      new Explanation.Verdict(
+                          found.decision().rule(), true, true, found.decision().reason())));
+    }
     Explanation.Bounds largest =
         Outcome.of(() -> theorems.largestClique(budget.deadline()))
                 instanceof Outcome.Finished<Integer> size

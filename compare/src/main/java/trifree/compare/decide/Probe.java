@@ -36,6 +36,7 @@ public final class Probe {
                   Sequences.forEach(
                       order,
                       new int[0],
+                      share.deadline(),
                       degrees -> {
                         share.deadline().check();
                         if (Sequences.passesStageOne(degrees)) {
@@ -53,6 +54,7 @@ public final class Probe {
                                     .withThreads(1)
                                     .withMemory(share.memory() / share.threads())
                                     .withTimeout(each));
+                        share.deadline().check();
                         if (!(decision instanceof Decision.Yes)) {
                           results.accept(Map.entry(query, decision));
                         }

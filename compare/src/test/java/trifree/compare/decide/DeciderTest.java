@@ -7,12 +7,16 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trifree.compare.internal.oracle.GraphChecker;
+import trifree.compare.internal.refute.CaseSearch;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Decision;
@@ -64,9 +68,45 @@ class DeciderTest {
   @Test
   void settlesEveryHardCase() {
     for (Map<String, String> row : Tables.rows("hard-decisions")) {
-      boolean answer = realizable(Query.of(row.get("sequence")));
-      assertThat(row.get("answer")).as(row.get("sequence")).isIn("open", answer ? "yes" : "no");
+      // Of the open rows, three have a witness, which the decider checks, and ProofsTest proves the
+      // fourth.
+      String expected =
+          !row.get("answer").equals("open")
+              ? row.get("answer")
+              : row.get("sequence").equals(ProofsTest.OPEN_NO) ? "no" : "yes";
+      assertThat(realizable(Query.of(row.get("sequence"))) ? "yes" : "no")
+          .as(row.get("sequence"))
+          .isEqualTo(expected);
     }
+  }
+
+  @Test
+  void needsLittleStackForManyDifferentDegrees() throws Exception {
+    int[] degrees = IntStream.range(0, 3000).map(i -> i % 1500 + 1).toArray();
+    FutureTask<Boolean> task =
+        new FutureTask<>(() -> realizable(Query.of(DegreeSequence.of(degrees))));
+    new Thread(null, task, "small stack", 1 << 16).start();
+    assertThat(task.get()).isTrue();
+  }
+
+  @Test
+  @Tag("slow")
+  void settlesTheHarderCases() {
+    long settled = 0;
+    for (Map<String, String> row : Tables.rows("harder-decisions")) {
+      Query query = Query.of(row.get("sequence"));
+      if (row.get("origin").equals("planted")) {
+        assertThat(realizable(query)).as("%s", query).isTrue();
+      } else if (new CaseSearch(query.degrees(), Deadline.never()).advance(100).isPresent()) {
+        Evidence evidence = Decider.examine(query, BUDGET);
+        assertThat(
+                CaseSearchTest.fault(
+                    query, ((Decision.No) evidence.decision()).rule(), evidence.steps()))
+            .isEmpty();
+        settled++;
+      }
+    }
+    assertThat(settled).isGreaterThanOrEqualTo(20);
   }
 
   @Test

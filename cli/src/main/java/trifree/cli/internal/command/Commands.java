@@ -7,8 +7,19 @@ public final class Commands {
   /** The names, in the order of the help. */
   public static final List<String> NAMES =
       List.of(
-          "compare", "decide", "count", "list", "sample", "explain", "census", "probe", "verify",
-          "export", "bench", "spark");
+          "compare",
+          "decide",
+          "count",
+          "list",
+          "sample",
+          "explain",
+          "census",
+          "probe",
+          "verify",
+          "check-proof",
+          "export",
+          "bench",
+          "spark");
 
   private Commands() {}
 
@@ -24,6 +35,7 @@ public final class Commands {
       case "census" -> new CensusCommand();
       case "probe" -> new ProbeCommand();
       case "verify" -> new VerifyCommand();
+      case "check-proof" -> new CheckProofCommand();
       case "export" -> new ExportCommand();
       case "bench" -> new BenchCommand();
       default -> new SparkCommand();

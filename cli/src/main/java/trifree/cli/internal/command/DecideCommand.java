@@ -1,14 +1,9 @@
 package trifree.cli.internal.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,9 +16,9 @@ import trifree.cli.internal.output.GraphFormat;
 import trifree.cli.internal.output.Progress;
 import trifree.cli.internal.report.SvgSheet;
 import trifree.compare.decide.Decider;
+import trifree.compare.decide.Evidence;
 import trifree.compare.decide.Proofs;
 import trifree.compare.internal.engines.EngineNames;
-import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -32,7 +27,7 @@ import trifree.core.Engine;
 import trifree.core.Graph;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.files.Failures;
+import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 
 @Command(
@@ -54,8 +49,18 @@ final class DecideCommand extends QueryCommand {
   @Option(
       names = "--proof",
       paramLabel = "DIR",
-      description = "For each no, write NAME.cnf and its DRUP refutation NAME.drup.")
+      description =
+          "For each no, write NAME.cnf and its DRUP refutation NAME.drup, or else a certificate"
+              + " NAME.cert.")
   @Nullable Path proofs;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "COMMAND",
+      description =
+          "Also run an outside SAT solver, such as cadical. It gets a DIMACS file as its last"
+              + " argument.")
+  @Nullable String solver;
 
   @Option(
       names = "--format",
@@ -89,6 +94,7 @@ final class DecideCommand extends QueryCommand {
     if (format != GraphFormat.SVG && given("--limit")) {
       throw new BadInputException("--limit needs --format svg");
     }
+    refuse("--engine", "--solver");
     long drawn = GraphOutput.sheetLimit(Values.amount("--limit", limit));
 
     Engine engine = engineName == null ? null : EngineNames.create(engineName);
@@ -98,28 +104,31 @@ final class DecideCommand extends QueryCommand {
         console,
         query -> {
           Budget budget = limits.start();
-          Decision decision =
-              Progress.withTicker(
-                  console,
-                  query,
-                  budget,
-                  () ->
-                      engine == null
-                          ? Decider.decide(query, budget)
-                          : Decider.decide(query, engine, budget));
+          Evidence evidence =
+              Progress.withTicker(console, query, budget, () -> examine(query, engine, budget));
+          Decision decision = evidence.decision();
+          evidence.warnings().forEach(warning -> warn(query, warning, console));
           console.raise(
               decision instanceof Decision.Unknown
                   ? Console.Exit.UNFINISHED
                   : Console.Exit.ANSWERED);
-          Optional<String> proof =
-              proofs != null && decision instanceof Decision.No
-                  ? prove(query, proofs, console)
-                  : Optional.empty();
+          List<Path> files;
+          try {
+            files =
+                proofs != null && decision instanceof Decision.No
+                    ? prove(query, evidence, proofs, budget, console)
+                    : List.of();
+          } catch (Proofs.Contradiction e) {
+            console.fail(Console.Exit.CHECK_FAILED, e.getMessage());
+            return;
+          }
+          Optional<String> proof = files.stream().reduce((first, last) -> last).map(Path::toString);
           if (json.wanted || format == GraphFormat.JSON) {
             console.println(
                 fields(query, decision, format != null)
-                    .putIf("cnf", proof.map(name -> name + ".cnf"))
-                    .putIf("proof", proof.map(name -> name + ".drup")));
+                    .putIf("certificate", certificate(evidence))
+                    .putIf("cnf", files.stream().findFirst().filter(cnf -> files.size() > 1))
+                    .putIf("proof", proof));
           } else {
             print(query, decision, proof, format, drawn, console);
           }
@@ -137,6 +146,23 @@ final class DecideCommand extends QueryCommand {
       }
       console.println(sheet.toSvg(heading));
     }
+  }
+
+  private Evidence examine(Query query, @Nullable Engine engine, Budget budget) {
+    return engine != null
+        ? Evidence.of(query, Decider.decide(query, engine, budget))
+        : solver != null ? Decider.examine(query, solver, budget) : Decider.examine(query, budget);
+  }
+
+  private static void warn(Query query, String warning, Console console) {
+    console.note("trifree: " + Brief.of(query.degrees()) + ": " + Text.oneLine(warning));
+  }
+
+  /** The multipliers of the plain linear program, or the steps of an argument by cases. */
+  private static Optional<Object> certificate(Evidence evidence) {
+    return evidence.steps().isEmpty()
+        ? Optional.empty()
+        : Optional.of(evidence.multipliers().isEmpty() ? evidence.steps() : evidence.multipliers());
   }
 
   static String answer(Decision decision) {
@@ -169,12 +195,12 @@ final class DecideCommand extends QueryCommand {
       long drawn,
       Console console) {
     String line =
-        query.degrees()
+        Brief.of(query.degrees())
             + ": "
             + answer(decision)
             + ": "
             + decision.reason()
-            + proof.map(name -> " (proof checked: " + Text.oneLine(name) + ".drup)").orElse("");
+            + proof.map(name -> " (proof checked: " + Text.oneLine(name) + ")").orElse("");
     Graph witness = decision instanceof Decision.Yes yes ? yes.witness() : null;
     if (format == GraphFormat.SVG) {
       console.note(line);
@@ -202,41 +228,21 @@ final class DecideCommand extends QueryCommand {
     }
   }
 
-  /** Writes a proof, and returns the path of its files without their endings. */
-  private Optional<String> prove(Query query, Path folder, Console console) {
+  /** Writes a proof, and returns its files, or none after saying why not. */
+  private static List<Path> prove(
+      Query query, Evidence evidence, Path folder, Budget budget, Console console) {
     try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw Failures.of("create", folder, e);
-    }
-    String name =
-        (query.degrees() + Kind.of(query).options())
-            .replace(',', '_')
-            .replace('^', 'x')
-            .replace(" --", "-")
-            .replace(' ', '-');
-    String stem =
-        folder
-            .resolve(
-                name.length() <= 120
-                    ? name
-                    : name.substring(0, 80) + "-" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)))
-            .toString();
-    String shown = Text.shorten(query.degrees().toString());
-    try {
-      Outcome<Boolean> written =
-          Proofs.write(query, Path.of(stem + ".cnf"), Path.of(stem + ".drup"), limits.start());
-      if (written instanceof Outcome.Unfinished<Boolean> stopped) {
-        console.fail(Console.Exit.UNFINISHED, "no proof for " + shown + ": " + stopped.reason());
-      } else if (written.orElseThrow()) {
-        return Optional.of(stem);
-      } else {
-        throw new IllegalStateException(
-            "the answer for " + shown + " was no, but Sat4j found a realization");
+      Outcome<List<Path>> written =
+          Proofs.write(evidence, folder, budget, warning -> warn(query, warning, console));
+      if (!(written instanceof Outcome.Unfinished<List<Path>> stopped)) {
+        return written.orElseThrow();
       }
+      console.fail(
+          Console.Exit.UNFINISHED,
+          "no proof for " + Text.shorten(query.degrees().toString()) + ": " + stopped.reason());
     } catch (BadInputException e) {
       console.fail(Console.Exit.BAD_INPUT, "no proof: " + e.getMessage());
     }
-    return Optional.empty();
+    return List.of();
   }
 }

@@ -15,6 +15,7 @@ import trifree.compare.internal.json.Json;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Query;
+import trifree.core.internal.text.Brief;
 
 @Command(
     name = "explain",
@@ -86,7 +87,7 @@ final class ExplainCommand extends Subcommand {
   private static String text(DegreeSequence degrees, Explanation found) {
     StringBuilder text =
         new StringBuilder(
-            degrees
+            Brief.of(degrees)
                 + ": "
                 + DecideCommand.answer(found.triangleFree())
                 + ": "

@@ -25,6 +25,7 @@ import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Engine;
+import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
 
@@ -59,7 +60,7 @@ final class ProbeCommand extends Subcommand {
   @Override
   void run(Console console, Cluster cluster) {
     Facts.requireOrder(order);
-    Budget budget = limits.untimed();
+    Budget budget = limits.start();
     List<Map.Entry<DegreeSequence, Decision>> waiting = new ArrayList<>();
     if (!json.wanted) {
       console.println(
@@ -69,22 +70,33 @@ final class ProbeCommand extends Subcommand {
               crossCheck ? CHECKERS.stream().map(Cell::of).toList() : List.of()));
     }
     // The engines are timed afterwards, on an idle machine.
-    long passed =
+    Outcome<Long> passed =
         Probe.run(
-                order,
-                limits.timeoutOr(BudgetOptions.NO_LIMIT),
-                budget,
-                (degrees, decision) -> {
-                  if (crossCheck) {
-                    waiting.add(Map.entry(degrees, decision));
-                  } else {
-                    report(degrees, decision, console);
-                  }
-                })
-            .orElseThrow();
-    waiting.forEach(miss -> report(miss.getKey(), miss.getValue(), console));
+            order,
+            BudgetOptions.NO_LIMIT,
+            budget,
+            (degrees, decision) -> {
+              if (crossCheck) {
+                waiting.add(Map.entry(degrees, decision));
+              } else {
+                report(degrees, decision, budget, console);
+              }
+            });
+    Outcome<Long> whole =
+        Outcome.of(
+            () -> {
+              for (Map.Entry<DegreeSequence, Decision> miss : waiting) {
+                budget.deadline().check();
+                report(miss.getKey(), miss.getValue(), budget, console);
+              }
+              return passed.orElseThrow();
+            });
     console.flush();
-    summary(passed).forEach(json.wanted ? console::note : console::println);
+    if (whole instanceof Outcome.Unfinished<Long> stopped) {
+      console.fail(Console.Exit.UNFINISHED, "the probe is incomplete: " + stopped.reason());
+    } else {
+      summary(whole.orElseThrow()).forEach(json.wanted ? console::note : console::println);
+    }
   }
 
   private String row(String sequence, String reason, List<Cell> times) {
@@ -95,7 +107,7 @@ final class ProbeCommand extends Subcommand {
         10);
   }
 
-  private void report(DegreeSequence degrees, Decision decision, Console console) {
+  private void report(DegreeSequence degrees, Decision decision, Budget budget, Console console) {
     String rule = decision instanceof Decision.No no ? no.rule() : "unknown";
     console.raise(
         decision instanceof Decision.No ? Console.Exit.ANSWERED : Console.Exit.UNFINISHED);
@@ -109,7 +121,7 @@ final class ProbeCommand extends Subcommand {
         engine.decide(Query.of("3^8"), Budget.standard()); // loads its classes off the clock
       }
       long start = System.nanoTime();
-      Decision second = Decider.decide(Query.of(degrees), engine, limits.start());
+      Decision second = Decider.decide(Query.of(degrees), engine, budget);
       double seconds = (System.nanoTime() - start) / 1e9;
       hardest.computeIfAbsent(name, absent -> new ArrayList<>()).add(new Timed(degrees, seconds));
       runs.add(

@@ -37,6 +37,10 @@ class ArchitectureTest {
         + " trifree.testdata..",
     "trifree.cli..,org.sat4j.. org.chocosolver.. trifree.testdata..",
     "trifree.compare.internal.oracle..,trifree.generator.. trifree.model..",
+    "trifree.compare.internal.certificate..,trifree.generator.. trifree.model.."
+        + " trifree.compare.internal.refute..",
+    "trifree.compare.internal.refute..,trifree.generator.. trifree.model.."
+        + " trifree.compare.internal.certificate..",
     "trifree.cli.internal.input..,trifree.cli.internal.command..",
     "trifree.generator.internal.state..,trifree.generator.internal.count.."
         + " trifree.generator.internal.list.."

@@ -73,7 +73,9 @@ class DecideCommandTest {
   @Test
   void aProofThatIsNotFinishedLeavesNoFile(@TempDir Path folder) {
     assertThat(
-            Run.of("decide 20^41 --timeout 100ms --json --proof", folder).exits(3).field("answer"))
+            Run.of("decide 21^42,0 --connected --timeout 0.001ms --json --proof", folder)
+                .exits(3)
+                .field("answer"))
         .isEqualTo("no");
     assertThat(folder).isEmptyDirectory();
   }

@@ -38,7 +38,7 @@ public final class Formula {
    * The solvers that take a query. They join late, as encoding costs more than most inputs need.
    */
   public static List<Member> members(Query query, Budget budget) {
-    return refusal(query).isPresent() || query.narrowed()
+    return refusal(query).isPresent()
         ? List.of()
         : List.of(
             Member.exhaustive(

@@ -1,0 +1,61 @@
+package trifree.cli.internal.command;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import trifree.cli.internal.input.BudgetOptions;
+import trifree.cli.internal.input.CommonOptions;
+import trifree.cli.internal.output.Console;
+import trifree.compare.decide.Proofs;
+import trifree.compare.internal.json.Json;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.core.internal.text.Brief;
+import trifree.core.internal.text.Text;
+
+@Command(
+    name = "check-proof",
+    description =
+        "Check the proofs that decide --proof wrote, and that each is about the sequence that it"
+            + " states.",
+    footer = "  trifree decide 4,3^6 --proof proofs && trifree check-proof proofs")
+final class CheckProofCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "DIR", description = "The folder of proofs.")
+  Path folder = Path.of("");
+
+  @Mixin BudgetOptions limits = new BudgetOptions();
+  @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
+
+  @Override
+  void run(Console console, Cluster cluster) {
+    refuseWith("check-proof", "--threads", "--memory");
+    if (Proofs.check(folder, limits.start(), checked -> report(checked, console))
+        instanceof Outcome.Unfinished<Long> stopped) {
+      console.fail(Console.Exit.UNFINISHED, "not every proof was checked: " + stopped.reason());
+    }
+  }
+
+  private void report(Proofs.Checked checked, Console console) {
+    console.raise(checked.fault().isPresent() ? Console.Exit.CHECK_FAILED : Console.Exit.ANSWERED);
+    console.println(
+        json.wanted
+            ? new Json()
+                .put("proof", checked.file())
+                .putIf("sequence", checked.query().map(Query::degrees))
+                .putIf("kind", checked.query().map(Query::kind))
+                .put("status", checked.fault().isPresent() ? "invalid" : "valid")
+                .putIf("reason", checked.fault())
+            : Text.oneLine(
+                checked.file()
+                    + ": "
+                    + checked
+                        .fault()
+                        .map(fault -> "invalid: " + fault)
+                        .orElseGet(
+                            () ->
+                                "valid: "
+                                    + Brief.of(checked.query().orElseThrow())
+                                    + " has no realization")));
+  }
+}

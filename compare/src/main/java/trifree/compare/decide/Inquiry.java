@@ -1,0 +1,155 @@
+package trifree.compare.decide;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trifree.compare.internal.refute.CaseSearch;
+import trifree.compare.internal.refute.Refutation;
+import trifree.compare.internal.solver.OutsideSolver;
+import trifree.core.Budget;
+import trifree.core.Decision;
+import trifree.core.Family;
+import trifree.core.Graph;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Member;
+import trifree.generator.internal.door.Problem;
+import trifree.generator.internal.door.Sequences;
+import trifree.model.internal.door.Formula;
+
+/**
+ * The way from one labeled query to its answer: the rules, the shortcuts, and then the portfolio.
+ */
+final class Inquiry {
+  /** The effort after which a portfolio with no exhaustive member gives up. */
+  private static final long EFFORT_WITHOUT_PROOF = 6000;
+
+  /** What is spent on a better reason for a no than "search". */
+  private static final long EFFORT_FOR_A_REASON = 20;
+
+  private final Query query;
+  private final @Nullable String solver;
+  private final Budget budget;
+  private final List<Member> members = new ArrayList<>();
+  private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+  private @Nullable Refutation refutation;
+  private boolean solverTakesIt;
+
+  Inquiry(Query query, @Nullable String solver, Budget budget) {
+    this.query = query;
+    this.solver = solver;
+    this.budget = budget;
+  }
+
+  Evidence run() {
+    Outcome<Decision> outcome = Outcome.of(() -> Decider.checked(query, answer(), budget));
+    Decision decision =
+        outcome instanceof Outcome.Unfinished<Decision> stopped
+            ? unknown(stopped.reason())
+            : outcome.orElseThrow();
+    return new Evidence(query, decision, refutation, solver, warnings);
+  }
+
+  private Decision answer() {
+    Optional<Decision.No> rejection = Sequences.rejection(query);
+    if (rejection.isPresent()) {
+      return rejection.get();
+    }
+    if (query.degrees().sum() == 0) {
+      return new Decision.Yes(Graph.ofEdges(query.order()), "it has no edges");
+    }
+    Problem problem = new Problem(query);
+    return problem.restore(problem.shortcut(budget).orElseGet(() -> search(problem)));
+  }
+
+  private Decision search(Problem problem) {
+    Budget own = budget.withDeadline(budget.deadline().child());
+    Query core = problem.query();
+    CaseSearch cases = new CaseSearch(core.degrees(), own.deadline());
+    members.addAll(problem.members(own));
+    if (hasProgram(query)) {
+      members.add(
+          Member.heuristic("the linear program with cases", () -> cases)
+              .from(4)
+              .dividedBy(query.narrowed() ? 8 : 1));
+    }
+    members.addAll(Formula.members(core, own));
+    solverTakesIt = Formula.refusal(core).isEmpty();
+    String command = solver;
+    if (command != null && solverTakesIt) {
+      members.add(
+          Member.heuristic(
+                  "the solver " + Text.quote(command),
+                  () ->
+                      new OutsideSolver(
+                          command,
+                          core,
+                          new Formula(core, own.deadline()),
+                          false,
+                          own.deadline(),
+                          warnings::add))
+              .from(16));
+    } else if (command != null) {
+      warnings.add(
+          "the solver "
+              + Text.quote(command)
+              + " was left out: "
+              + Formula.refusal(core).orElseThrow());
+    }
+    long limit =
+        members.stream().anyMatch(Member::isExhaustive) ? Long.MAX_VALUE : EFFORT_WITHOUT_PROOF;
+    Decision decision =
+        Portfolio.run(members, limit, own)
+            .orElseGet(() -> unknown("gave up at the limit of steps"));
+    if (decision instanceof Decision.No no && hasProgram(query) && !OutsideSolver.gave(no)) {
+      refutation =
+          no.rule().equals("search") ? betterReason(core) : cases.refutation().orElse(null);
+    }
+    return refutation == null ? decision : refutation.decision();
+  }
+
+  /**
+   * Whether the linear program has something to say. It ignores the narrowing, which keeps a no
+   * true.
+   */
+  static boolean hasProgram(Query query) {
+    return query.family() == Family.TRIANGLE_FREE && query.degrees().leftSide() == 0;
+  }
+
+  private @Nullable Refutation betterReason(Query core) {
+    CaseSearch cases = new CaseSearch(core.degrees(), budget.deadline());
+    Outcome.of(() -> cases.advance(query.narrowed() ? 1 : EFFORT_FOR_A_REASON));
+    return cases.refutation().orElse(null);
+  }
+
+  private Decision unknown(String cause) {
+    List<String> tried =
+        members.stream().filter(Member::hasRun).map(Member::name).distinct().toList();
+    List<String> help = new ArrayList<>();
+    if (cause.endsWith("time")) {
+      help.add("a longer --timeout");
+    }
+    if (cause.endsWith("memory")) {
+      help.add("a larger heap or a smaller --memory");
+    }
+    if (!cause.startsWith("out of")) {
+      help.add(
+          "a smaller sequence of the same shape, since no exhaustive search takes one this large");
+    }
+    if (solver == null && solverTakesIt) {
+      help.add("an outside SAT solver, as in --solver cadical");
+    }
+    return new Decision.Unknown(
+        cause
+            + "; tried "
+            + Stream.concat(Stream.of("the rules"), tried.stream())
+                .collect(Collectors.joining(", "))
+            + "; what may help: "
+            + String.join(", or ", help));
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * The search for a realization inside a blow-up of a small triangle-free graph, the template.
+ * Vertices of one degree at one node of the template form a cell, and all work is on cells, so it
+ * hardly grows with the order.
+ */
+@NullMarked
+package trifree.generator.internal.blowup;
+
+import org.jspecify.annotations.NullMarked;
