@@ -3,11 +3,12 @@ package trifree.generator;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.channels.WritableByteChannel;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Graph;
@@ -18,13 +19,14 @@ import trifree.core.Query;
 import trifree.core.internal.text.LineWriter;
 import trifree.core.internal.work.Engines;
 import trifree.generator.internal.burnside.ClassRace;
+import trifree.generator.internal.list.LabeledTree;
 import trifree.generator.internal.list.Listing;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.rank.Ranking;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.Rules;
 import trifree.generator.internal.sample.ExactSamples;
-import trifree.generator.internal.unlabeled.Orderly;
+import trifree.generator.internal.unlabeled.OrderlyTree;
 
 /**
  * The realizations of one query. Lists and ranks take at most 64 vertices. Labeled graphs come in
@@ -89,19 +91,17 @@ public final class Realizations {
             BigInteger.valueOf(
                 !admitted
                     ? 0
-                    : labeled
-                        ? new Listing(query, budget, null).count()
-                        : new Orderly(query, budget, 1, 1).count()));
+                    : new Listing(
+                            labeled ? new LabeledTree(query, null) : new OrderlyTree(query, 1, 1),
+                            budget)
+                        .count()));
   }
 
   /** Streams a slice until it ends or the sink declines more, and returns how many it was given. */
   public Outcome<Long> list(Slice slice, GraphSink sink) {
     Objects.requireNonNull(slice, "slice");
     Objects.requireNonNull(sink, "sink");
-    if (!labeled) {
-      return orderly(slice, false, member -> sink.accept(member.graph()));
-    }
-    return labeled(
+    return stream(
         slice,
         (listing, window) -> listing.forEach(graph -> window.pass(() -> sink.accept(graph))));
   }
@@ -113,7 +113,16 @@ public final class Realizations {
     if (query.labeling() != Labeling.UNLABELED) {
       throw new BadInputException("only an unlabeled query has classes");
     }
-    return orderly(slice, true, member -> sink.test(member.graph(), member.automorphisms()));
+    OrderlyTree tree = new OrderlyTree(query, slice.part, slice.parts);
+    return stream(
+        slice,
+        (listing, window) ->
+            listing.<Map.Entry<Graph, BigInteger>>forEach(
+                share -> {
+                  Function<long[], BigInteger> groups = tree.groupOrders(share);
+                  return (rows, graph) -> Map.entry(graph, groups.apply(rows));
+                },
+                member -> window.pass(() -> sink.test(member.getKey(), member.getValue()))));
   }
 
   /**
@@ -125,10 +134,7 @@ public final class Realizations {
     Objects.requireNonNull(slice, "slice");
     Objects.requireNonNull(channel, "channel");
     try (LineWriter out = new LineWriter(channel)) {
-      if (!labeled) {
-        return list(slice, graph -> out.add(graph.toGraph6()));
-      }
-      return labeled(
+      return stream(
           slice,
           (listing, window) -> {
             int lineLength = listing.lineLength();
@@ -206,37 +212,31 @@ public final class Realizations {
     }
   }
 
-  private Outcome<Long> orderly(Slice slice, boolean withGroups, Predicate<Orderly.Member> sink) {
-    requireSmall();
-    Window window = new Window(slice.skip, admitted ? slice.limit : 0);
-    return Outcome.of(
-        () ->
-            window.run(
-                () ->
-                    new Orderly(query, budget, slice.part, slice.parts)
-                        .forEach(withGroups, member -> window.pass(() -> sink.test(member)))));
-  }
-
-  private Outcome<Long> labeled(Slice slice, BiConsumer<Listing, Window> stream) {
+  private Outcome<Long> stream(Slice slice, BiConsumer<Listing, Window> stream) {
     requireSmall();
     return Outcome.of(
         () -> {
           BigInteger from = slice.skip;
           long length = admitted ? slice.limit : 0;
-          if (slice.parts > 1 && length > 0) {
+          if (labeled && slice.parts > 1 && length > 0) {
             BigInteger total = count().orElseThrow();
             from = from.add(boundary(total, slice.part - 1, slice.parts));
             BigInteger left = boundary(total, slice.part, slice.parts).subtract(from);
             length = Math.min(length, Window.saturated(left.max(BigInteger.ZERO)));
           }
           Graph start = null;
-          if (length > 0 && from.compareTo(SHORT_SKIP) > 0) {
+          if (labeled && length > 0 && from.compareTo(SHORT_SKIP) > 0) {
             start = new Ranking(query, budget).unrank(from).orElse(null);
             length = start == null ? 0 : length;
             from = BigInteger.ZERO;
           }
           Window window = new Window(from, length);
-          Listing listing = new Listing(query, budget, start);
+          Listing listing =
+              new Listing(
+                  labeled
+                      ? new LabeledTree(query, start)
+                      : new OrderlyTree(query, slice.part, slice.parts),
+                  budget);
           return window.run(() -> stream.accept(listing, window));
         });
   }

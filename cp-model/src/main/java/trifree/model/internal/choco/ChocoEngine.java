@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.SearchState;
@@ -60,7 +61,8 @@ public final class ChocoEngine implements Engine {
   private static void solve(
       Query query, boolean breakSymmetry, Budget budget, Consumer<Graph> out) {
     Pairs pairs = new Pairs(query.order());
-    Model model = new Model();
+    // By default Choco tests every constraint again after each solution, which doubles the time.
+    Model model = new Model(SettingsBuilder.init().setModelChecker(solver -> true));
     BoolVar[] edges = model.boolVarArray(pairs.count());
     post(query, pairs, model, edges, budget.deadline());
     if (breakSymmetry) {

@@ -10,8 +10,9 @@ import trifree.core.DegreeSequence;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.Race;
+import trifree.generator.internal.list.Listing;
 import trifree.generator.internal.memo.Cache;
-import trifree.generator.internal.unlabeled.Orderly;
+import trifree.generator.internal.unlabeled.OrderlyTree;
 
 /**
  * Counts classes by Burnside's lemma or by listing, whichever ends first. Listing wins where there
@@ -112,7 +113,8 @@ public final class ClassRace {
   }
 
   private static BigInteger list(Query query, Budget budget) {
-    BigInteger count = BigInteger.valueOf(new Orderly(query, budget, 1, 1).count());
+    BigInteger count =
+        BigInteger.valueOf(new Listing(new OrderlyTree(query, 1, 1), budget).count());
     budget.statistics().add("counted by listing", 1);
     return count;
   }

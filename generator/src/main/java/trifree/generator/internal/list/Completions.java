@@ -1,5 +1,7 @@
 package trifree.generator.internal.list;
 
+import trifree.core.internal.bits.Bits;
+
 /**
  * The completions of one tail, in order, as runs that share the row of slot 0. A completion is its
  * run's row ORed with an entry of {@link #entries}. The runs point into cached lists, which spares
@@ -33,5 +35,15 @@ final class Completions {
       count += to[run] - from[run];
     }
     return count;
+  }
+
+  /** Adds the edges of a completion to the rows of a graph. */
+  void addEdges(int completion, long[] rows) {
+    for (int rest = completion; rest != 0; rest &= rest - 1) {
+      int u = vertexOfSlot[Tails.lowSlot(Bits.first(rest))];
+      int v = vertexOfSlot[Tails.highSlot(Bits.first(rest))];
+      rows[u] |= Bits.bit(v);
+      rows[v] |= Bits.bit(u);
+    }
   }
 }

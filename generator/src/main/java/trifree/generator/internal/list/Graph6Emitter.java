@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
 import trifree.generator.internal.state.State;
@@ -23,6 +24,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
   private static final int GROUP = 7;
   private static final int PLANE = 512;
   private static final int TABLE_BITS = 9;
+  private static final int WORTH_A_TABLE = 12;
 
   private final Queue<ByteBuffer> pool;
   private final int length;
@@ -37,7 +39,8 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
   private int room;
 
   /** An emitter that takes its buffers from a pool, to which the consumer returns them. */
-  Graph6Emitter(int order, Queue<ByteBuffer> pool) {
+  Graph6Emitter(int[] names, Queue<ByteBuffer> pool) {
+    int order = names.length;
     this.pool = pool;
     byte[] text = emptyLine(order);
     length = text.length;
@@ -47,8 +50,10 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
     }
     line = empty.clone();
     int header = length - 1 - (order * (order - 1) / 2 + 5) / 6;
-    for (int v = 1, index = 0; v < order; v++) {
-      for (int u = 0; u < v; u++, index++) {
+    for (int v = 1; v < order; v++) {
+      for (int u = 0; u < v; u++) {
+        int high = Math.max(names[u], names[v]);
+        int index = high * (high - 1) / 2 + Math.min(names[u], names[v]);
         int at = header + index / 6;
         wordOfEdge[u * Bits.WIDTH + v] = at / 8;
         valueOfEdge[u * Bits.WIDTH + v] = (32L >> (index % 6)) << (8 * (at % 8));
@@ -81,8 +86,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
         line[wordOfEdge[edge]] += valueOfEdge[edge];
       }
     }
-    long[] table =
-        line.length <= TABLE_WORDS ? table(state.live(), completions.vertexOfSlot) : null;
+    long[] table = line.length <= TABLE_WORDS ? table(state.live(), completions) : null;
     for (int run = 0; run < completions.runs; run++) {
       int to = completions.to[run];
       for (int at = completions.from[run]; at < to; ) {
@@ -148,15 +152,18 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
   }
 
   /** For each word of the line and each group of seven pairs, the sum for every subset of them. */
-  private long[] table(long live, int[] vertexOfSlot) {
+  private long @Nullable [] table(long live, Completions completions) {
     int at = (int) ((live * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - TABLE_BITS));
     long[] table = tables[at];
     if (table == null || liveOfTable[at] != live) {
+      if (completions.count() < WORTH_A_TABLE) {
+        return null;
+      }
       table = table == null ? new long[line.length * PLANE] : table;
       for (int entry = 0; entry < PLANE; entry++) {
         if (entry % 128 != 0) {
           // Pairs with a slot out of use get any value, since no completion has them.
-          int edge = edge(GROUP * (entry / 128) + first(entry), vertexOfSlot);
+          int edge = edge(GROUP * (entry / 128) + first(entry), completions.vertexOfSlot);
           for (int word = 0; word < line.length; word++) {
             table[word * PLANE + entry] =
                 table[word * PLANE + (entry & (entry - 1))]

@@ -1,26 +1,36 @@
 package trifree.generator.internal.list;
 
-import static trifree.core.internal.bits.Bits.bit;
-import static trifree.core.internal.bits.Bits.first;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import trifree.core.Graph;
+import trifree.core.internal.bits.Bits;
 import trifree.generator.internal.state.State;
 
-/** Makes {@link Graph} objects. */
-final class GraphEmitter implements Emitter<List<Graph>> {
+/** Makes {@link Graph} objects, and then whatever is wanted of them. */
+final class GraphEmitter<T> implements Emitter<List<T>> {
   private static final int BLOCK = 512;
 
-  private List<Graph> block = new ArrayList<>();
+  private final int[] names;
+  private final boolean renames;
+  private final BiFunction<long[], Graph, T> maker;
+  private List<T> block = new ArrayList<>();
+
+  GraphEmitter(int[] names, BiFunction<long[], Graph, T> maker) {
+    this.names = names;
+    this.maker = maker;
+    renames = IntStream.range(0, names.length).anyMatch(v -> names[v] != v);
+  }
 
   @Override
-  public void emit(State state, Completions completions, Consumer<List<Graph>> out) {
+  public void emit(State state, Completions completions, Consumer<List<T>> out) {
     for (int run = 0; run < completions.runs; run++) {
       for (int i = completions.from[run]; i < completions.to[run]; i++) {
-        block.add(
-            graph(state, completions.vertexOfSlot, completions.row[run] | completions.entries[i]));
+        long[] rows = state.edges().clone();
+        completions.addEdges(completions.row[run] | completions.entries[i], rows);
+        block.add(maker.apply(rows, Graph.ofRows(renames ? renamed(rows) : rows)));
         if (block.size() == BLOCK) {
           flush(out);
         }
@@ -28,19 +38,16 @@ final class GraphEmitter implements Emitter<List<Graph>> {
     }
   }
 
-  private static Graph graph(State state, int[] vertexOfSlot, int completion) {
-    long[] rows = state.edges().clone();
-    for (int rest = completion; rest != 0; rest &= rest - 1) {
-      int u = vertexOfSlot[Tails.lowSlot(first(rest))];
-      int v = vertexOfSlot[Tails.highSlot(first(rest))];
-      rows[u] |= bit(v);
-      rows[v] |= bit(u);
+  private long[] renamed(long[] rows) {
+    long[] named = new long[rows.length];
+    for (int v = 0; v < rows.length; v++) {
+      State.addRow(named, names, v, rows[v] & Bits.below(v));
     }
-    return Graph.ofRows(rows);
+    return named;
   }
 
   @Override
-  public void flush(Consumer<List<Graph>> out) {
+  public void flush(Consumer<List<T>> out) {
     if (!block.isEmpty()) {
       out.accept(block);
       block = new ArrayList<>();

@@ -30,6 +30,8 @@ final class Tails {
   private static final int ARENA_LIMIT = 1 << 19;
 
   private static final int CHUNK = 8;
+  private static final int LEAST_BITS = 10;
+  private static final int MOST_BITS = 16;
 
   /** No seven degrees have more realizations than the 810 of 4,3^6 with triangles allowed. */
   private static final int LONGEST_LIST = 810;
@@ -53,8 +55,8 @@ final class Tails {
   }
 
   private final boolean triangleFree;
-  private final long[] table;
-  private final int shift;
+  private long[] table = new long[2 << LEAST_BITS];
+  private int shift = Long.SIZE - LEAST_BITS;
   private final int[][] subsets = new int[256 * SLOTS][];
   private final int[] childLists = new int[SLOTS * MAX_ROWS];
   private final int[] childRows = new int[SLOTS * MAX_ROWS];
@@ -64,15 +66,8 @@ final class Tails {
 
   Tails(Query query) {
     triangleFree = query.forbiddenClique() == 3;
-    int bits = query.order() <= 9 ? 10 : 16;
-    table = new long[2 << bits];
-    shift = Long.SIZE - bits;
-    arena[ONLY_EMPTY] = 1;
-  }
 
-  /** Whether a state is a tail. Tails know of no cycle but the triangle, and no required pair. */
-  static boolean fits(State state) {
-    return bitCount(state.live()) <= SLOTS && state.isPlain();
+    arena[ONLY_EMPTY] = 1;
   }
 
   /** The bit of a completion that stands for two slots, the smaller first. */
@@ -114,6 +109,11 @@ final class Tails {
   /** Lists the completions of a state in lexicographic order. They last until the next call. */
   Completions completions(State state) {
     int[] vertexOfSlot = completions.vertexOfSlot;
+    if (filled > 2 * table.length && shift > Long.SIZE - MOST_BITS) {
+      // A short listing would spend most of its time on clearing the full table.
+      table = new long[table.length << 3];
+      shift -= 3;
+    }
     if (filled > ARENA_LIMIT) {
       Arrays.fill(table, 0);
       filled = ARENA_START;

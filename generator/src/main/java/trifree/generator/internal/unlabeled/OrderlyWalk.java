@@ -4,43 +4,60 @@ import static java.lang.Long.bitCount;
 import static trifree.core.internal.bits.Bits.bit;
 import static trifree.core.internal.bits.Bits.first;
 
-import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trifree.core.Budget;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.find.ExactSearch;
+import trifree.generator.internal.list.Endings;
 import trifree.generator.internal.state.State;
 
 /**
  * Walks the realizations of descending degrees in which each row takes the front of each cell. The
  * first graph of every class is among them. For an unlabeled query it also drops every state that
- * {@link Canonicity} rejects, which leaves exactly those.
+ * the {@link Referee} rejects, which leaves exactly those.
  */
 final class OrderlyWalk {
   /** With fewer live vertices, finishing the graph is cheaper than testing the partial one. */
   private static final int TEST_FROM = 6;
+
+  /** With at most this many completions, it is cheaper to test each than the state. */
+  private static final int FEW = 4;
+
+  /** With at most this many, it is cheaper to test each than to walk on. */
+  private static final int SOME = 30;
 
   /** With this many, it pays to ask first whether the state can be completed at all. */
   private static final int ORACLE_FROM = 18;
 
   private static final long ORACLE_BYTES = 16L << 20;
 
-  private final boolean exact;
+  /** What a walk does at a state. */
+  private interface Step {
+    /** Returns whether to go on to the children. */
+    boolean descends(int depth, State state);
+  }
+
+  private final Query sorted;
+  private final boolean cyclesOnly;
   private final State[] states;
-  private final Canonicity canonicity;
+  private final Referee referee;
   private final Meter meter;
   private final @Nullable ExactSearch oracle;
-  private int stopAt;
-  private Consumer<State> visitor = state -> {};
+  private Step step = (depth, state) -> false;
 
-  OrderlyWalk(Query sorted, Budget budget) {
-    exact = sorted.labeling() == Labeling.UNLABELED;
+  OrderlyWalk(Query sorted, Budget budget, Meter meter) {
+    this.meter = meter;
+    this.sorted = sorted;
+    cyclesOnly =
+        Arrays.stream(sorted.degrees().toArray()).allMatch(degree -> degree == 0 || degree == 2);
     states = State.stack(sorted, true);
-    meter = new Meter(budget);
-    canonicity = new Canonicity(sorted.degrees(), meter);
+    referee = new Referee(sorted, meter);
     oracle =
         sorted.order() < ORACLE_FROM
             ? null
@@ -48,39 +65,94 @@ final class OrderlyWalk {
   }
 
   /** Visits the first states below a root that have at most so many live vertices. */
-  void run(State root, int liveAtMost, Consumer<State> out) {
-    stopAt = liveAtMost;
-    visitor = out;
+  void cut(State root, IntSupplier liveAtMost, Consumer<State> visitor) {
+    cut(
+        root,
+        liveAtMost,
+        (depth, state) -> onlyGrew(depth) || (referee.acceptsAfresh(state) && completable(state)),
+        visitor);
+  }
+
+  /**
+   * Like {@link #cut}, for the slices of a list. Their borders follow from how many states there
+   * are, so it must prune exactly so in every version: otherwise parts from two versions would not
+   * join.
+   */
+  void cutForSlices(State root, int liveAtMost, Consumer<State> visitor) {
+    Canonicity plain = new Canonicity(sorted.degrees(), Integer.MAX_VALUE, meter);
+    boolean exact = sorted.labeling() == Labeling.UNLABELED;
+    cut(
+        root,
+        () -> liveAtMost,
+        (depth, state) ->
+            (!exact || plain.accepts(state.edges(), state.live())) && completable(state),
+        visitor);
+  }
+
+  private void cut(State root, IntSupplier liveAtMost, Step test, Consumer<State> visitor) {
+    walk(
+        root,
+        (depth, state) -> {
+          int size = bitCount(state.live());
+          if (size <= liveAtMost.getAsInt()) {
+            visitor.accept(state);
+            return false;
+          }
+          return size < TEST_FROM || test.descends(depth, state);
+        });
+  }
+
+  private boolean completable(State state) {
+    return oracle == null || bitCount(state.live()) < ORACLE_FROM || oracle.completable(state);
+  }
+
+  /**
+   * Whether the last row of a union of cycles only made a path longer, which no test would reject.
+   */
+  private boolean onlyGrew(int depth) {
+    if (depth == 0 || !cyclesOnly) {
+      return false;
+    }
+    return bitCount(states[depth].live()) == bitCount(states[depth - 1].live()) - 1;
+  }
+
+  /** Emits the graphs below a root. */
+  void finish(State root, Endings<?> endings) {
+    Predicate<long[]> test = referee::acceptsCompletion;
+    walk(
+        root,
+        (depth, state) -> {
+          boolean tail = Endings.fits(state);
+          boolean tested = bitCount(state.live()) >= TEST_FROM && !onlyGrew(depth);
+          int completions = tail ? endings.prepare(state) : Integer.MAX_VALUE;
+          if (!tested || completions <= FEW) {
+            referee.skip(depth, state);
+          } else if (!referee.accepts(depth, state)) {
+            return false;
+          }
+          if (tail && referee.acceptsEveryCompletion()) {
+            endings.emit(state);
+            return false;
+          }
+          if (completions <= SOME) {
+            endings.retain(state, test);
+            endings.emit(state);
+          }
+          return completions > SOME;
+        });
+  }
+
+  private void walk(State root, Step atEach) {
+    step = atEach;
     states[0].copy(root);
     enter(0, 0);
   }
 
-  /** The order of the automorphism group of the finished graph that is being visited. */
-  BigInteger automorphisms() {
-    return canonicity.automorphisms();
-  }
-
-  void report() {
-    meter.report();
-  }
-
   private void enter(int depth, int rowsSet) {
     State state = states[depth];
-    int size = bitCount(state.live());
-    if (size <= stopAt && stopAt > 0) {
-      visitor.accept(state);
-      return;
-    }
     int pivot = Math.min(state.edges().length, first(state.live()));
-    for (int v = rowsSet; v < pivot; v++) {
-      canonicity.setRow(v, state.edges()[v]);
-    }
-    if (exact && (size == 0 || size >= TEST_FROM) && !canonicity.accepts(state)) {
-      return;
-    }
-    if (size == 0) {
-      visitor.accept(state);
-    } else if (size < ORACLE_FROM || oracle == null || oracle.completable(state)) {
+    referee.setRows(state.edges(), rowsSet, pivot);
+    if (step.descends(depth, state)) {
       choose(depth, pivot, 0, state.allowed(pivot), state.residual(pivot));
     }
   }
@@ -97,7 +169,7 @@ final class OrderlyWalk {
       int v = first(rest);
       rest &= rest - 1;
       choose(depth, pivot, row | bit(v), rest & ~states[depth].rivals(v), need - 1);
-      rest &= ~canonicity.restOfCell(pivot, v);
+      rest &= ~referee.restOfCell(pivot, v);
     }
   }
 }

@@ -1,0 +1,119 @@
+package trifree.generator.internal.unlabeled;
+
+import static java.lang.Long.bitCount;
+import static trifree.core.internal.bits.Bits.bit;
+import static trifree.core.internal.bits.Bits.first;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
+
+/**
+ * The rivals' first rows in a d-regular triangle-free graph, cached. Rows 0 to d are those of a
+ * vertex and its neighbours, and how they compare depends only on how many neighbours each set of
+ * those d vertices shares. Such patterns are few, and three quarters of all rivals lose in them.
+ */
+final class Openings {
+  /** Three bits for each nonempty set of neighbours must fit two longs. */
+  private static final int MAX_DEGREE = 5;
+
+  private static final int TABLE_BITS = 12;
+
+  private final int degree;
+  private final OwnRows rows;
+  private final long[] ownRows;
+  private final long[] shared;
+  private final long[] prefix;
+
+  /** Two longs of pattern for each entry; the second has the answer in its top byte. */
+  private final long[] table = new long[2 << TABLE_BITS];
+
+  private Openings(int degree, int order, OwnRows rows) {
+    this.degree = degree;
+    this.rows = rows;
+    ownRows = new long[degree + 1];
+    shared = new long[1 << degree];
+    shared[0] = -1L;
+    prefix = new long[order + 1];
+  }
+
+  /** The openings of a query, if its graphs have any. */
+  static @Nullable Openings of(Query sorted, OwnRows rows) {
+    int degree = sorted.degrees().degree(0);
+    return rows.bounds(0) == 0
+            && degree > 2
+            && degree <= MAX_DEGREE
+            && sorted.forbiddenClique() == 3
+        ? new Openings(degree, sorted.order(), rows)
+        : null;
+  }
+
+  /** Prepares for the graphs below a state, and returns false if it has too few rows. */
+  boolean fit(long[] edges, int levels) {
+    if (levels > degree && !Arrays.equals(ownRows, 0, degree + 1, edges, 0, degree + 1)) {
+      System.arraycopy(edges, 0, ownRows, 0, degree + 1);
+      Arrays.fill(table, 0);
+    }
+    return levels > degree;
+  }
+
+  /**
+   * The neighbours of a saturated vertex that, put second, can win in the first rows or tie in all.
+   */
+  long promising(long[] edges, long neighbours) {
+    long low = 0;
+    long high = 0;
+    long rest = neighbours;
+    for (int sets = 1; sets < shared.length; sets *= 2, rest &= rest - 1) {
+      long row = edges[first(rest)];
+      for (int set = 0; set < sets; set++) {
+        high = (high << 3) | (low >>> 61);
+        shared[sets + set] = shared[set] & row;
+        low = (low << 3) | bitCount(shared[sets + set]);
+      }
+    }
+    int at =
+        2
+            * (int)
+                (((low + high * 0x2545F4914F6CDD1DL) * 0x9E3779B97F4A7C15L)
+                    >>> (Long.SIZE - TABLE_BITS));
+    if (table[at] != low || (table[at + 1] ^ high) << 8 != 0) {
+      table[at] = low;
+      table[at + 1] = high | (search(edges, neighbours) << 56);
+    }
+    long promising = 0;
+    rest = neighbours;
+    for (long answer = table[at + 1] >>> 56; answer != 0; answer >>>= 1, rest &= rest - 1) {
+      promising |= Long.lowestOneBit(rest) & -(answer & 1);
+    }
+    return promising;
+  }
+
+  /** Bit i tells whether the i-th neighbour is promising. */
+  private long search(long[] edges, long neighbours) {
+    // Any vertex that all the neighbours share will do as the first.
+    prefix[1] = Long.lowestOneBit(shared[shared.length - 1]);
+    prefix[degree + 1] = prefix[1] | neighbours;
+    prefix[edges.length] = Bits.below(edges.length);
+    long answer = 0;
+    long rest = neighbours;
+    for (int i = 0; i < degree; i++, rest &= rest - 1) {
+      answer |= getsThrough(edges, 1, first(rest)) ? bit(i) : 0;
+    }
+    return answer;
+  }
+
+  private boolean getsThrough(long[] edges, int level, int v) {
+    int verdict = rows.place(prefix, 0, level, v, edges[v]);
+    if (verdict != OwnRows.TIES || level == degree) {
+      return verdict < OwnRows.LOSES;
+    }
+    for (long rest = prefix[degree + 1] & ~prefix[level + 1]; rest != 0; rest &= rest - 1) {
+      if (getsThrough(edges, level + 1, first(rest))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,197 @@
+package trifree.generator.internal.unlabeled;
+
+import static trifree.core.internal.bits.Bits.bit;
+import static trifree.core.internal.bits.Bits.first;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
+
+/**
+ * The rival labelings that still tie with a partial graph's own, kept along one path of the walk. A
+ * rival waits where it needs the row of a live vertex, or an own row that is not set. A descendant
+ * goes on with only those that its new edges concern, so each comparison is made once for a
+ * subtree.
+ *
+ * <p>It knows no automorphisms but twins, and gives up where the rivals are too many.
+ */
+final class Rivals {
+  /** What is known of a state. */
+  enum Verdict {
+    BEATEN,
+    UNBEATEN,
+    TOO_MANY
+  }
+
+  private static final int MAX_WAITING = 400;
+  private static final int MAX_STEPS = 16 * MAX_WAITING;
+  private static final int BEATEN = Integer.MIN_VALUE / 2;
+
+  /** The candidates of a rival that has not looked at its level yet. */
+  private static final long ANY = -1L;
+
+  private final int order;
+  private final OwnRows rows;
+  private final @Nullable Openings openings;
+
+  // The rivals of depth d are the entries from start[d] to end[d]. Each has a level, the candidates
+  // for it that are still open, and the place at which its prefixes start.
+  private final int[] start;
+  private final int[] end;
+  private final int[] prefixesEnd;
+  private final long[][] edgesAt;
+  private int[] level = new int[0];
+  private int[] base = new int[0];
+  private long[] waiting = new long[0];
+  private long[] prefixes = new long[0];
+
+  private long[] edges = new long[0];
+  private long live;
+  private int levels;
+  private boolean opens;
+  private int entries;
+  private int entryLimit;
+  private int filled;
+
+  /** Negative once the search has stopped, and at most {@link #BEATEN} if a rival has won. */
+  private int stepsLeft;
+
+  Rivals(Query sorted, OwnRows rows) {
+    this.rows = rows;
+    order = sorted.order();
+    openings = Openings.of(sorted, rows);
+    start = new int[order + 3];
+    end = new int[order + 3];
+    prefixesEnd = new int[order + 3];
+    edgesAt = new long[order + 3][];
+  }
+
+  /** Finds all rivals of a state, whose rows before the first live vertex must be set. */
+  Verdict collect(int depth, long[] graph, long unsaturated) {
+    begin(depth, graph, unsaturated, 0, order + 1);
+    for (int bound = 0; bound <= order; bound++) {
+      prefixes[bound] = Bits.below(bound);
+    }
+    opens = openings != null && openings.fit(edges, levels);
+    explore(0, 0);
+    return finish(depth);
+  }
+
+  /** Goes on with the rivals that an ancestor had, whose array of edges must be unchanged. */
+  Verdict advance(int ancestor, int depth, long[] graph, long unsaturated) {
+    begin(depth, graph, unsaturated, end[ancestor], prefixesEnd[ancestor]);
+    long changed = live == 0 ? ANY : changedSince(edgesAt[ancestor]);
+    for (int i = end[ancestor] - 1; stepsLeft >= 0 && i >= start[ancestor]; i--) {
+      int from = base[i];
+      int at = level[i];
+      long open = waiting[i];
+      if (open == ANY) {
+        explore(from, at);
+      } else {
+        // An opening depends on all the neighbours of the first vertex.
+        long due = at == 1 && opens && (cell(from, at) & changed) != 0 ? open : open & changed;
+        open = due == 0 ? open : (open & ~due) | tryEach(from, at, due);
+        if (open != 0) {
+          keep(from, at, open);
+        }
+      }
+    }
+    return finish(depth);
+  }
+
+  private long changedSince(long[] before) {
+    long changed = 0;
+    for (int v = 0; v < order; v++) {
+      changed |= before[v] ^ edges[v];
+    }
+    return changed;
+  }
+
+  /** Whether the only rival left at a depth is the graph's own labeling. */
+  boolean onlyOwn(int depth) {
+    return end[depth] - start[depth] == 1;
+  }
+
+  private void begin(
+      int depth, long[] graph, long unsaturated, int entriesBefore, int filledBefore) {
+    edges = graph;
+    edgesAt[depth] = graph;
+    live = unsaturated;
+    levels = Math.min(order, first(live));
+    start[depth] = entriesBefore;
+    entries = entriesBefore;
+    filled = filledBefore;
+    entryLimit = entries + MAX_WAITING;
+    stepsLeft = MAX_STEPS;
+    if (level.length < entryLimit + MAX_WAITING + order) {
+      int room = entryLimit + 2 * MAX_WAITING + order;
+      level = Arrays.copyOf(level, room);
+      base = Arrays.copyOf(base, room);
+      waiting = Arrays.copyOf(waiting, room);
+      prefixes = Arrays.copyOf(prefixes, (room + 1) * (order + 1));
+    }
+  }
+
+  private Verdict finish(int depth) {
+    end[depth] = entries;
+    prefixesEnd[depth] = filled;
+    return stepsLeft <= BEATEN
+        ? Verdict.BEATEN
+        : stepsLeft >= 0 && entries <= entryLimit ? Verdict.UNBEATEN : Verdict.TOO_MANY;
+  }
+
+  private void explore(int from, int at) {
+    long open = at < levels ? tryEach(from, at, ANY) : live == 0 ? 0 : ANY;
+    if (open != 0 && entries >= entryLimit) {
+      stepsLeft = -1;
+    } else if (open != 0) {
+      System.arraycopy(prefixes, from + at, prefixes, filled + at, order + 1 - at);
+      keep(filled, at, open);
+      filled += order + 1;
+    }
+  }
+
+  /** Tries some candidates for a level, and returns those that must wait for more edges. */
+  private long tryEach(int from, int at, long among) {
+    long cell = cell(from, at);
+    long untried = cell & among;
+    long open = 0;
+    if (at == 1 && opens && openings != null) {
+      long promising = openings.promising(edges, cell);
+      open = (cell & live) == 0 ? 0 : untried & ~promising;
+      untried &= promising;
+    }
+    stepsLeft--;
+    while (untried != 0) {
+      int v = first(untried);
+      untried &= untried - 1;
+      int verdict = rows.place(prefixes, from, at, v, edges[v]);
+      if (verdict == OwnRows.TIES) {
+        explore(from, at + 1);
+        if (stepsLeft < 0) {
+          return 0;
+        }
+        for (long rest = untried; rest != 0; rest &= rest - 1) {
+          untried &= ~(edges[first(rest)] == edges[v] ? Long.lowestOneBit(rest) : 0);
+        }
+      } else if (verdict == OwnRows.WINS) {
+        stepsLeft = BEATEN;
+        return 0;
+      } else if ((live & prefixes[from + OwnRows.end(verdict)] & ~bit(v)) != 0) {
+        open |= live & bit(v);
+      }
+    }
+    return open;
+  }
+
+  private long cell(int from, int at) {
+    return prefixes[from + rows.cellEnd(at)] & ~prefixes[from + at];
+  }
+
+  private void keep(int from, int at, long open) {
+    base[entries] = from;
+    level[entries] = at;
+    waiting[entries++] = open;
+  }
+}
