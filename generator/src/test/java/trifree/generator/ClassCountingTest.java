@@ -196,6 +196,7 @@ class ClassCountingTest {
             Query.of("4^22").withConnected(true),
             Query.of("4^6,3^4,2^2").withCliqueFree(4),
             Query.of("3^28").withGirth(5),
+            Query.of("6^2,5^4,4^4,3^4,2^4,1^2").withFamily(Family.BIPARTITE),
             Query.of("4^18").withEdges(0, 1, 2, 3).withoutEdges(1, 2))) {
       Budget three = Budget.standard().withThreads(3);
       assertThat(Generators.counter().count(query, three))

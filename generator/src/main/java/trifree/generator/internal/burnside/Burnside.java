@@ -23,7 +23,7 @@ public final class Burnside {
   private final boolean sided;
   private final Meter meter;
   private final TypeSum<?> sums;
-  private final Components components;
+  private final ConnectedClasses components;
 
   /** A counter for graphs of a query's kind, which it must not refuse, and at most its order. */
   public Burnside(Query kind, Cache cache, Budget budget) {
@@ -42,7 +42,8 @@ public final class Burnside {
                 meter,
                 CycleCounter::root,
                 own -> new CycleCounter(kind.order(), cache, own));
-    components = new Components(part -> total(part, atLeast -> {}), this::isPossible, cache, meter);
+    components =
+        new ConnectedClasses(part -> total(part, atLeast -> {}), this::isPossible, cache, meter);
   }
 
   /** Why the classes of a query cannot be counted in this way, if they cannot. */

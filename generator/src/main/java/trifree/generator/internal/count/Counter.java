@@ -28,7 +28,7 @@ public final class Counter {
   private final Memo memo;
   private final State root;
   private final Crew<State> crew;
-  private final TwoColoured twoColoured;
+  private final Crew<TwoColoured.Sides> twoColoured;
 
   /** A counter for graphs of a query's kind and at most its order. */
   public Counter(Query kind, Cache cache, Budget budget) {
@@ -42,7 +42,7 @@ public final class Counter {
     Query walked = byComponents ? kind.withConnected(false) : kind;
     root = State.withoutEdges(walked);
     crew = new Crew<>(budget, meter, own -> new StateCounter(walked, cache, own));
-    twoColoured = new TwoColoured(memo, meter);
+    twoColoured = new Crew<>(budget, meter, own -> new TwoColoured(new Memo(cache), own));
   }
 
   /** The number of realizations of some degrees. */
@@ -87,7 +87,9 @@ public final class Counter {
           if (!Rules.admit(new Profile(degrees), kind.forbiddenClique())) {
             return BigInteger.ZERO;
           }
-          return bipartite ? twoColoured.count(d) : completions(degrees);
+          return bipartite
+              ? twoColoured.count(new TwoColoured.Sides(d, null))
+              : completions(degrees);
         },
         d);
   }

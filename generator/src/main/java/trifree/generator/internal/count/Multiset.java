@@ -28,6 +28,10 @@ record Multiset(int[] values, int[] counts) {
     return new Multiset(Arrays.copyOf(values, distinct), Arrays.copyOf(counts, distinct));
   }
 
+  Multiset copy() {
+    return new Multiset(values, counts.clone());
+  }
+
   int size() {
     int size = 0;
     for (int count : counts) {

@@ -2,11 +2,15 @@ package trifree.generator.internal.count;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.state.Binomials;
 
 /** Counts graphs together with a proper colouring in black and white, as 0/1 matrices. */
-final class TwoColoured {
+final class TwoColoured implements Recurrence<TwoColoured.Sides> {
+  /** The degrees of the two colours. With no white ones, all are still to be coloured. */
+  record Sides(Multiset black, @Nullable Multiset white) {}
+
   private final Memo memo;
   private final Meter meter;
 
@@ -15,19 +19,36 @@ final class TwoColoured {
     this.meter = meter;
   }
 
-  /** The two-coloured realizations: twice those in which the marked vertex is black. */
-  BigInteger count(Multiset degrees) {
+  @Override
+  public BigInteger count(Sides sides) {
+    if (sides.white() != null) {
+      return matrices(sides.black(), sides.white());
+    }
     BigInteger[] total = {BigInteger.ZERO};
-    int half = degrees.sum() / 2;
-    degrees.forEachSplit(
-        half,
-        half,
-        meter,
-        (black, white, ways) -> {
-          BigInteger matrices = matrices(black, white);
-          total[0] = total[0].add(matrices.multiply(BigInteger.valueOf(ways)));
-        });
-    return total[0].shiftLeft(1);
+    expand(
+        sides,
+        (ways, key, child) ->
+            total[0] = total[0].add(count(child.get()).multiply(BigInteger.valueOf(ways))));
+    return total[0];
+  }
+
+  @Override
+  public int size(Sides sides) {
+    return sides.white() == null ? 1 : 0;
+  }
+
+  /** The colourings are twice those in which the marked vertex is black. */
+  @Override
+  public void expand(Sides sides, Children<Sides> children) {
+    int half = sides.black().sum() / 2;
+    sides
+        .black()
+        .forEachSplit(
+            half,
+            half,
+            meter,
+            (black, white, ways) ->
+                children.add(2 * ways, null, () -> new Sides(black.copy(), white.copy())));
   }
 
   /** The 0/1 matrices with these row sums and column sums, whose totals are equal. */
@@ -43,7 +64,7 @@ final class TwoColoured {
     return memo.get(
         Memo.Tag.MATRICES,
         () -> {
-          Multiset otherRows = new Multiset(rows.values(), rows.counts().clone());
+          Multiset otherRows = rows.copy();
           otherRows.counts()[rows.top()]--;
           int largest = columns.largest();
           Multiset next = new Multiset(new int[largest], new int[largest]);

@@ -16,7 +16,7 @@ import trifree.generator.internal.memo.Tally;
  * classes and C that of the connected ones. A class is a multiset of connected ones, so w(d) T(d) =
  * Σ B(e) T(d − e) over the parts e of d, where B(e) = Σ w(e/k) C(e/k) over the k that divide e.
  */
-final class Components {
+final class ConnectedClasses {
   private final Function<Population, BigInteger> totals;
   private final Predicate<Population> possible;
   private final Cache cache;
@@ -25,7 +25,7 @@ final class Components {
   private final Tally tally = new Tally();
 
   /** Asks for the totals only of populations that pass a cheap test. */
-  Components(
+  ConnectedClasses(
       Function<Population, BigInteger> totals,
       Predicate<Population> possible,
       Cache cache,
