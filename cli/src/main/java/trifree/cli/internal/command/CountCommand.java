@@ -10,36 +10,42 @@ import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.output.Console;
+import trifree.cli.internal.output.Progress;
 import trifree.compare.internal.door.Facts;
 import trifree.compare.internal.json.Json;
+import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.Engine;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.text.Brief;
+import trifree.generator.Estimate;
+import trifree.generator.Estimator;
 
 @Command(
     name = "count",
-    description = "Count the realizations exactly.",
-    footer = "  trifree count 3^8 3^20")
+    description = "Count the realizations, exactly unless --approximate is given.",
+    footer = {"  trifree count 3^8 3^20", "  trifree count 6^1000 --approximate"})
 final class CountCommand extends QueryCommand {
+  private static final String HINT = "--approximate estimates counts of up to a million edges";
 
   @Mixin CommonOptions.Order order = new CommonOptions.Order();
-
   @Mixin LabelingOptions labeling = new LabelingOptions();
 
   @Option(
       names = "--engine",
       paramLabel = "NAME",
-      description = "counter (the default), search, reference, choco or sat4j.")
+      description =
+          "counter (the default), search, reference, choco or sat4j; with --approximate, cooling or"
+              + " sequential.")
   @Nullable String engineName;
 
+  @Mixin ApproximateCount approximate = new ApproximateCount();
   @Mixin ExactCount exact = new ExactCount();
   @Mixin BudgetOptions limits = new BudgetOptions();
-
   @Mixin CommonOptions.Stats stats = new CommonOptions.Stats();
-
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
 
   @Override
@@ -49,40 +55,93 @@ final class CountCommand extends QueryCommand {
 
   @Override
   void run(Console console, Cluster cluster) {
+    needs("--error", "--approximate");
+    needs("--seed", "--approximate");
+    refuse("--approximate", "--unlabeled", "--reduced", "--checkpoint");
+    if (cluster.isPresent()) {
+      refuseWith("spark", "--approximate");
+    }
+    limits.untimed();
+    if (approximate.wanted) {
+      Estimator estimator = approximate.estimator(engineName);
+      forEachQuery(order.length, console, query -> estimate(estimator, query, console));
+      return;
+    }
+    if (ApproximateCount.method(engineName).isPresent()) {
+      throw new BadInputException("--engine " + engineName + " needs --approximate");
+    }
     Query wanted = kind();
     Engine engine = exact.engine(engineName, wanted);
     if (engine.refusal(wanted).isPresent()) {
-      refuseWith("--engine " + engine.name(), "--unlabeled", "--reduced");
+      refuseWith("--engine " + engine.name(), "--reduced");
     }
-    limits.untimed();
-    forEachQuery(order.length, console, query -> answer(engine, query, console, cluster));
+    forEachQuery(order.length, console, query -> count(engine, query, console, cluster));
   }
 
-  private void answer(Engine engine, Query query, Console console, Cluster cluster) {
+  private void count(Engine engine, Query query, Console console, Cluster cluster) {
     Budget budget = limits.start();
     Optional<String> reason = Facts.rejection(query).map(Decision.No::reason);
+    Optional<String> hint =
+        Optional.of(HINT).filter(unused -> query.labeling() == Labeling.LABELED);
+    String orElse = hint.map(text -> "; " + text).orElse("");
+    Optional<String> refusal = engine.refusal(query);
     // A rule's 0 holds past the engines' limit too.
+    boolean zero = refusal.isPresent() && reason.isPresent() && engineName == null;
+    if (refusal.isPresent() && !zero && hint.isPresent()) {
+      throw new BadInputException(refusal.get() + orElse);
+    }
     Outcome<BigInteger> outcome =
-        reason.isPresent() && engineName == null && engine.refusal(query).isPresent()
+        zero
             ? new Outcome.Finished<>(BigInteger.ZERO)
-            : exact.count(engine, query, budget, console, cluster);
+            : Progress.withHint(
+                console,
+                () -> hint.map(text -> "the exact count is slow here; " + text),
+                () -> exact.count(engine, query, budget, console, cluster));
     Json fields = new Json().put("sequence", query.degrees());
     String text;
     if (outcome instanceof Outcome.Unfinished<BigInteger> stopped) {
-      console.raise(Console.Exit.UNFINISHED);
-      fields.put("status", "timeout").put("reason", stopped.reason());
-      text = "not counted: " + stopped.reason();
+      text = unfinished(stopped.reason(), fields, console) + orElse;
+      fields.putIf("hint", hint);
     } else {
-      BigInteger count = outcome.orElseThrow();
-      fields.put("status", "finished").put("count", count).putIf("reason", reason);
-      text =
-          count
-              + " "
-              + query.kind()
-              + (count.equals(BigInteger.ONE) ? " graph" : " graphs")
-              + reason.map(why -> ": " + why).orElse("");
+      text = finished(outcome.orElseThrow(), reason, query, fields);
     }
-    console.println(json.wanted ? fields : query.degrees() + ": " + text);
+    print(query, fields, text, budget, console);
+  }
+
+  private void estimate(Estimator estimator, Query query, Console console) {
+    Budget budget = ApproximateCount.start(limits);
+    Estimate estimate = approximate.estimate(estimator, query, budget, console);
+    Json fields = new Json().put("sequence", query.degrees());
+    String text;
+    if (estimate instanceof Estimate.Exact known) {
+      text = finished(known.count(), known.reason(), query, fields);
+    } else if (estimate instanceof Estimate.Interval found) {
+      console.raise(found.precise() ? Console.Exit.ANSWERED : Console.Exit.UNFINISHED);
+      text = approximate.describe(found, query, fields, console);
+    } else {
+      text = unfinished(((Estimate.Unknown) estimate).reason(), fields, console);
+    }
+    print(query, fields, text, budget, console);
+  }
+
+  private static String finished(
+      BigInteger count, Optional<String> reason, Query query, Json fields) {
+    fields.put("status", "finished").put("count", count).putIf("reason", reason);
+    return count
+        + " "
+        + query.kind()
+        + (count.equals(BigInteger.ONE) ? " graph" : " graphs")
+        + reason.map(why -> ": " + why).orElse("");
+  }
+
+  private static String unfinished(String reason, Json fields, Console console) {
+    console.raise(Console.Exit.UNFINISHED);
+    fields.put("status", "timeout").put("reason", reason);
+    return "not counted: " + reason;
+  }
+
+  private void print(Query query, Json fields, String text, Budget budget, Console console) {
+    console.println(json.wanted ? fields : Brief.of(query.degrees()) + ": " + text);
     stats.print(budget, console);
   }
 }

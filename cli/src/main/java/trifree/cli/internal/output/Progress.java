@@ -11,6 +11,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import trifree.core.Budget;
 import trifree.core.Query;
+import trifree.core.Statistics;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.threads.Threads;
 
@@ -46,8 +47,14 @@ public final class Progress {
 
   /** Does work of unknown length, and from its second second on shows the nodes visited. */
   public static <T> T withTicker(Console console, Query query, Budget budget, Supplier<T> work) {
-    return withTicker(
-        console, query, () -> Text.counted(budget.statistics().get("nodes"), "node"), work);
+    return withTicker(console, query, () -> searched(budget.statistics()), work);
+  }
+
+  private static String searched(Statistics done) {
+    return Text.counted(done.get("nodes"), "node")
+        + (done.get("tasks") == 0
+            ? ""
+            : ", " + done.get("tasks done") + " of " + done.get("tasks") + " tasks");
   }
 
   /** The same with other words for how far the work is, which another thread asks for. */

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -52,6 +53,31 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(forbidden.split(" "))
+        .check(CLASSES);
+  }
+
+  /** An estimate checks the counter and the other estimator only if it shares no code with them. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sequential", "(cooling|pairing)"})
+  void anEstimatorStandsAlone(String packages) {
+    String own = "trifree\\.generator\\.internal\\." + packages + "\\..*";
+    noClasses()
+        .that()
+        .haveNameMatching(own)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("(?!" + own + ")trifree\\.(generator|core\\.internal\\.(bits|work))\\..*")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..generator.internal.count..",
+            "..generator.internal.state..",
+            "..generator.internal.margins..",
+            "..generator.internal.memo..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(own)
         .check(CLASSES);
   }
 

@@ -83,6 +83,8 @@ public final class Json {
         write(element, out);
       }
       out.writeEndArray();
+    } else if (value instanceof BigDecimal number) {
+      out.writeNumber(number.toPlainString());
     } else if (value instanceof Double number) {
       out.writeNumber(decimal(number));
     } else if (value == null

@@ -8,12 +8,13 @@ import trifree.generator.internal.pairing.Switches;
 
 /**
  * Annealed importance sampling (Neal, 2001) over pairings. A pairing has the weight t^defects. A
- * run starts from a uniform one, at t = 1, lowers the root of t evenly, and at each lowering
+ * run starts from a uniform one, at t = 1, lowers t by a {@link Schedule}, and at each lowering
  * multiplies its weight by (t'/t)^defects. That weight, times the share of further steps with no
  * defect, has as its mean the chance that a pairing is a realization.
  */
 public final class Cooling {
-  private static final int STEPS_PER_LEVEL = 16;
+  private static final int STEPS_PER_LEVEL = 8;
+
   private static final int CHECKS = 16;
 
   private final Pairing pairing;
@@ -21,6 +22,7 @@ public final class Cooling {
   private final Deadline deadline;
   private final Switches.Penalty penalty = this::penalty;
   private double coldness;
+  private boolean drawn;
 
   /** One thread's runs on a query. */
   public Cooling(Query query, Deadline deadline) {
@@ -33,35 +35,48 @@ public final class Cooling {
     return coldness * defects;
   }
 
-  /** Makes a run of so many steps. The mean of the exponential of the result is the count. */
-  public double run(long steps, SplittableRandom random) {
+  /**
+   * The end of a run.
+   *
+   * @param logWeight the mean of its exponential is the count
+   * @param parts what each stretch of the schedule added to it
+   */
+  public record Run(double logWeight, double[] parts) {}
+
+  /** Makes a run of about so many steps. */
+  public Run run(long steps, Schedule schedule, SplittableRandom random) {
     pairing.reset();
+    double[] parts = new double[Schedule.STRETCHES];
     double log = pairing.chooseSides(random);
-    if (log == Double.NEGATIVE_INFINITY) {
-      return log;
+    drawn = Double.isFinite(log);
+    if (!drawn) {
+      return new Run(log, parts);
     }
     pairing.draw(random);
     pairing.watchPieces(largestPiece);
     Switches chain = new Switches(pairing, random, deadline);
-    double lastRoot = 0.5 / Math.sqrt(pairing.freeEdges() + 1.0);
-    long levels = Math.max(1, steps / STEPS_PER_LEVEL);
     coldness = 0;
-    for (long level = 1; level <= levels; level++) {
-      double colder = -2 * Math.log(1 - (1 - lastRoot) * level / levels);
-      log -= (colder - coldness) * pairing.defects();
-      coldness = colder;
-      for (int i = 0; i < STEPS_PER_LEVEL; i++) {
-        chain.step(penalty);
+    for (int stretch = 0; stretch < parts.length; stretch++) {
+      double length = (double) steps * schedule.share(stretch);
+      long levels = (long) Math.ceil(length / STEPS_PER_LEVEL);
+      double rise = (Schedule.coldness(stretch, pairing.freeEdges()) - coldness) / (double) levels;
+      for (long level = 0; level < levels; level++) {
+        parts[stretch] -= rise * (double) pairing.defects();
+        coldness += rise;
+        for (int i = 0; i < STEPS_PER_LEVEL; i++) {
+          chain.step(penalty);
+        }
       }
+      log += parts[stretch];
     }
     double logShare = Double.NEGATIVE_INFINITY;
     for (int check = 0; check < CHECKS; check++) {
-      for (long i = 0; i <= steps / CHECKS / 16; i++) {
+      for (long i = 0; i <= steps / CHECKS / 32; i++) {
         chain.step(penalty);
       }
       logShare = pairing.defects() == 0 ? logSum(logShare, pairing.logShare()) : logShare;
     }
-    return log + logShare - Math.log(CHECKS);
+    return new Run(log + logShare - Math.log(CHECKS), parts);
   }
 
   private static double logSum(double a, double b) {
@@ -71,6 +86,6 @@ public final class Cooling {
 
   /** The edges that the last run ended with, or none if they have a defect. */
   public int[] lastEdges() {
-    return pairing.defects() == 0 ? pairing.ends() : new int[0];
+    return (drawn && pairing.defects() == 0) ? pairing.ends() : new int[0];
   }
 }

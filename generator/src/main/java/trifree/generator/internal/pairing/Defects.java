@@ -11,8 +11,24 @@ interface Defects {
   /** Up to this order a row of bits is quicker than a list of neighbours. */
   int MOST_ROWS = 1024;
 
+  int UNKNOWN = Integer.MIN_VALUE;
+
+  /**
+   * What a loop counts, and a repeated edge where copies close no further triangles. At 1 a crowded
+   * vertex hides its triangles in such edges, which cooling is slow to undo.
+   */
+  int REPEAT = 2;
+
   /** How many defects one more edge between two different vertices would complete. */
   long closedBy(int u, int v);
+
+  /**
+   * By how much the defects, loops included, would rise if the edges uv and xy became uy and xv, or
+   * {@link #UNKNOWN} if only trying can tell. Here u is not x, and v is not y.
+   */
+  default int rise(int u, int v, int x, int y) {
+    return UNKNOWN;
+  }
 
   /** Learns that an edge between different vertices was added. */
   default void added(int u, int v) {}

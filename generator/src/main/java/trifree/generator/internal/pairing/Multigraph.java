@@ -64,8 +64,13 @@ final class Multigraph {
     int u = stubs.owner[a];
     int v = stubs.owner[b];
     return u == v
-        ? 1
+        ? Defects.REPEAT
         : kind.closedBy(u, v) + (forbidden != null && forbidden.hasEdge(u, v) ? 1 : 0);
+  }
+
+  /** What {@link Defects#rise} says, where nothing else is counted. */
+  int rise(int u, int v, int x, int y) {
+    return (forbidden == null && largestPiece == 0) ? kind.rise(u, v, x, y) : Defects.UNKNOWN;
   }
 
   void add(int a, int b) {
@@ -98,5 +103,13 @@ final class Multigraph {
     if (stubs.owner[a] != stubs.owner[b]) {
       kind.removed(stubs.owner[a], stubs.owner[b]);
     }
+  }
+
+  /** Turns the edges ab and cd into ad and cb, and leaves the counts to the caller. */
+  void relink(int a, int b, int c, int d) {
+    unlink(a, b);
+    unlink(c, d);
+    link(a, d);
+    link(c, b);
   }
 }

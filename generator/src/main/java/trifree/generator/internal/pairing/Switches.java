@@ -25,6 +25,7 @@ public final class Switches {
   private final @Nullable Sides colouring;
   private final SplittableRandom random;
   private final Deadline deadline;
+  private final long unevenRest;
   private long steps;
 
   /** Steps on a pairing, which must have been drawn before the first. */
@@ -35,6 +36,7 @@ public final class Switches {
     graph = pairing.graph;
     mate = graph.stubs.mate;
     loose = pairing.loose;
+    unevenRest = (1L << 32) % Math.max(1, loose.length);
     colouring = pairing.colouring;
   }
 
@@ -64,27 +66,44 @@ public final class Switches {
   }
 
   private boolean switchEnds(Penalty penalty) {
-    int a = loose[random.nextInt(loose.length)];
-    int c = loose[random.nextInt(loose.length)];
+    long bits = random.nextLong();
+    int a = looseStub(bits >>> 32);
+    int c = looseStub(bits & 0xFFFF_FFFFL);
     int[] owner = graph.stubs.owner;
+    int[] far = graph.stubs.far;
     if (colouring != null && colouring.left[owner[a]] != colouring.left[owner[c]]) {
       c = mate[c];
     }
     int b = mate[a];
     int d = mate[c];
-    if (c == a || c == b) {
-      return false;
+    if (owner[a] == owner[c] || far[a] == far[c] || c == b) {
+      return false; // the multigraph would stay as it is
+    }
+    int rise = graph.rise(owner[a], far[a], owner[c], far[c]);
+    if (rise != Defects.UNKNOWN) {
+      if (!accepts(penalty.of(graph.defects + rise) - penalty.of(graph.defects))) {
+        return false;
+      }
+      graph.defects += rise;
+      graph.relink(a, b, c, d);
+      return true;
     }
     double before = energy(penalty);
     trade(a, c);
     if (accepts(energy(penalty) - before)) {
       return true;
     }
-    graph.unlink(a, d);
-    graph.unlink(c, b);
-    graph.link(a, b);
-    graph.link(c, d);
+    graph.relink(a, d, c, b);
     return false;
+  }
+
+  /** A uniform loose stub from 32 random bits, without a division but for the rare uneven rest. */
+  private int looseStub(long bits) {
+    long scaled = bits * loose.length;
+    return loose[
+        (scaled & 0xFFFF_FFFFL) >= unevenRest
+            ? (int) (scaled >>> 32)
+            : random.nextInt(loose.length)];
   }
 
   /**

@@ -25,6 +25,9 @@ public final class ExactSamples {
   /** The counter is taken if it needs no more nodes than this: a few seconds' worth. */
   private static final long QUICK_NODES = 12_000_000;
 
+  /** The cache of that trial. Its size is fixed, since a cache that forgets makes more nodes. */
+  private static final long TRIAL_MEMORY = 64L << 20;
+
   /** The edges that redrawing may try for each graph, where another method could do. */
   private static final double QUICK_WORK = 1e7;
 
@@ -80,7 +83,7 @@ public final class ExactSamples {
   /** Each thread's way of drawing, or nothing if there is no realization. */
   private Optional<Function<Budget, Function<SplittableRandom, Graph>>> method() {
     if (small && !query.narrowed() && redrawing.looksQuick(QUICK_WORK)) {
-      Cache cache = new Cache(NodeLimit.MEMORY);
+      Cache cache = new Cache(TRIAL_MEMORY);
       if (NodeLimit.run(budget, QUICK_NODES, share -> Sampler.exists(query, cache, share))
           .isPresent()) {
         return byStates(cache);

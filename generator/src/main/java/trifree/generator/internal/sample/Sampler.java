@@ -18,6 +18,7 @@ import trifree.core.Budget;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
+import trifree.generator.internal.count.Crew;
 import trifree.generator.internal.count.StateCounter;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.memo.Key;
@@ -68,10 +69,10 @@ final class Sampler {
 
   /** Whether a query that the rules admit has a realization. It fills the cache for the draws. */
   static boolean exists(Query query, Cache cache, Budget budget) {
-    return new StateCounter(query, cache, new Meter(budget))
-            .count(query.degrees().toArray())
-            .signum()
-        > 0;
+    State root = State.withoutEdges(query);
+    Crew<State> crew =
+        new Crew<>(budget, new Meter(budget), meter -> new StateCounter(query, cache, meter));
+    return root.start(query.degrees().toArray()) && crew.count(root).signum() > 0;
   }
 
   /** A graph that depends on the random numbers alone. */

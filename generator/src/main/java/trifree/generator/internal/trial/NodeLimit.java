@@ -11,8 +11,6 @@ import trifree.core.internal.threads.Threads;
 
 /** Gives up on a search after so many nodes. Whether it does depends on no clock. */
 public final class NodeLimit {
-  /** The cache of a trial. Its size is fixed, since a cache that forgets makes more nodes. */
-  public static final long MEMORY = 64L << 20;
 
   private NodeLimit() {}
 
@@ -30,9 +28,7 @@ public final class NodeLimit {
               deadline.cancel();
             });
     try {
-      T result =
-          search.apply(
-              budget.withThreads(1).withMemory(MEMORY).withStatistics(own).withDeadline(deadline));
+      T result = search.apply(budget.withThreads(1).withStatistics(own).withDeadline(deadline));
       return own.get("nodes") <= nodes ? Optional.of(result) : Optional.empty();
     } catch (OutOfTime e) {
       budget.deadline().check();
