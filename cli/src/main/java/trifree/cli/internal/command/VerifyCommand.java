@@ -65,6 +65,10 @@ final class VerifyCommand extends QueryCommand {
   @Override
   void run(Console console, Cluster cluster) {
     String file = inputs.takeFileArgument().orElse("-");
+    if (file.equals("-") && "-".equals(inputs.file)) {
+      throw new BadInputException(
+          "standard input cannot hold both the sequence and the graphs; name a file for one");
+    }
     GraphEncoding encoding = Values.choice("--format", formatName, GraphEncoding.values());
     Budget budget = limits.start();
     Query query = onlyQuery(console);

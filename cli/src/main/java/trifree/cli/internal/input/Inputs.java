@@ -1,7 +1,5 @@
 package trifree.cli.internal.input;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +11,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trifree.cli.internal.output.Console;
 import trifree.compare.internal.door.Facts;
-import trifree.compare.internal.read.SequenceFile;
+import trifree.compare.read.ReadAs;
+import trifree.compare.read.SequenceFiles;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
@@ -30,21 +29,80 @@ public final class Inputs {
   @Option(
       names = "--file",
       paramLabel = "FILE",
-      description = "Read one sequence a line; - is standard input.")
+      description = "Read sequences, a histogram, an edge list or graphs; - is standard input.")
   public @Nullable String file;
+
+  @Option(
+      names = "--read-as",
+      paramLabel = "KIND",
+      description =
+          "What the file holds: auto (the default), sequences, degrees, counted, histogram, edges"
+              + " or graphs.")
+  @Nullable String readAs;
 
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
   @Nullable CommandSpec command;
 
-  /** The one sequence that all arguments make up. */
+  /** The one sequence that the file holds, or that all arguments make up. */
   public DegreeSequence single(Console console) {
-    if (file != null) {
-      throw new BadInputException("this command does not take --file");
+    requireSome();
+    ReadAs reading = reading();
+    if (file == null) {
+      return parse(String.join(" ", arguments), console).only();
     }
-    if (arguments.isEmpty()) {
-      throw new BadInputException("a degree sequence is missing; give one such as 4,3^6");
+    if (!arguments.isEmpty()) {
+      throw new BadInputException(
+          "this command takes one sequence; give "
+              + Text.quote(arguments.get(0))
+              + " or --file, not both");
     }
-    return DegreeSequence.parse(String.join(" ", arguments));
+    List<DegreeSequence> found = new ArrayList<>();
+    SequenceFiles.Listener listener =
+        new Notices(Console.nameOf(file), console) {
+          @Override
+          public void sequence(long line, DegreeSequence degrees) {
+            if (!found.isEmpty()) {
+              error(
+                  line,
+                  "this command takes one sequence, and here is a second"
+                      + (reading == ReadAs.AUTO
+                          ? "; if they are parts of one, say --read-as degrees"
+                          : ""));
+            }
+            found.add(degrees);
+          }
+
+          @Override
+          public void error(long line, String message) {
+            throw new BadInputException("line " + line + ": " + message);
+          }
+        };
+    return new TimedFile(file, command)
+        .read(
+            console,
+            in -> {
+              SequenceFiles.read(in, reading, listener);
+              return found.get(0);
+            });
+  }
+
+  private ReadAs reading() {
+    return readAs == null ? ReadAs.AUTO : Values.choice("--read-as", readAs, ReadAs.values());
+  }
+
+  private void requireSome() {
+    if (isEmpty()) {
+      throw new BadInputException(
+          "a degree sequence is missing; give one such as 4,3^6, or --file");
+    }
+  }
+
+  /** A pasted argument. With a file, that is what --read-as is about. */
+  private SequenceFiles.Contents parse(String text, Console console) {
+    SequenceFiles.Contents contents =
+        SequenceFiles.parse(text, file == null ? reading() : ReadAs.AUTO);
+    contents.notes().forEach(note -> console.note(Text.quote(text) + ": " + note));
+    return contents;
   }
 
   public boolean isEmpty() {
@@ -81,66 +139,70 @@ public final class Inputs {
   }
 
   public void forEach(Console console, Consumer<DegreeSequence> answer) {
-    if (isEmpty()) {
-      throw new BadInputException(
-          "a degree sequence is missing; give one such as 4,3^6, or --file");
-    }
+    requireSome();
+    ReadAs reading = reading();
     for (String text : typed()) {
-      attempt(console, "", () -> answer.accept(DegreeSequence.parse(text)));
+      attempt(console, "", () -> parse(text, console).sequences().forEach(answer));
     }
-    String path = file;
-    if (path != null) {
-      TimedFile source = new TimedFile(path, command);
-      attempt(
-          console,
-          "",
-          () ->
-              source.read(
-                  console,
-                  in ->
-                      read(
-                          in,
-                          Console.nameOf(path),
-                          console,
-                          degrees -> {
-                            try {
-                              answer.accept(degrees);
-                            } finally {
-                              source.restart();
-                            }
-                          })));
+    if (file == null) {
+      return;
     }
-  }
-
-  public void requireNoneWith(String option) {
-    if (!isEmpty()) {
-      throw new BadInputException(
-          option + " does not go with " + (file == null ? "a sequence" : "--file"));
-    }
-  }
-
-  private static boolean read(
-      InputStream in, String name, Console console, Consumer<DegreeSequence> answer)
-      throws IOException {
-    SequenceFile.read(
-        in,
-        new SequenceFile.Listener() {
+    TimedFile source = new TimedFile(file, command);
+    SequenceFiles.Listener listener =
+        new Notices(Console.nameOf(file), console) {
           @Override
           public void sequence(long line, DegreeSequence degrees) {
-            attempt(console, name + ", line " + line + ": ", () -> answer.accept(degrees));
+            try {
+              attempt(console, place(line), () -> answer.accept(degrees));
+            } finally {
+              source.restart();
+            }
           }
 
           @Override
           public void error(long line, String message) {
-            console.fail(Console.Exit.BAD_INPUT, name + ", line " + line + ": " + message);
+            console.fail(Console.Exit.BAD_INPUT, place(line) + message);
           }
+        };
+    attempt(
+        console,
+        "",
+        () ->
+            source.read(
+                console,
+                in -> {
+                  SequenceFiles.read(in, reading, listener);
+                  return true;
+                }));
+  }
 
-          @Override
-          public void note(long line, String message) {
-            console.note(name + ", line " + line + ": " + message);
-          }
-        });
-    return true;
+  public void requireNoneWith(String option) {
+    if (!isEmpty() || readAs != null) {
+      throw new BadInputException(
+          option
+              + " does not go with "
+              + (file != null ? "--file" : readAs != null ? "--read-as" : "a sequence"));
+    }
+  }
+
+  /** Prints the notes on a file. */
+  private abstract static class Notices implements SequenceFiles.Listener {
+    private final String name;
+    private final Console errors;
+
+    Notices(String name, Console errors) {
+      this.name = name;
+      this.errors = errors;
+    }
+
+    String place(long line) {
+      return name + (line == 0 ? "" : ", line " + line) + ": ";
+    }
+
+    @Override
+    public void note(long line, String message) {
+      errors.note(place(line) + message);
+    }
   }
 
   private static void attempt(Console console, String place, Runnable work) {

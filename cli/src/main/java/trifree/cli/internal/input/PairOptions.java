@@ -3,11 +3,15 @@ package trifree.cli.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import trifree.cli.internal.output.Console;
+import trifree.compare.read.SequenceFiles;
 import trifree.core.BadInputException;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
@@ -26,14 +30,17 @@ public final class PairOptions {
       description = "Only graphs with none of these edges.")
   List<String> forbidden = new ArrayList<>();
 
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
   private int @Nullable [] requiredEnds;
   private int[] forbiddenEnds = {};
 
   /** Reads the pairs, once, so that bad ones are refused before any sequence is answered. */
   public void read(Console console) {
     if (requiredEnds == null) {
-      requiredEnds = ends("--with-edges", required);
-      forbiddenEnds = ends("--without-edges", forbidden);
+      requiredEnds = ends("--with-edges", required, console);
+      forbiddenEnds = ends("--without-edges", forbidden, console);
     }
   }
 
@@ -45,11 +52,20 @@ public final class PairOptions {
         : query.withEdges(requireNonNull(requiredEnds)).withoutEdges(forbiddenEnds);
   }
 
-  private static int[] ends(String option, List<String> values) {
+  private int[] ends(String option, List<String> values, Console console) {
     IntStream.Builder ends = IntStream.builder();
     for (String value : values) {
       if (value.startsWith("@")) {
-        throw new BadInputException("cannot read " + Console.nameOf(value.substring(1)));
+        String file = value.substring(1);
+        Arrays.stream(
+                new TimedFile(file, command)
+                    .<int[]>read(
+                        console,
+                        in ->
+                            SequenceFiles.readEdges(
+                                in, note -> console.note(Console.nameOf(file) + ": " + note))))
+            .forEach(ends);
+        continue;
       }
       for (String word :
           value.replace('–', '-').replaceAll("\\s*-\\s*", "-").split("[,;\\s]+", -1)) {

@@ -99,7 +99,7 @@ class ArchitectureTest {
         "generator door\\..*",
         "model door\\..*",
         "compare"
-            + " door\\..*|json\\.Json|job\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|read\\.SequenceFile.*|store\\.Checkpoint.*"
+            + " door\\..*|json\\.Json|job\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|store\\.Checkpoint.*"
       })
   void aModuleIsEnteredByItsDoor(String module, String door) {
     noClasses()

@@ -27,6 +27,7 @@ public final class TimedInput extends BlockInput {
   private final Supplier<Deadline> deadline;
   private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
   private @Nullable Thread reader;
+  private volatile boolean closed;
 
   /** Wraps a stream. The deadline is asked for anew at each read. */
   public TimedInput(InputStream source, Supplier<Deadline> deadline) {
@@ -59,7 +60,8 @@ public final class TimedInput extends BlockInput {
 
   private void serve() {
     try {
-      while (true) {
+      // A source may swallow the interrupt.
+      while (!closed) {
         requests.take().run();
       }
     } catch (InterruptedException e) {
@@ -86,6 +88,7 @@ public final class TimedInput extends BlockInput {
 
   @Override
   public void close() {
+    closed = true;
     if (reader != null) {
       reader.interrupt();
       try {

@@ -75,7 +75,7 @@ public record Transcript(List<String> lines, String commands, boolean marked) {
   }
 
   /** What stands between the blanks of a line. */
-  static List<String> words(String line) {
+  public static List<String> words(String line) {
     List<String> words = new ArrayList<>();
     for (StringTokenizer tokens = new StringTokenizer(line); tokens.hasMoreTokens(); ) {
       words.add(tokens.nextToken());

@@ -1,0 +1,149 @@
+package trifree.compare.read;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import trifree.core.BadInputException;
+
+/**
+ * The names of a table's columns, in the usual spellings.
+ *
+ * @param indexed whether a row may have one more cell, in front: pandas' index or R's row name
+ */
+record Header(List<String> names, char delimiter, boolean indexed) {
+  /** What a name says of its column. */
+  enum Role {
+    SEQUENCE("(degree)?seq(uence)?s?"),
+    DEGREE("d|deg|degrees?|(node|vertex|total)deg(ree)?s?|deg(ree)?(k|d|v|values?)|valenc[ey]"),
+    /** A degree only beside a count. */
+    VALUE("k|x|values?|var1|unique|bins?|rowlabels|(in|out)deg(ree)?s?|grad"),
+    NUMBERED("(d|deg|degree|v|vertex)\\d+"),
+    COUNT(
+        "(node|vertex|degree|abs|absolute)?(counts?|cnt|freq|frequency|frequencies)|counts?of.*|occurr?ences|mult(iplicity|iplicities)?|[ncf][kd]|howmany.*|anzahl|(#|n|no|nr|nb|num|number)(of)?(nodes|vertices|verts|occurrences).*"),
+    /** A count, or else the number of a vertex. */
+    AMOUNT("n|c|f|#|no|num|number|nodes|vertices|size|total|times|tally|amount|quantity|copies"),
+    NAME("(node|vertex)?(id|index|idx|name|label)?|v|i"),
+    FROM(
+        "(source|src|from|start|tail|origin|sender)(node|vertex)?(id)?|u|i|(node|vertex|id|protein|gene|end)(1|a)|a"),
+    TO(
+        "(target|tgt|dst|dest|destination|to|end|head|receiver)(node|vertex)?(id)?|v|j|(node|vertex|id|protein|gene|end)(2|b)|b"),
+    OTHER("n|id|index|name|vertex|count|graphs|total|(un)?labeled|answer");
+
+    private final Pattern spellings;
+
+    Role(String spellings) {
+      this.spellings = Pattern.compile(spellings);
+    }
+  }
+
+  /** The delimiter of the tables that we print: two spaces or more. */
+  static final char ALIGNED = '\0';
+
+  static final Header NONE = new Header(List.of(), Cells.BLANKS, false);
+
+  private static final int MAX_LENGTH = 1_000_000;
+
+  /** The names in a line, if it has a letter and no cell that starts like a number. */
+  static Optional<Header> of(String line) {
+    // pandas calls a column with no name 0.
+    if (line.matches("[,;\\t]0")) {
+      return Optional.of(new Header(List.of("", "degree"), line.charAt(0), false));
+    }
+    if (line.length() > MAX_LENGTH
+        || line.startsWith("{")
+        || line.chars().noneMatch(Character::isLetter)) {
+      return Optional.empty();
+    }
+    if (line.startsWith("sequence  ")) {
+      return Optional.of(new Header(spelled(List.of(line.split(" {2,}"))), ALIGNED, false));
+    }
+    char delimiter = Cells.delimiterOf(line);
+    List<String> cells;
+    try {
+      cells = delimiter == Cells.BLANKS ? phrases(line) : Cells.of(line, delimiter);
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+    return cells.stream().anyMatch(cell -> cell.matches("(?s)\\d.*"))
+        ? Optional.empty()
+        : Optional.of(
+            new Header(
+                spelled(cells),
+                delimiter,
+                delimiter == Cells.BLANKS && line.matches("(?s)[ \"].*")));
+  }
+
+  /** Blanks part the names, unless they stand inside a usual one, such as "number of nodes". */
+  private static List<String> phrases(String line) {
+    String glued =
+        line.replaceAll("(?i)(number|num\\.?|no\\.?|count|#) (of )?(nodes|vertices)", "$1of$3")
+            .replaceAll("(?i)(degree) (seq|\\()", "$1$2")
+            .replaceAll("(?i)(node|vertex) (id|name|count)\\b", "$1$2");
+    List<String> words = Cells.of(glued, Cells.BLANKS);
+    List<String> spaced = List.of(glued.strip().split(" {2,}"));
+    return spaced.size() > 1
+            && line.indexOf('"') < 0
+            && words.size() > spaced.size()
+            && new Header(spelled(spaced), ' ', false).has(Role.DEGREE)
+        ? spaced
+        : words;
+  }
+
+  private static List<String> spelled(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[\\s_.()*`-]", ""))
+        .toList();
+  }
+
+  /** The columns that may play a role. */
+  List<Integer> columns(Role role) {
+    return IntStream.range(0, names.size())
+        .filter(i -> role.spellings.matcher(names.get(i)).matches())
+        .boxed()
+        .toList();
+  }
+
+  boolean has(Role role) {
+    return !columns(role).isEmpty();
+  }
+
+  /** The first column of the first of some roles that is played, or -1. */
+  int column(Role... roles) {
+    return Stream.of(roles).flatMap(role -> columns(role).stream()).findFirst().orElse(-1);
+  }
+
+  /** Whether it names the two ends of edges, and no degrees. */
+  boolean isOfEdges() {
+    return has(Role.FROM)
+        && has(Role.TO)
+        && !has(Role.SEQUENCE)
+        && !has(Role.DEGREE)
+        && (names.size() == 2 || !names.contains("a"))
+        && !isProse();
+  }
+
+  /** Whether it is a sentence that happens to have a column's name in it. */
+  boolean isProse() {
+    return delimiter == Cells.BLANKS
+        && !indexed
+        && names.size() > 3
+        && column(Role.SEQUENCE) != 0
+        && column(Role.FROM) != 0;
+  }
+
+  /** Whether every name is a usual one. */
+  boolean isAllKnown() {
+    return names.stream()
+        .allMatch(
+            name ->
+                Stream.of(Role.values()).anyMatch(role -> role.spellings.matcher(name).matches()));
+  }
+
+  /** A row's cells under the names, without an index that has no name. */
+  List<String> under(List<String> cells) {
+    return indexed && cells.size() == names.size() + 1 ? cells.subList(1, cells.size()) : cells;
+  }
+}

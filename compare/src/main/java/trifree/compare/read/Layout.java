@@ -1,0 +1,164 @@
+package trifree.compare.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import trifree.compare.internal.json.Json;
+import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
+import trifree.core.internal.text.Text;
+
+/**
+ * Where in a line the sequence stands, as the last header row said. Other columns, such as counts,
+ * are never taken for degrees.
+ *
+ * @param header the names of the columns; with none, the whole line is the sequence
+ * @param columns the columns that hold degrees
+ * @param role what each of those holds
+ */
+record Layout(Header header, List<Integer> columns, Header.Role role) {
+  static final Layout PLAIN = new Layout(Header.NONE, List.of(), Header.Role.OTHER);
+
+  private static final Pattern ANSWER =
+      Pattern.compile(
+          "([0-9^,./ ]+)(?: \\[[^\\]]* vertices])?: (yes|no|unknown|not counted|not estimated|about"
+              + " |\\d+ [a-zK]).*");
+
+  /** The layout that a header announces, if it has a usual name. */
+  static Optional<Layout> under(Header header) {
+    int width = header.names().size();
+    if (header.delimiter() == Cells.BLANKS && !header.isAllKnown()) {
+      return Optional.empty();
+    }
+    for (Header.Role role :
+        List.of(Header.Role.SEQUENCE, Header.Role.DEGREE, Header.Role.NUMBERED)) {
+      List<Integer> columns =
+          header.columns(role).stream().limit(role == Header.Role.NUMBERED ? width : 1).toList();
+      if (!columns.isEmpty()) {
+        boolean whole =
+            columns.size() == width && !(header.indexed() && role == Header.Role.DEGREE);
+        boolean unnamed =
+            width == 2 && header.names().get(0).startsWith("v") && role == Header.Role.NUMBERED;
+        return Optional.of(
+            whole
+                ? new Layout(Header.NONE, List.of(), unnamed ? Header.Role.OTHER : role)
+                : new Layout(header, columns, role));
+      }
+    }
+    // R calls a vector's only column x, and its row names nothing.
+    if (header.column(Header.Role.VALUE) == width - 1
+        && ((width == 2 && header.column(Header.Role.NAME) == 0)
+            || (width == 1 && header.indexed()))) {
+      return Optional.of(new Layout(header, List.of(width - 1), Header.Role.DEGREE));
+    }
+    return Optional.of(new Layout(header, List.of(), Header.Role.OTHER))
+        .filter(
+            any ->
+                width > 1 && header.delimiter() != Cells.BLANKS && header.has(Header.Role.OTHER));
+  }
+
+  boolean isWholeLine() {
+    return header.names().isEmpty();
+  }
+
+  /** Whether a row is a sequence even if it has only one degree. */
+  boolean isTableOfSequences() {
+    return role == Header.Role.SEQUENCE && !isWholeLine();
+  }
+
+  /** Whether the header says what a row of two numbers is. */
+  boolean namesItsRows() {
+    return role == Header.Role.SEQUENCE || role == Header.Role.NUMBERED || !columns.isEmpty();
+  }
+
+  /** Whether a line is the prose under one of our aligned tables. */
+  boolean isRemark(String line) {
+    return header.delimiter() == Header.ALIGNED && !Character.isDigit(line.charAt(0));
+  }
+
+  boolean canRead(Line line) {
+    try {
+      return DegreeSequence.parse(sequenceOf(line.text())).order() > 0;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  /** The text of the sequence in a line. */
+  String sequenceOf(String line) {
+    if (line.startsWith("{\"") && line.contains("\"sequence\"")) {
+      return String.valueOf(Json.read(line).get("sequence"));
+    }
+    if (isWholeLine()) {
+      return wholeLine(line);
+    }
+    if (columns.isEmpty()) {
+      throw new BadInputException(
+          "the header does not say which column holds the degrees; name it 'sequence' or 'degree'");
+    }
+    if (header.delimiter() == Header.ALIGNED) {
+      return line.split(" {2,}", -1)[0];
+    }
+    boolean loose = header.delimiter() == Cells.BLANKS;
+    List<String> cells =
+        header.under(
+            loose ? Cells.of(Text.withoutComment(line)) : Cells.of(line, header.delimiter()));
+    int width = header.names().size();
+    // Words such as "vertex degrees" may be a mere title.
+    if (loose && cells.size() != width && role != Header.Role.SEQUENCE) {
+      return wholeLine(line);
+    }
+    if (cells.size() > width) {
+      throw new BadInputException(
+          "it has "
+              + cells.size()
+              + " cells under a header of "
+              + width
+              + "; put the sequence in quotes");
+    }
+    return columns.stream()
+        .filter(i -> i < cells.size())
+        .map(cells::get)
+        .collect(Collectors.joining(","));
+  }
+
+  private static String wholeLine(String commented) {
+    Matcher answer = ANSWER.matcher(commented);
+    if (answer.matches()) {
+      return answer.group(1);
+    }
+    // In a sequence that runs over several lines, each may have its comment.
+    String line =
+        commented
+            .lines()
+            .map(part -> part.matches("[^\"#]*#.*") ? Text.withoutComment(part) : part)
+            .collect(Collectors.joining(" "))
+            .strip();
+    if (line.indexOf('"') < 0 && line.indexOf('\t') < 0) {
+      int end = line.length();
+      while (end > 0 && ",; ".indexOf(line.charAt(end - 1)) >= 0) {
+        end--;
+      }
+      return line.substring(0, end).replaceFirst("[,;] ?/ ?[,;]", " / ");
+    }
+    char delimiter = Cells.delimiterOf(line);
+    List<String> cells =
+        Cells.of(
+            line.replaceFirst("\"\\h*#[^\"]*$", "\""),
+            delimiter == Cells.BLANKS || delimiter == '|' ? ',' : delimiter);
+    boolean withCount =
+        cells.size() == 2 && cells.get(0).contains("^") && cells.get(1).matches("\\d+");
+    if (cells.size() > 1
+        && (withCount || cells.stream().anyMatch(cell -> cell.matches("(?s).*\\d[,; ]+\\d.*")))) {
+      throw new BadInputException(
+          "it has several columns, and some may not be degrees; add a header row that names one of"
+              + " them 'sequence'");
+    }
+    return cells.stream()
+        .map(cell -> cells.size() > 1 ? cell.replaceFirst(",$", "") : cell)
+        .collect(Collectors.joining(","))
+        .replace(",/,", " / ");
+  }
+}

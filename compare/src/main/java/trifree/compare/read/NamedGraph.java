@@ -1,0 +1,87 @@
+package trifree.compare.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import trifree.core.BadInputException;
+
+/**
+ * A graph whose vertices have numbers or names. They end up in numeric order if all are integers,
+ * and otherwise in the order in which they first appear.
+ */
+final class NamedGraph {
+  private final DegreeTally tally = new DegreeTally();
+  private final Side left = new Side();
+  private final Side right;
+  private int order;
+
+  /** With two sides, the first and the second ends are different vertices even under one name. */
+  NamedGraph(boolean twoSided) {
+    right = twoSided ? new Side() : left;
+  }
+
+  void add(String from, String to) {
+    tally.add(left.vertex(from), right.vertex(to));
+  }
+
+  int order() {
+    return order;
+  }
+
+  void report(String format, SequenceFiles.Listener listener) {
+    int[] first = left.vertices();
+    int[] all =
+        right == left
+            ? first
+            : IntStream.concat(Arrays.stream(first), Arrays.stream(right.vertices())).toArray();
+    String numbering =
+        left.numbers.size() < left.appeared.size()
+            ? ", with its vertices numbered from 0 as they appear"
+            : right == left
+                    && (order == 0
+                        || (left.numbers.firstKey() == 0 && left.numbers.lastKey() == order - 1))
+                ? ""
+                : ", with its vertices renumbered from 0";
+    tally.report(format + numbering, all, right == left ? 0 : first.length, listener);
+  }
+
+  private final class Side {
+    private final Map<String, Integer> spellings = new HashMap<>();
+    private final TreeMap<Long, Integer> numbers = new TreeMap<>();
+    private final List<Integer> appeared = new ArrayList<>();
+
+    int vertex(String name) {
+      Integer known = spellings.get(name);
+      if (known != null) {
+        return known;
+      }
+      if (name.indexOf('\uFFFD') >= 0) {
+        throw new BadInputException("a name has bytes that are not UTF-8; save the text as UTF-8");
+      }
+      // 7 and 7.0 are one vertex.
+      OptionalLong number = Cells.integer(name);
+      int vertex =
+          number.isPresent()
+              ? numbers.computeIfAbsent(number.getAsLong(), any -> fresh())
+              : fresh();
+      spellings.put(name, vertex);
+      return vertex;
+    }
+
+    private int fresh() {
+      DegreeTally.requireOrder(order + 1L);
+      appeared.add(order);
+      return order++;
+    }
+
+    int[] vertices() {
+      return (numbers.size() == appeared.size() ? numbers.values() : appeared)
+          .stream().mapToInt(v -> v).toArray();
+    }
+  }
+}

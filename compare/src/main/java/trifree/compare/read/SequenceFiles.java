@@ -1,0 +1,139 @@
+package trifree.compare.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
+import trifree.core.internal.text.Text;
+
+/**
+ * Reads degree sequences from files. A file may be gzipped, in UTF-8, UTF-16 or UTF-32, with any
+ * line end. Whatever is guessed or passed over is said in a note.
+ */
+public final class SequenceFiles {
+  /** Receives what a file holds. Lines count from 1, and 0 stands for the whole file. */
+  public interface Listener {
+    /** A sequence, and the line on which it starts. */
+    void sequence(long line, DegreeSequence degrees);
+
+    /** A line of a list that could not be read. The others still are. */
+    void error(long line, String message);
+
+    /** How something was read, or that it was passed over. */
+    void note(long line, String message);
+  }
+
+  /** The sequences of a file, at least one, and the notes on how it was read. */
+  public record Contents(List<DegreeSequence> sequences, List<String> notes) {
+    /** The sequence of a file that must hold only one. */
+    public DegreeSequence only() {
+      if (sequences.size() != 1) {
+        throw new BadInputException(
+            "it holds " + Text.counted(sequences.size(), "sequence") + ", not one");
+      }
+      return sequences.get(0);
+    }
+  }
+
+  private SequenceFiles() {}
+
+  /**
+   * Reads a whole file.
+   *
+   * @throws BadInputException if any of it cannot be read, or could mean two things
+   */
+  public static Contents read(Path file, ReadAs reading) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, reading);
+    }
+  }
+
+  /** Like {@link #read(Path, ReadAs)} for a stream, which is left open. */
+  public static Contents read(InputStream in, ReadAs reading) throws IOException {
+    Gathering all = new Gathering();
+    read(in, reading, all);
+    return all.contents();
+  }
+
+  /**
+   * Reads a stream to its end, and hands over each sequence as soon as it is certain.
+   *
+   * @throws BadInputException if the file cannot be read as a whole, or could mean two things
+   */
+  public static void read(InputStream in, ReadAs reading, Listener listener) throws IOException {
+    Objects.requireNonNull(reading, "reading");
+    Objects.requireNonNull(listener, "listener");
+    new Detection(new Source(Objects.requireNonNull(in, "in")), reading, listener).read();
+  }
+
+  /**
+   * Reads text that was typed or pasted. Under {@link ReadAs#AUTO} it is one sequence, as for
+   * {@link DegreeSequence#parse}, unless it shows that it is a file's content.
+   */
+  public static Contents parse(String text, ReadAs reading) {
+    Gathering all = new Gathering();
+    boolean plain = reading == ReadAs.AUTO || reading == ReadAs.SEQUENCES;
+    if (Printouts.read(text, reading, 0, all)) {
+      return all.contents();
+    }
+    if (plain && !(reading == ReadAs.AUTO && Detection.hasHeading(text))) {
+      DegreeSequence degrees = DegreeSequence.parse(text);
+      Printouts.doubt(text.lines().toList()).ifPresent(note -> all.note(0, note));
+      all.sequence(0, degrees);
+      return all.contents();
+    }
+    try {
+      return read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), reading);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * The ends of an edge list whose vertices are numbers, as {@link Query#withEdges} takes them.
+   * They are taken as they stand, so they must count from 0.
+   */
+  public static int[] readEdges(InputStream in, Consumer<String> notes) throws IOException {
+    Gathering all = new Gathering();
+    int[] ends = new Detection(new Source(in), ReadAs.EDGES, all).readEnds();
+    all.notes.forEach(notes);
+    return ends;
+  }
+
+  private static final class Gathering implements Listener {
+    private final List<DegreeSequence> sequences = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    @Override
+    public void sequence(long line, DegreeSequence degrees) {
+      sequences.add(degrees);
+    }
+
+    @Override
+    public void error(long line, String message) {
+      throw new BadInputException(placed(line, message));
+    }
+
+    @Override
+    public void note(long line, String message) {
+      notes.add(placed(line, message));
+    }
+
+    private static String placed(long line, String message) {
+      return line == 0 ? message : "line " + line + ": " + message;
+    }
+
+    Contents contents() {
+      return new Contents(List.copyOf(sequences), List.copyOf(notes));
+    }
+  }
+}
