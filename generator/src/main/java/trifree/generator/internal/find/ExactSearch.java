@@ -1,6 +1,7 @@
 package trifree.generator.internal.find;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -23,6 +24,7 @@ public final class ExactSearch {
   private final Query query;
   private final Cache cache;
   private final Meter meter;
+  private final Predicate<State> admits;
   private final State[] states;
   private final NormalForm[] forms;
   private final Branches[] branches;
@@ -39,6 +41,12 @@ public final class ExactSearch {
 
   /** A search for a query that the rules admit. */
   public ExactSearch(Query query, long memory, Meter meter) {
+    this(query, memory, meter, state -> true);
+  }
+
+  /** A search with a further test, which may be false only for a state with no completion. */
+  public ExactSearch(Query query, long memory, Meter meter, Predicate<State> admits) {
+    this.admits = admits;
     this.query = query;
     this.cache = new Cache(memory);
     this.meter = meter;
@@ -113,6 +121,9 @@ public final class ExactSearch {
         && cache.get(form.key(state), known)
         && (known.small() == 0 || !wantsWitness)) {
       return known.small() == 0 ? Answer.NO : Answer.YES;
+    }
+    if (!admits.test(state)) {
+      return Answer.NO;
     }
     branches[++depth].startToRefute(form.of(state));
     return Answer.OPEN;

@@ -8,6 +8,7 @@ import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.find.ExactSearch;
+import trifree.generator.internal.state.Density;
 import trifree.generator.internal.state.State;
 
 /**
@@ -29,7 +30,9 @@ public record LabeledTree(Query query, @Nullable Graph start) implements Tree {
     Predicate<State> oracle =
         query.order() <= Listing.SMALL_ORDER
             ? state -> true
-            : new ExactSearch(query, Math.min(budget.memory(), ORACLE_BYTES), meter)::completable;
+            : new ExactSearch(
+                    query, Math.min(budget.memory(), ORACLE_BYTES), meter, new Density()::admits)
+                ::completable;
     Predicate<State> handOver =
         state -> {
           subtrees.accept(State.withEdges(query).copy(state));
