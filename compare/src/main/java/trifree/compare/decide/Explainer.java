@@ -136,6 +136,7 @@ final class Explainer {
         || theorems.againstOddCycles().stream().anyMatch(Theorems.Ruling::rejects)) {
       return Explanation.Bipartite.ALL;
     }
+    budget.deadline().check();
     Query busy = query.withDegrees(DegreeSequence.of(positive));
     if (switchGivesOddCycle(bipartite)
         || new Problem(busy)
@@ -185,6 +186,7 @@ final class Explainer {
         ends[j] = b;
       }
     }
+    budget.deadline().check();
     return hasOddCycle(query, Graph.ofEdges(start.order(), ends));
   }
 
@@ -205,6 +207,7 @@ final class Explainer {
   }
 
   private boolean hasOddCycle(Query wanted, Graph graph) {
+    budget.deadline().check();
     return !GraphChecker.isBipartite(graph)
         && GraphChecker.fault(wanted, graph, budget.deadline()).isEmpty();
   }

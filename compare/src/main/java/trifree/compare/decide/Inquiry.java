@@ -32,6 +32,8 @@ final class Inquiry {
   /** What is spent on a better reason for a no than "search". */
   private static final long EFFORT_FOR_A_REASON = 20;
 
+  private static final long HUGE_DEGREE_SUM = 1_000_000;
+
   private final Query query;
   private final @Nullable String solver;
   private final Budget budget;
@@ -47,7 +49,7 @@ final class Inquiry {
   }
 
   Evidence run() {
-    Outcome<Decision> outcome = Outcome.of(() -> Decider.checked(query, answer(), budget));
+    Outcome<Decision> outcome = Outcome.of(() -> paced(Decider.checked(query, answer(), budget)));
     Decision decision =
         outcome instanceof Outcome.Unfinished<Decision> stopped
             ? unknown(stopped.reason())
@@ -63,8 +65,21 @@ final class Inquiry {
     if (query.degrees().sum() == 0) {
       return new Decision.Yes(Graph.ofEdges(query.order()), "it has no edges");
     }
+    if (query.degrees().sum() > HUGE_DEGREE_SUM) {
+      budget.deadline().check();
+    }
     Problem problem = new Problem(query);
-    return problem.restore(problem.shortcut(budget).orElseGet(() -> search(problem)));
+    return paced(problem.restore(paced(problem.shortcut(budget).orElseGet(() -> search(problem)))));
+  }
+
+  /**
+   * Each pass over a huge witness, and printing it, takes a while that the deadline may not have.
+   */
+  private Decision paced(Decision decision) {
+    if (decision instanceof Decision.Yes && query.degrees().sum() > HUGE_DEGREE_SUM) {
+      budget.deadline().check();
+    }
+    return decision;
   }
 
   private Decision search(Problem problem) {
@@ -76,7 +91,7 @@ final class Inquiry {
       members.add(
           Member.heuristic("the linear program with cases", () -> cases)
               .from(4)
-              .dividedBy(query.narrowed() ? 8 : 1));
+              .dividedBy(query.narrowed() ? 8 : core.order() <= Problem.EASY_ORDER ? 4 : 1));
     }
     members.addAll(Formula.members(core, own));
     solverTakesIt = Formula.refusal(core).isEmpty();
@@ -147,7 +162,7 @@ final class Inquiry {
     return new Decision.Unknown(
         cause
             + "; tried "
-            + Stream.concat(Stream.of("the rules"), tried.stream())
+            + Stream.concat(Stream.of("the rules and shortcuts"), tried.stream())
                 .collect(Collectors.joining(", "))
             + "; what may help: "
             + String.join(", or ", help));

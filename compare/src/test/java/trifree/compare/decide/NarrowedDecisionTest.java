@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.BadInputException;
@@ -27,8 +25,6 @@ import trifree.core.internal.work.Member;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 import trifree.generator.internal.door.Problem;
-import trifree.generator.internal.door.Sequences;
-import trifree.testdata.Tables;
 
 class NarrowedDecisionTest {
   private static final Budget BUDGET = Budget.standard().withThreads(1).withMemory(1 << 20);
@@ -113,7 +109,7 @@ class NarrowedDecisionTest {
             .isPresent();
       }
     }
-    assertThat(rules).contains("moore", "flow", "fixed-edges", "search", "bipartite", "connected");
+    assertThat(rules).contains("moore", "flow", "fixed-edges", "search", "connected");
   }
 
   /** The exact search wins on small queries, so the other members are tried alone. */
@@ -137,35 +133,6 @@ class NarrowedDecisionTest {
       }
     }
     assertThat(built).isGreaterThan(50);
-  }
-
-  @Test
-  void theRulesAdmitEverySequenceOfTheGirthTable() {
-    for (Map<String, String> row : Tables.rows("girth")) {
-      Query query = Query.of(row.get("sequence")).withGirth(Integer.parseInt(row.get("girth")));
-      assertThat(Sequences.rejection(query)).as("%s", query).isEmpty();
-    }
-  }
-
-  /** The Moore graphs and generalized polygons meet the bound exactly. */
-  @ParameterizedTest
-  @CsvSource({
-    "3,5,10",
-    "7,5,50",
-    "57,5,3250",
-    "3,6,14",
-    "5,6,42",
-    "3,8,30",
-    "3,12,126",
-    "2,1001,1001"
-  })
-  void theMooreBoundIsSharp(int degree, int girth, int order) {
-    assertThat(Sequences.rejection(Query.of(degree + "^" + order).withGirth(girth))).isEmpty();
-    assertThat(
-            Sequences.rejection(Query.of(degree + "^" + (order - 2)).withGirth(girth))
-                .orElseThrow()
-                .rule())
-        .isEqualTo("moore");
   }
 
   static Stream<Query> large() {

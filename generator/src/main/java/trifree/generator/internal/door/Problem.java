@@ -34,6 +34,9 @@ public final class Problem {
 
   private static final long LATE = 8;
 
+  /** Up to this order the exact search nearly always answers first, so it gets most of the time. */
+  public static final int EASY_ORDER = 32;
+
   private final Query asked;
   private final int[] busy;
   private final Query query;
@@ -83,7 +86,7 @@ public final class Problem {
     if (exact) {
       members.add(
           Member.exhaustive("the exact search", () -> exactSearch(budget))
-              .dividedBy(query.order() > 32 && !query.narrowed() ? 2 : 1));
+              .dividedBy(query.order() > EASY_ORDER && !query.narrowed() ? 2 : 1));
     }
     if (!query.narrowed()) {
       members.addAll(constructions(query, budget));
@@ -129,7 +132,8 @@ public final class Problem {
     if (templates && clique == 3) {
       members.add(
           Member.heuristic("blow-ups of small templates", () -> new TemplateSearch(degrees, budget))
-              .from(LATE));
+              .from(LATE)
+              .dividedBy(query.order() <= EASY_ORDER ? 4 : 1));
     }
     return members;
   }
