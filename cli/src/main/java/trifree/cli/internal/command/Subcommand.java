@@ -21,7 +21,7 @@ import trifree.core.internal.files.AtomicFile;
  * What all commands have: help, a console, the JUnit report, and the refusal of options that do not
  * go together.
  */
-@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
+@Command(sortOptions = false, abbreviateSynopsis = true)
 public abstract class Subcommand {
   @Option(
       names = {"-h", "--help"},

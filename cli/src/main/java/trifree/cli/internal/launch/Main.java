@@ -25,10 +25,7 @@ import trifree.core.internal.threads.Threads;
     description = "Triangle-free graphs with a given degree sequence.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
-      "",
-      "Example:",
       "  trifree compare 4,3^6 3^8",
-      "",
       "Exit codes: 0 answered, 1 a check failed, 2 bad input, 3 not finished,",
       "4 input or output failed. 'trifree COMMAND --help' describes a command."
     })
@@ -110,20 +107,15 @@ public final class Main {
       throw Threads.rethrow(errors.get(0));
     }
     if (line.isUsageHelpRequested()) {
-      console.println(usage(line));
+      console.println(HelpPage.of(line));
     } else if (line.isVersionHelpRequested()) {
       console.println(String.join("\n", Machine.versions()));
     } else if (command != null) {
       command.execute(console, cluster);
     } else {
-      console.note(usage(line));
+      console.note(HelpPage.of(line));
       console.raise(Console.Exit.BAD_INPUT);
     }
-  }
-
-  /** The help shows {@code --name value}, though {@code --name=value} is taken too. */
-  private static String usage(CommandLine line) {
-    return line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
   }
 
   /** The whole tree of commands, for the help, the man pages and the completion. */

@@ -67,12 +67,14 @@ final class Manuals {
                     .append(roff(sub.getCommandSpec().usageMessage().description()[0])));
     page.append(".SH EXAMPLE\n.nf\n");
     Stream.of(command.usageMessage().footer())
-        .dropWhile(line -> !line.startsWith(" "))
+        .filter(HelpPage::isExample)
         .forEach(line -> page.append(roff(line.strip())));
     return page.append(".fi\n").toString();
   }
 
   private static String roff(String text) {
-    return "\\&" + text.replace("\\", "\\e").replace("-", "\\-").replace("^", "\\(ha") + "\n";
+    return "\\&"
+        + text.replace("%%", "%").replace("\\", "\\e").replace("-", "\\-").replace("^", "\\(ha")
+        + "\n";
   }
 }
