@@ -135,4 +135,8 @@ class SparkTest {
                 .contains("spark.jars"))
         .isFalse();
   }
+
+@Test void classesAreCountedOnSpark() {
+assertThat(run(true, 0, "count 3^20 --unlabeled --connected")).contains("97546");
+assertThat(run(true, 2, "count 3^8")).contains("--unlabeled"); }
 }

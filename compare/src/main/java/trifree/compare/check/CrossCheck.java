@@ -28,7 +28,9 @@ import trifree.generator.Generators;
  * graph is tested against the definition. Labeled comparisons take constant memory.
  */
 public final class CrossCheck {
-  private static final int MAX_TRACED = 500_000;
+  static final Duration NO_LIMIT = Duration.ofDays(36_500);
+
+private static final int MAX_TRACED = 500_000;
 
   private final List<Engine> engines;
   private final Duration timeout;
@@ -80,7 +82,7 @@ public final class CrossCheck {
     boolean labeled = query.labeling() == Labeling.LABELED;
     List<Engine> voices =
         engines.stream()
-            .filter(engine -> labeled || engine.lists())
+            .filter(engine -> labeled || engine.lists() || (query.labeling() == Labeling.UNLABELED && engine.refusal(query).isEmpty()))
             .map(
                 engine ->
                     query.labeling() == Labeling.REDUCED
@@ -88,8 +90,7 @@ public final class CrossCheck {
                         : OnePerClass.ifNeeded(engine, query))
             .toList();
     if (voices.isEmpty()) {
-      throw new BadInputException(
-          "the engine " + engines.get(0).name() + " gives labeled counts only");
+      throw new BadInputException(engines.get(0).refusal(query).orElse("the engine " + engines.get(0).name() + " does not list"));
     }
     Engines.require(Engines.tooLarge(query));
     voices.forEach(engine -> Engines.require(engine.refusal(query)));
@@ -100,8 +101,9 @@ public final class CrossCheck {
     compareSets(query, trials, problems);
     compareCounts(trials, problems);
     List<Comparison.Run> runs = new ArrayList<>(trials.stream().map(Trial::toRun).toList());
-    Optional<BigInteger> labeledCount =
-        labeled ? Optional.empty() : weighClasses(query, trials, runs, problems);
+    List<Trial> listings = trials.stream().filter(trial -> trial.engine.lists()).toList();
+Optional<BigInteger> labeledCount =
+        labeled || listings.isEmpty() ? Optional.empty() : weighClasses(query, listings, runs, problems);
     boolean complete = runs.stream().allMatch(run -> run.count().isPresent());
     return new Comparison(
         query,
@@ -113,7 +115,14 @@ public final class CrossCheck {
         labeledCount);
   }
 
-  /** The comparison of a locally smallest input on which the engines still disagree. */
+  /**
+ * Checks the engines on a labeled query that is too large to list, in up to so many seeded runs of each check. Here the timeout is for all of them together.
+ *
+ * @throws BadInputException if an engine takes no fixed pairs
+ */
+public SpotCheck spot(Query query, int runs, long seed) { return new Spotter(engines, query, timeout, budget, seed).run(runs); }
+
+/** The comparison of a locally smallest input on which the engines still disagree. */
   public Comparison shrink(Comparison disagreement) {
     return Shrinker.shrink(disagreement, this::compare, budget);
   }
@@ -253,7 +262,7 @@ public final class CrossCheck {
     Trial counter =
         run(Generators.counter(), query.withLabeling(Labeling.LABELED), (fingerprint, graph) -> {});
     if (!counter.finished()) {
-      runs.add(counter.toRun());
+      Comparison.Run run = counter.toRun(); runs.add(new Comparison.Run("labeled counter", run.ending(), run.count(), run.seconds()));
       counter.fault().ifPresent(problems::add);
       return Optional.empty();
     }

@@ -30,7 +30,9 @@ import trifree.core.internal.text.Text;
  * Prints comparisons as they come, and makes the summary, the JUnit report and the page of them.
  */
 final class ComparisonReport {
-  private final Console console;
+  private static final String TRY_SPOT = "A sequence that is too large to list can be checked with --spot 20.";
+
+private final Console console;
   private final CompareJob job;
   private final boolean json;
   private final boolean withTimes;
@@ -60,21 +62,23 @@ final class ComparisonReport {
     this.keep = keep;
   }
 
-  void add(Comparison comparison) {
+  static Console.Exit exit(Comparison.Status status) { return switch (status) { case AGREE -> Console.Exit.ANSWERED; case DISAGREE -> Console.Exit.CHECK_FAILED; case INCOMPLETE -> Console.Exit.UNFINISHED; }; }
+
+/** Whether something was checked. A run that checked nothing must not end with exit code 0. */
+static boolean requireSome(boolean some, Console console) {
+if (!some && console.exitCode() == 0) { throw new BadInputException("there is no sequence to compare, so nothing was checked"); }
+return some; }
+
+void add(Comparison comparison) {
     add(comparison, ComparisonJson.of(comparison));
   }
 
   private void add(Comparison comparison, Json fields) {
-    console.raise(
-        switch (comparison.status()) {
-          case AGREE -> Console.Exit.ANSWERED;
-          case DISAGREE -> Console.Exit.CHECK_FAILED;
-          case INCOMPLETE -> Console.Exit.UNFINISHED;
-        });
+    console.raise(exit(comparison.status()));
     if (tally.isEmpty()) {
       comparison.runs().stream()
           .map(Comparison.Run::engine)
-          .filter(name -> job.kind().labeling() == Labeling.LABELED || !name.equals("counter"))
+          .filter(name -> !name.equals("labeled counter"))
           .forEach(engines::add);
       if (!json) {
         console.println(line(header(withTimes)));
@@ -148,7 +152,7 @@ final class ComparisonReport {
   }
 
   private List<Cell> row(Comparison comparison, boolean timed) {
-    List<Comparison.Run> runs = comparison.runs().subList(0, engines.size());
+    List<Comparison.Run> runs = comparison.runs();
     List<BigInteger> counts =
         runs.stream().flatMap(run -> run.count().stream()).distinct().toList();
     List<Cell> row =
@@ -163,15 +167,13 @@ final class ComparisonReport {
                             : counts.stream()
                                 .map(Text::grouped)
                                 .collect(Collectors.joining(" / ")))));
-    for (Comparison.Run run : timed ? runs : List.<Comparison.Run>of()) {
-      row.add(
-          run.count().isPresent() || run.ending() == Comparison.Ending.TIMEOUT
-              ? Cell.time(run.seconds(), run.count().isEmpty())
-              : Cell.of(Json.name(run.ending())));
-    }
-    row.add(Cell.of(ComparisonJson.verdict(comparison)));
-    return row;
-  }
+    for (String engine : timed ? engines : List.<String>of()) {
+row.add(runs.stream().filter(run -> run.engine().equals(engine)).findFirst().map(ComparisonReport::time).orElse(Cell.of("-"))); }
+row.add(Cell.of(ComparisonJson.verdict(comparison)));
+return row; }
+
+private static Cell time(Comparison.Run run) {
+return run.count().isPresent() || run.ending() == Comparison.Ending.TIMEOUT ? Cell.time(run.seconds(), run.count().isEmpty()) : Cell.of(Json.name(run.ending())); }
 
   /** Prints the summary, and returns whether there is anything to report. */
   boolean finish() {
@@ -182,10 +184,8 @@ final class ComparisonReport {
       (json ? (Consumer<String>) console::note : (Consumer<String>) console::println)
           .accept(replay);
     }
-    if (tally.isEmpty() && console.exitCode() == 0) {
-      throw new BadInputException("there is no sequence to compare, so nothing was checked");
-    }
-    return !tally.isEmpty();
+    if (json && tally.containsKey(Comparison.Status.INCOMPLETE)) { console.note(TRY_SPOT); }
+return requireSome(!tally.isEmpty(), console);
   }
 
   private String verdict() {
@@ -204,7 +204,7 @@ final class ComparisonReport {
             + open
             + " of "
             + all
-            + "; no fault was found so far."
+            + "; no fault was found so far.\n" + TRY_SPOT
         : !compared
             ? "One engine alone ran on " + all + ", so there was nothing to compare it with."
             : "The engines agree on " + all + ".";
