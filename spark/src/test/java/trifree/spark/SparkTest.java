@@ -136,7 +136,9 @@ class SparkTest {
         .isFalse();
   }
 
-@Test void classesAreCountedOnSpark() {
-assertThat(run(true, 0, "count 3^20 --unlabeled --connected")).contains("97546");
-assertThat(run(true, 2, "count 3^8")).contains("--unlabeled"); }
+  @Test
+  void classesAreCountedOnSpark() {
+    assertThat(run(true, 0, "count 3^20 --unlabeled --connected")).contains("97546");
+    assertThat(run(true, 2, "count 3^8")).contains("--unlabeled");
+  }
 }

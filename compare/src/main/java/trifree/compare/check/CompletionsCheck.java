@@ -1,21 +1,22 @@
 package trifree.compare.check;
 
 import java.util.ArrayList;
-import trifree.core.internal.bits.Bits;
-import trifree.core.Budget;
 import java.util.Collections;
 import java.util.Comparator;
-import trifree.core.DegreeSequence;
-import trifree.core.Engine;
-import trifree.core.internal.work.Engines;
-import trifree.core.Graph;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import trifree.core.Budget;
+import trifree.core.DegreeSequence;
+import trifree.core.Engine;
+import trifree.core.Graph;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import java.util.SplittableRandom;
+import trifree.core.internal.bits.Bits;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Engines;
+
 /** The spot check in which every engine lists the ways to complete most of a realization. */
 final class CompletionsCheck {
   static final String NAME = "completions";
@@ -35,9 +36,18 @@ final class CompletionsCheck {
 
   /** Refuses engines that take no fixed pairs, before any work is done. */
   CompletionsCheck(List<Engine> engines, Query query, Budget budget) {
-    this.engines = engines; this.query = query; this.budget = budget;
+    this.engines = engines;
+    this.query = query;
+    this.budget = budget;
     order = largestOrder(query.forbiddenClique());
-    Query sample = query.withEdges().withoutEdges().withDegrees(DegreeSequence.of(1, 1, 1, 1).withLeftSide(query.degrees().leftSide() > 0 ? 2 : 0)).withEdges(0, 2).withoutEdges(0, 3);
+    Query sample =
+        query
+            .withEdges()
+            .withoutEdges()
+            .withDegrees(
+                DegreeSequence.of(1, 1, 1, 1).withLeftSide(query.degrees().leftSide() > 0 ? 2 : 0))
+            .withEdges(0, 2)
+            .withoutEdges(0, 3);
     engines.forEach(engine -> Engines.require(engine.refusal(sample)));
   }
 
@@ -45,40 +55,71 @@ final class CompletionsCheck {
     int order = Math.min(Bits.WIDTH, clique);
     for (double cliques = 1; order < Bits.WIDTH; order++) {
       cliques *= (order + 1.0) / (order + 1 - clique);
-      if (cliques > MAX_CLIQUES) { break; }
+      if (cliques > MAX_CLIQUES) {
+        break;
+      }
     }
     return order;
   }
 
   /** Compares so many cases, cut from the realizations in turn. */
   SpotCheck.Check run(List<Graph> realizations, int runs, SplittableRandom random) {
-    if (engines.size() < 2) { return SpotCheck.Check.skipped(NAME, "one engine alone has nothing to be compared with"); }
+    if (engines.size() < 2) {
+      return SpotCheck.Check.skipped(NAME, "one engine alone has nothing to be compared with");
+    }
     List<Long> sizes = new ArrayList<>();
     while (sizes.size() < runs) {
       Graph graph = realizations.get(sizes.size() % realizations.size());
       Outcome<Query> drawn = Outcome.of(() -> draw(graph, sizes.size(), random));
-      if (drawn instanceof Outcome.Unfinished<Query> stopped) { return incomplete(sizes, runs, "it ran " + stopped.reason()); }
-Comparison comparison = compare(engines, drawn.orElseThrow());
+      if (drawn instanceof Outcome.Unfinished<Query> stopped) {
+        return incomplete(sizes, runs, "it ran " + stopped.reason());
+      }
+      Comparison comparison = compare(engines, drawn.orElseThrow());
 
-      if (comparison.status() == Comparison.Status.INCOMPLETE) { return incomplete(sizes, runs, String.join("; ", comparison.complaints())); }
+      if (comparison.status() == Comparison.Status.INCOMPLETE) {
+        return incomplete(sizes, runs, String.join("; ", comparison.complaints()));
+      }
       if (comparison.status() == Comparison.Status.DISAGREE) {
         Comparison smallest = shrink(comparison);
-        return new SpotCheck.Check(NAME, SpotCheck.Result.DISAGREE, sizes.size() + 1, String.join("; ", smallest.complaints()), List.copyOf(sizes), Optional.of(smallest), 0);
+        return new SpotCheck.Check(
+            NAME,
+            SpotCheck.Result.DISAGREE,
+            sizes.size() + 1,
+            String.join("; ", smallest.complaints()),
+            List.copyOf(sizes),
+            Optional.of(smallest),
+            0);
       }
       long size = comparison.runs().get(0).count().orElseThrow().longValueExact();
       if (size == 0) {
-        return new SpotCheck.Check(NAME, SpotCheck.Result.DISAGREE, sizes.size() + 1, "every engine missed the graph from which the case was made", List.copyOf(sizes), Optional.of(comparison), 0);
+        return new SpotCheck.Check(
+            NAME,
+            SpotCheck.Result.DISAGREE,
+            sizes.size() + 1,
+            "every engine missed the graph from which the case was made",
+            List.copyOf(sizes),
+            Optional.of(comparison),
+            0);
       }
       sizes.add(size);
     }
-    return new SpotCheck.Check(NAME, SpotCheck.Result.AGREE, runs, describe(sizes), List.copyOf(sizes), Optional.empty(), 0);
+    return new SpotCheck.Check(
+        NAME,
+        SpotCheck.Result.AGREE,
+        runs,
+        describe(sizes),
+        List.copyOf(sizes),
+        Optional.empty(),
+        0);
   }
 
   private Query draw(Graph graph, int number, SplittableRandom random) {
     Loosening.Case best = null;
     for (int draw = 0; best == null || (draw < DRAWS && best.size() < WORTHWHILE); draw++) {
       budget.deadline().check();
-      Loosening.Case next = new Loosening(Piece.of(query, graph, order, random), (number + draw) % 3 == 2, random).grow(budget);
+      Loosening.Case next =
+          new Loosening(Piece.of(query, graph, order, random), (number + draw) % 3 == 2, random)
+              .grow(budget);
       best = best == null || next.size() > best.size() ? next : best;
     }
     return best.query();
@@ -88,29 +129,47 @@ Comparison comparison = compare(engines, drawn.orElseThrow());
     return CrossCheck.of(voices).withBudget(budget).withTimeout(CrossCheck.NO_LIMIT).compare(part);
   }
 
-  /** Shrinks with the quickest two engines that disagree, since it takes hundreds of comparisons. */
+  /**
+   * Shrinks with the quickest two engines that disagree, since it takes hundreds of comparisons.
+   */
   private Comparison shrink(Comparison found) {
-    List<Engine> quickest = IntStream.range(0, engines.size()).boxed().sorted(Comparator.comparingDouble(i -> found.runs().get(i).seconds())).map(engines::get).toList();
+    List<Engine> quickest =
+        IntStream.range(0, engines.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> found.runs().get(i).seconds()))
+            .map(engines::get)
+            .toList();
     for (Engine other : quickest.subList(1, quickest.size())) {
       List<Engine> two = List.of(quickest.get(0), other);
       Comparison start = compare(two, found.query());
       if (start.status() == Comparison.Status.DISAGREE) {
         Comparison smallest = Shrinker.shrink(start, part -> compare(two, part), budget);
         Comparison byAll = compare(engines, smallest.query());
-        return byAll.status() == Comparison.Status.DISAGREE && !budget.deadline().passed() ? byAll : smallest;
+        return byAll.status() == Comparison.Status.DISAGREE && !budget.deadline().passed()
+            ? byAll
+            : smallest;
       }
     }
     return found;
   }
 
   private static SpotCheck.Check incomplete(List<Long> sizes, int runs, String cause) {
-    return new SpotCheck.Check(NAME, SpotCheck.Result.INCOMPLETE, sizes.size(), cause + " in case " + (sizes.size() + 1) + " of " + runs, List.copyOf(sizes), Optional.empty(), 0);
+    return new SpotCheck.Check(
+        NAME,
+        SpotCheck.Result.INCOMPLETE,
+        sizes.size(),
+        cause + " in case " + (sizes.size() + 1) + " of " + runs,
+        List.copyOf(sizes),
+        Optional.empty(),
+        0);
   }
 
   private String describe(List<Long> sizes) {
     long least = Collections.min(sizes);
     long most = Collections.max(sizes);
-    return (least == most ? "" : Text.grouped(least) + " to ") + Text.counted(most, "graph") + " each"
+    return (least == most ? "" : Text.grouped(least) + " to ")
+        + Text.counted(most, "graph")
+        + " each"
         + (query.order() > order ? ", among " + order + " vertices at a time" : "");
   }
 }

@@ -1,22 +1,28 @@
 package trifree.compare.check;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import trifree.core.Budget;
-import java.util.Collections;
 import java.time.Duration;
-import trifree.core.Engine;
-import trifree.generator.Generators;
-import trifree.core.Graph;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import trifree.core.Query;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import trifree.core.Budget;
+import trifree.core.Engine;
+import trifree.core.Graph;
+import trifree.core.Query;
 import trifree.core.internal.text.Text;
-/** The two spot checks of an exact count: that it splits by an edge, and that an estimate is near it. */
+import trifree.generator.Estimate;
+import trifree.generator.Estimator;
+import trifree.generator.Generators;
+
+/**
+ * The two spot checks of an exact count: that it splits by an edge, and that an estimate is near
+ * it.
+ */
 final class CountChecks {
   static final String SPLIT = "split";
   static final String ESTIMATE = "estimate";
@@ -35,13 +41,20 @@ final class CountChecks {
   private final BigInteger total;
 
   CountChecks(Engine engine, Query query, BigInteger total, Budget budget) {
-    this.engine = engine; this.query = query; this.total = total; this.budget = budget;
+    this.engine = engine;
+    this.query = query;
+    this.total = total;
+    this.budget = budget;
   }
 
   /** One count. The built-in counter keeps its cache between queries, so a new one is made. */
   static Trial count(Engine engine, Query query, Budget budget) {
     Engine builtIn = Generators.counter();
-    return Trial.run(engine.getClass() == builtIn.getClass() ? builtIn : engine, query, budget, (fingerprint, graph) -> {});
+    return Trial.run(
+        engine.getClass() == builtIn.getClass() ? builtIn : engine,
+        query,
+        budget,
+        (fingerprint, graph) -> {});
   }
 
   /**
@@ -59,46 +72,102 @@ final class CountChecks {
     for (int edge : edges.subList(0, Math.min(runs, edges.size()))) {
       int[] pair = {open[2 * edge], open[2 * edge + 1]};
       List<BigInteger> halves = new ArrayList<>();
-      for (Query half : List.of(query.withEdges(Parts.joined(query.requiredEdges(), pair)), query.withoutEdges(Parts.joined(query.forbiddenEdges(), pair)))) {
+      for (Query half :
+          List.of(
+              query.withEdges(Parts.joined(query.requiredEdges(), pair)),
+              query.withoutEdges(Parts.joined(query.forbiddenEdges(), pair)))) {
         Optional<String> refusal = engine.refusal(half);
-        if (refusal.isPresent()) { return SpotCheck.Check.skipped(SPLIT, refusal.get()); }
+        if (refusal.isPresent()) {
+          return SpotCheck.Check.skipped(SPLIT, refusal.get());
+        }
         Trial trial = count(engine, half, done == 0 ? budget : later);
         if (trial.fault().isPresent()) {
-          return SpotCheck.Check.of(SPLIT, SpotCheck.Result.DISAGREE, done + 1, trial.fault().get().message() + ", with the pair " + Text.pairs(pair) + " fixed");
+          return SpotCheck.Check.of(
+              SPLIT,
+              SpotCheck.Result.DISAGREE,
+              done + 1,
+              trial.fault().get().message() + ", with the pair " + Text.pairs(pair) + " fixed");
         }
         if (!trial.finished()) {
-          return done == 0 ? SpotCheck.Check.skipped(SPLIT, "the count with a fixed pair did not finish") : agreed(done, "; there was no time for more");
+          return done == 0
+              ? SpotCheck.Check.skipped(SPLIT, "the count with a fixed pair did not finish")
+              : agreed(done, "; there was no time for more");
         }
         halves.add(trial.count());
       }
       done++;
-      if (halves.get(0).signum() <= 0 || halves.get(1).signum() < 0 || !halves.get(0).add(halves.get(1)).equals(total)) {
-        return SpotCheck.Check.of(SPLIT, SpotCheck.Result.DISAGREE, done, engine.name() + " has " + total + " graphs, but " + halves.get(0) + " with the edge " + Text.pairs(pair) + ", which some graph has, and " + halves.get(1) + " without it");
+      if (halves.get(0).signum() <= 0
+          || halves.get(1).signum() < 0
+          || !halves.get(0).add(halves.get(1)).equals(total)) {
+        return SpotCheck.Check.of(
+            SPLIT,
+            SpotCheck.Result.DISAGREE,
+            done,
+            engine.name()
+                + " has "
+                + total
+                + " graphs, but "
+                + halves.get(0)
+                + " with the edge "
+                + Text.pairs(pair)
+                + ", which some graph has, and "
+                + halves.get(1)
+                + " without it");
       }
     }
     return agreed(done, "");
   }
 
   private static SpotCheck.Check agreed(int runs, String remark) {
-    return SpotCheck.Check.of(SPLIT, SpotCheck.Result.AGREE, runs, "the counts with and without an edge add up" + remark);
+    return SpotCheck.Check.of(
+        SPLIT, SpotCheck.Result.AGREE, runs, "the counts with and without an edge add up" + remark);
   }
 
   /** Holds the count against an estimator that never asks the counter. */
   SpotCheck.Check estimate(Duration share, long seed) {
     if (total.signum() <= 0) {
-      return SpotCheck.Check.of(ESTIMATE, SpotCheck.Result.DISAGREE, 1, engine.name() + " has " + total + " graphs, but there is a realization");
+      return SpotCheck.Check.of(
+          ESTIMATE,
+          SpotCheck.Result.DISAGREE,
+          1,
+          engine.name() + " has " + total + " graphs, but there is a realization");
     }
-    Estimate estimate = Estimator.standard().withSeed(seed).withMethod(Estimator.Method.TRUSTED).estimate(query, budget.withTimeout(share));
+    Estimate estimate =
+        Estimator.standard()
+            .withSeed(seed)
+            .withMethod(Estimator.Method.TRUSTED)
+            .estimate(query, budget.withTimeout(share));
     if (!(estimate instanceof Estimate.Interval interval)) {
-      return SpotCheck.Check.skipped(ESTIMATE, estimate instanceof Estimate.Unknown unknown ? unknown.reason() : "there is nothing to estimate");
+      return SpotCheck.Check.skipped(
+          ESTIMATE,
+          estimate instanceof Estimate.Unknown unknown
+              ? unknown.reason()
+              : "there is nothing to estimate");
     }
-    double halfWidth = Math.max(NARROWEST, WIDENING * Math.max(interval.log10High() - interval.log10(), interval.log10() - interval.log10Low()));
-    if (!(halfWidth <= WIDEST)) { return SpotCheck.Check.skipped(ESTIMATE, "the estimate was still too rough when its time was up"); }
+    double halfWidth =
+        Math.max(
+            NARROWEST,
+            WIDENING
+                * Math.max(
+                    interval.log10High() - interval.log10(),
+                    interval.log10() - interval.log10Low()));
+    if (!(halfWidth <= WIDEST)) {
+      return SpotCheck.Check.skipped(
+          ESTIMATE, "the estimate was still too rough when its time was up");
+    }
     int shift = Math.max(0, total.bitLength() - Long.SIZE);
     double exact = Math.log10(total.shiftRight(shift).doubleValue()) + shift * Math.log10(2);
     boolean inside = Math.abs(exact - interval.log10()) <= halfWidth;
-    return SpotCheck.Check.of(ESTIMATE, inside ? SpotCheck.Result.AGREE : SpotCheck.Result.DISAGREE, 1,
-        "the count " + power(exact) + (inside ? " lies in " : " lies outside ") + power(interval.log10() - halfWidth) + " to " + power(interval.log10() + halfWidth));
+    return SpotCheck.Check.of(
+        ESTIMATE,
+        inside ? SpotCheck.Result.AGREE : SpotCheck.Result.DISAGREE,
+        1,
+        "the count "
+            + power(exact)
+            + (inside ? " lies in " : " lies outside ")
+            + power(interval.log10() - halfWidth)
+            + " to "
+            + power(interval.log10() + halfWidth));
   }
 
   /** A number to three digits, from its logarithm. */

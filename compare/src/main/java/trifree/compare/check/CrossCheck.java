@@ -30,7 +30,7 @@ import trifree.generator.Generators;
 public final class CrossCheck {
   static final Duration NO_LIMIT = Duration.ofDays(36_500);
 
-private static final int MAX_TRACED = 500_000;
+  private static final int MAX_TRACED = 500_000;
 
   private final List<Engine> engines;
   private final Duration timeout;
@@ -82,7 +82,12 @@ private static final int MAX_TRACED = 500_000;
     boolean labeled = query.labeling() == Labeling.LABELED;
     List<Engine> voices =
         engines.stream()
-            .filter(engine -> labeled || engine.lists() || (query.labeling() == Labeling.UNLABELED && engine.refusal(query).isEmpty()))
+            .filter(
+                engine ->
+                    labeled
+                        || engine.lists()
+                        || (query.labeling() == Labeling.UNLABELED
+                            && engine.refusal(query).isEmpty()))
             .map(
                 engine ->
                     query.labeling() == Labeling.REDUCED
@@ -90,7 +95,11 @@ private static final int MAX_TRACED = 500_000;
                         : OnePerClass.ifNeeded(engine, query))
             .toList();
     if (voices.isEmpty()) {
-      throw new BadInputException(engines.get(0).refusal(query).orElse("the engine " + engines.get(0).name() + " does not list"));
+      throw new BadInputException(
+          engines
+              .get(0)
+              .refusal(query)
+              .orElse("the engine " + engines.get(0).name() + " does not list"));
     }
     Engines.require(Engines.tooLarge(query));
     voices.forEach(engine -> Engines.require(engine.refusal(query)));
@@ -102,8 +111,10 @@ private static final int MAX_TRACED = 500_000;
     compareCounts(trials, problems);
     List<Comparison.Run> runs = new ArrayList<>(trials.stream().map(Trial::toRun).toList());
     List<Trial> listings = trials.stream().filter(trial -> trial.engine.lists()).toList();
-Optional<BigInteger> labeledCount =
-        labeled || listings.isEmpty() ? Optional.empty() : weighClasses(query, listings, runs, problems);
+    Optional<BigInteger> labeledCount =
+        labeled || listings.isEmpty()
+            ? Optional.empty()
+            : weighClasses(query, listings, runs, problems);
     boolean complete = runs.stream().allMatch(run -> run.count().isPresent());
     return new Comparison(
         query,
@@ -116,13 +127,16 @@ Optional<BigInteger> labeledCount =
   }
 
   /**
- * Checks the engines on a labeled query that is too large to list, in up to so many seeded runs of each check. Here the timeout is for all of them together.
- *
- * @throws BadInputException if an engine takes no fixed pairs
- */
-public SpotCheck spot(Query query, int runs, long seed) { return new Spotter(engines, query, timeout, budget, seed).run(runs); }
+   * Checks the engines on a labeled query that is too large to list, in up to so many seeded runs
+   * of each check. Here the timeout is for all of them together.
+   *
+   * @throws BadInputException if an engine takes no fixed pairs
+   */
+  public SpotCheck spot(Query query, int runs, long seed) {
+    return new Spotter(engines, query, timeout, budget, seed).run(runs);
+  }
 
-/** The comparison of a locally smallest input on which the engines still disagree. */
+  /** The comparison of a locally smallest input on which the engines still disagree. */
   public Comparison shrink(Comparison disagreement) {
     return Shrinker.shrink(disagreement, this::compare, budget);
   }
@@ -262,7 +276,8 @@ public SpotCheck spot(Query query, int runs, long seed) { return new Spotter(eng
     Trial counter =
         run(Generators.counter(), query.withLabeling(Labeling.LABELED), (fingerprint, graph) -> {});
     if (!counter.finished()) {
-      Comparison.Run run = counter.toRun(); runs.add(new Comparison.Run("labeled counter", run.ending(), run.count(), run.seconds()));
+      Comparison.Run run = counter.toRun();
+      runs.add(new Comparison.Run("labeled counter", run.ending(), run.count(), run.seconds()));
       counter.fault().ifPresent(problems::add);
       return Optional.empty();
     }

@@ -1,21 +1,24 @@
 package trifree.compare.check;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import trifree.core.internal.bits.Bits;
-import trifree.core.Budget;
-import java.time.Duration;
-import trifree.core.Graph;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import trifree.core.Budget;
+import trifree.core.Graph;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.Statistics;
+import trifree.core.internal.bits.Bits;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
-import java.util.SplittableRandom;
-import trifree.core.Statistics;
+
 /**
- * Sets the edges of a graph free, one after another, until it has enough completions to be worth comparing. The edges that are not free are required, so only the ends of free edges have a choice.
+ * Sets the edges of a graph free, one after another, until it has enough completions to be worth
+ * comparing. The edges that are not free are required, so only the ends of free edges have a
+ * choice.
  */
 final class Loosening {
   private static final int ENOUGH = 200;
@@ -73,13 +76,18 @@ final class Loosening {
     for (int u = 0; u < forbidden.length; u++) {
       for (int v = u + 1; v < forbidden.length; v++) {
         long pair = (1L << u) | (1L << v);
-        if ((open & pair) == pair && !piece.graph().hasEdge(u, v) && (Bits.has(forbidden[u], v) || (atFew && (centres & pair) == 0))) {
+        if ((open & pair) == pair
+            && !piece.graph().hasEdge(u, v)
+            && (Bits.has(forbidden[u], v) || (atFew && (centres & pair) == 0))) {
           without.add(u).add(v);
         }
       }
     }
     int[] fixed = edges.subList(free, edges.size()).stream().flatMapToInt(IntStream::of).toArray();
-    return piece.query().withoutEdges(without.build().toArray()).withEdges(Parts.joined(given, fixed));
+    return piece
+        .query()
+        .withoutEdges(without.build().toArray())
+        .withEdges(Parts.joined(given, fixed));
   }
 
   /** The first question with enough graphs, or the last before one with too many. */
@@ -94,17 +102,28 @@ final class Loosening {
       Query query = query(next);
       long size = size(query, budget);
       if (size < best.size()) {
-        return new Case(query, Long.MAX_VALUE); // the generator is at fault, which the comparison will show
+        return new Case(
+            query, Long.MAX_VALUE); // the generator is at fault, which the comparison will show
       }
-      if (size > TOO_MANY) { limit = next; } else { best = new Case(query, size); free = next; }
+      if (size > TOO_MANY) {
+        limit = next;
+      } else {
+        best = new Case(query, size);
+        free = next;
+      }
     }
     return best;
   }
 
   private static long size(Query query, Budget budget) {
     try {
-      return Realizations.of(query, budget.withThreads(1).withStatistics(new Statistics()).withTimeout(TOO_LONG))
-          .list(Slice.all().withLimit(TOO_MANY + 1), graph -> true) instanceof Outcome.Finished<Long> listed ? listed.value() : Long.MAX_VALUE;
+      return Realizations.of(
+                      query,
+                      budget.withThreads(1).withStatistics(new Statistics()).withTimeout(TOO_LONG))
+                  .list(Slice.all().withLimit(TOO_MANY + 1), graph -> true)
+              instanceof Outcome.Finished<Long> listed
+          ? listed.value()
+          : Long.MAX_VALUE;
     } catch (RuntimeException crash) {
       return 0;
     }

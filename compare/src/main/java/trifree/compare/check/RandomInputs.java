@@ -69,8 +69,11 @@ final class RandomInputs {
     // Larger orders have so many graphs that the solvers would spend the run on a few of them.
     int largest = sided ? MAX_ORDER : kind.family() == Family.ALL ? 8 : 9;
     int order = Math.max(smallest, 1 + Math.max(random.nextInt(largest), random.nextInt(largest)));
-    for (int more = narrow ? 2 : 0; more > 0; more--) { order = Math.max(order, 1 + random.nextInt(largest)); }
-int left = sided
+    for (int more = narrow ? 2 : 0; more > 0; more--) {
+      order = Math.max(order, 1 + random.nextInt(largest));
+    }
+    int left =
+        sided
             ? 1 + (random.nextInt(order - 1) + random.nextInt(order - 1) + random.nextInt(2)) / 2
             : 0;
     Graph graph = planted(order, order, left, random);
@@ -158,7 +161,7 @@ int left = sided
       graph = grown(graph, required[i], required[i + 1], left);
     }
     // Two sides would soon fill up into the one complete graph.
-int most = sided ? busy * busy / 2 : busy * busy * (kind.family() == Family.ALL ? 1 : 2);
+    int most = sided ? busy * busy / 2 : busy * busy * (kind.family() == Family.ALL ? 1 : 2);
     for (int tries = random.nextInt(1 + most) + (narrow ? most / 4 : 0); tries > 0; tries--) {
       graph = grown(graph, random.nextInt(busy), random.nextInt(busy), left);
     }

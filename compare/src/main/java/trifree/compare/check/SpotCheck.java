@@ -1,11 +1,12 @@
 package trifree.compare.check;
 
-import trifree.core.internal.text.Brief;
-import java.util.stream.Collectors;
-import trifree.compare.internal.job.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import trifree.compare.internal.job.Kind;
 import trifree.core.Query;
+import trifree.core.internal.text.Brief;
+
 /**
  * What {@link CrossCheck#spot} found about one query.
  *
@@ -30,30 +31,62 @@ public record SpotCheck(Query query, List<Check> checks) {
    * @param sizes for {@code completions}, the number of graphs in each case that agreed
    * @param smallest for {@code completions}, a disagreement after shrinking
    */
-  public record Check(String name, Result result, int runs, String detail, List<Long> sizes, Optional<Comparison> smallest, double seconds) {
+  public record Check(
+      String name,
+      Result result,
+      int runs,
+      String detail,
+      List<Long> sizes,
+      Optional<Comparison> smallest,
+      double seconds) {
     static Check of(String name, Result result, int runs, String detail) {
       return new Check(name, result, runs, detail, List.of(), Optional.empty(), 0);
     }
 
-    static Check skipped(String name, String reason) { return of(name, Result.SKIPPED, 0, reason); }
+    static Check skipped(String name, String reason) {
+      return of(name, Result.SKIPPED, 0, reason);
+    }
 
-    Check took(double time) { return new Check(name, result, runs, detail, sizes, smallest, time); }
+    Check took(double time) {
+      return new Check(name, result, runs, detail, sizes, smallest, time);
+    }
   }
 
   /** The verdict. It is {@code AGREE} only if some check ran, and all that ran ended and agreed. */
   public Comparison.Status status() {
-    return some(Result.DISAGREE) ? Comparison.Status.DISAGREE
-        : some(Result.INCOMPLETE) || !some(Result.AGREE) ? Comparison.Status.INCOMPLETE : Comparison.Status.AGREE;
+    return some(Result.DISAGREE)
+        ? Comparison.Status.DISAGREE
+        : some(Result.INCOMPLETE) || !some(Result.AGREE)
+            ? Comparison.Status.INCOMPLETE
+            : Comparison.Status.AGREE;
   }
 
-  private boolean some(Result result) { return checks.stream().anyMatch(check -> check.result() == result); }
+  private boolean some(Result result) {
+    return checks.stream().anyMatch(check -> check.result() == result);
+  }
 
   /** Fails a test unless the verdict is {@code AGREE}. */
   public void assertAgreement() {
     if (status() != Comparison.Status.AGREE) {
-      throw new AssertionError(Brief.of(query) + ": " + checks.stream().filter(check -> check.result() != Result.AGREE)
-          .map(check -> check.name() + ": " + check.detail() + check.smallest().map(small -> ", on " + small.query().degrees() + Kind.pairOptions(small.query())).orElse(""))
-          .collect(Collectors.joining("; "))); 
+      throw new AssertionError(
+          Brief.of(query)
+              + ": "
+              + checks.stream()
+                  .filter(check -> check.result() != Result.AGREE)
+                  .map(
+                      check ->
+                          check.name()
+                              + ": "
+                              + check.detail()
+                              + check
+                                  .smallest()
+                                  .map(
+                                      small ->
+                                          ", on "
+                                              + small.query().degrees()
+                                              + Kind.pairOptions(small.query()))
+                                  .orElse(""))
+                  .collect(Collectors.joining("; ")));
     }
   }
 }

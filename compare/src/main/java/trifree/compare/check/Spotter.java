@@ -1,25 +1,26 @@
 package trifree.compare.check;
 
-import trifree.generator.MarkovChain;
-import java.util.ArrayList;
-import trifree.core.BadInputException;
-import trifree.core.internal.bits.Bits;
-import trifree.core.internal.text.Brief;
-import trifree.core.Budget;
-import java.util.Collections;
-import trifree.compare.decide.Decider;
-import trifree.core.Decision;
 import java.time.Duration;
-import trifree.core.Engine;
-import trifree.core.Graph;
-import trifree.compare.internal.oracle.GraphChecker;
-import trifree.compare.internal.json.Json;
-import trifree.core.Labeling;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import trifree.core.Query;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import trifree.compare.decide.Decider;
+import trifree.compare.internal.json.Json;
+import trifree.compare.internal.oracle.GraphChecker;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Decision;
+import trifree.core.Engine;
+import trifree.core.Graph;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
+import trifree.core.internal.text.Brief;
+import trifree.generator.MarkovChain;
+
 /** Makes the spot checks of one query, and shares its time out among them. */
 final class Spotter {
   private static final int MAX_REALIZATIONS = 100;
@@ -36,20 +37,36 @@ final class Spotter {
   private long lastEnd = System.nanoTime();
 
   Spotter(List<Engine> engines, Query query, Duration timeout, Budget budget, long seed) {
-    this.engines = engines; this.query = query; this.timeout = timeout; this.budget = budget.withTimeout(timeout); this.seed = seed;
+    this.engines = engines;
+    this.query = query;
+    this.timeout = timeout;
+    this.budget = budget.withTimeout(timeout);
+    this.seed = seed;
   }
 
   SpotCheck run(int runs) {
-    if (runs < 1) { throw new BadInputException("a spot check takes 1 or more runs; with " + runs + ", nothing is checked"); }
+    if (runs < 1) {
+      throw new BadInputException(
+          "a spot check takes 1 or more runs; with " + runs + ", nothing is checked");
+    }
     if (query.labeling() != Labeling.LABELED) {
-      throw new BadInputException("spot checks fix edges, so they do not go with " + Json.name(query.labeling()) + " graphs");
+      throw new BadInputException(
+          "spot checks fix edges, so they do not go with "
+              + Json.name(query.labeling())
+              + " graphs");
     }
     CompletionsCheck completions = new CompletionsCheck(engines, query, budget);
     Decision decision = Decider.decide(query, budget);
     if (!(decision instanceof Decision.Yes yes)) {
-      return skipRest(decision instanceof Decision.No no ? "there is no realization to start from: " + no.reason() : "no realization was found to start from: " + ((Decision.Unknown) decision).reason());
+      return skipRest(
+          decision instanceof Decision.No no
+              ? "there is no realization to start from: " + no.reason()
+              : "no realization was found to start from: "
+                  + ((Decision.Unknown) decision).reason());
     }
-    if (query.degrees().sum() == query.requiredEdges().length) { return skipRest("there is no edge to set free"); }
+    if (query.degrees().sum() == query.requiredEdges().length) {
+      return skipRest("there is no edge to set free");
+    }
     List<Graph> graphs = realizations(runs, yes.witness());
     add(completions.run(graphs, runs, random(1)));
     return checkCount(graphs.get(0), runs);
@@ -61,26 +78,52 @@ final class Spotter {
     long edges = query.degrees().sum() / 2;
     if (edges <= MAX_EDGES) {
       GraphChecker checker = GraphChecker.of(query);
-      MarkovChain.of(query, budget.withTimeout(timeout.dividedBy(20))).sample(Math.min(Math.min(runs, MAX_REALIZATIONS), MAX_EDGES / edges), seed, graph -> {
-        checker.fault(graph, budget.deadline()).ifPresent(fault -> { throw new IllegalStateException("a sample of " + Brief.of(query) + " is wrong: " + fault); });
-        return graphs.add(graph);
-      });
+      MarkovChain.of(query, budget.withTimeout(timeout.dividedBy(20)))
+          .sample(
+              Math.min(Math.min(runs, MAX_REALIZATIONS), MAX_EDGES / edges),
+              seed,
+              graph -> {
+                checker
+                    .fault(graph, budget.deadline())
+                    .ifPresent(
+                        fault -> {
+                          throw new IllegalStateException(
+                              "a sample of " + Brief.of(query) + " is wrong: " + fault);
+                        });
+                return graphs.add(graph);
+              });
     }
     return graphs.isEmpty() ? List.of(witness) : graphs;
   }
 
-  /** Of several engines that count without listing, the last is taken, which is the caller's own. */
+  /**
+   * Of several engines that count without listing, the last is taken, which is the caller's own.
+   */
   private SpotCheck checkCount(Graph graph, int runs) {
-    Engine counter = engines.stream().filter(engine -> !engine.lists()).reduce((earlier, later) -> later).orElse(null);
-    if (counter == null) { return skipRest("the counter is not among the engines"); }
+    Engine counter =
+        engines.stream()
+            .filter(engine -> !engine.lists())
+            .reduce((earlier, later) -> later)
+            .orElse(null);
+    if (counter == null) {
+      return skipRest("the counter is not among the engines");
+    }
     Optional<String> refusal = counter.refusal(query);
-    if (refusal.isPresent()) { return skipRest(refusal.get()); }
-    if (checks.get(0).result() == SpotCheck.Result.DISAGREE) { return skipRest("the engines disagree already"); }
+    if (refusal.isPresent()) {
+      return skipRest(refusal.get());
+    }
+    if (checks.get(0).result() == SpotCheck.Result.DISAGREE) {
+      return skipRest("the engines disagree already");
+    }
     Trial whole = CountChecks.count(counter, query, budget.withTimeout(timeout.dividedBy(4)));
     if (whole.fault().isPresent()) {
-      add(SpotCheck.Check.of(CountChecks.SPLIT, SpotCheck.Result.DISAGREE, 1, whole.fault().get().message()));
+      add(
+          SpotCheck.Check.of(
+              CountChecks.SPLIT, SpotCheck.Result.DISAGREE, 1, whole.fault().get().message()));
     }
-    if (!whole.finished()) { return skipRest("the exact count did not finish in its share of the time"); }
+    if (!whole.finished()) {
+      return skipRest("the exact count did not finish in its share of the time");
+    }
     CountChecks counts = new CountChecks(counter, query, whole.count(), budget);
     // The estimate goes first, since one split may take all the time that is left.
     add(counts.estimate(timeout.dividedBy(5), seed));
@@ -89,7 +132,9 @@ final class Spotter {
     return new SpotCheck(query, List.copyOf(checks));
   }
 
-  private SplittableRandom random(int stream) { return new SplittableRandom(Bits.mix(seed) + stream); }
+  private SplittableRandom random(int stream) {
+    return new SplittableRandom(Bits.mix(seed) + stream);
+  }
 
   private void add(SpotCheck.Check check) {
     long now = System.nanoTime();
@@ -98,7 +143,9 @@ final class Spotter {
   }
 
   private SpotCheck skipRest(String reason) {
-    Stream.of(CompletionsCheck.NAME, CountChecks.SPLIT, CountChecks.ESTIMATE).skip(checks.size()).forEach(name -> add(SpotCheck.Check.skipped(name, reason)));
+    Stream.of(CompletionsCheck.NAME, CountChecks.SPLIT, CountChecks.ESTIMATE)
+        .skip(checks.size())
+        .forEach(name -> add(SpotCheck.Check.skipped(name, reason)));
     return new SpotCheck(query, List.copyOf(checks));
   }
 }

@@ -56,8 +56,10 @@ final class Trial {
   static Trial run(
       Engine engine, Query query, Budget budget, BiConsumer<Fingerprint, Graph> observer) {
     Trial trial = new Trial(engine, query);
-    if (budget.deadline().passed()) { return trial; }
-long start = System.nanoTime();
+    if (budget.deadline().passed()) {
+      return trial;
+    }
+    long start = System.nanoTime();
     FutureTask<Outcome<BigInteger>> task =
         new FutureTask<>(() -> Outcome.of(() -> trial.work(budget, observer)));
     Thread thread = Threads.start("trifree-" + engine.name(), task);

@@ -1,6 +1,5 @@
 package trifree.cli.internal.command;
 
-import trifree.core.internal.work.Engines;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -30,6 +29,7 @@ import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
+import trifree.core.internal.work.Engines;
 
 @Command(
     name = "compare",
@@ -47,10 +47,16 @@ final class CompareCommand extends QueryCommand {
       description = "K generated inputs. The first disagreement is shrunk, and ends the run.")
   @Nullable String random;
 
-  @Option(names = "--spot", paramLabel = "K", description = "K spot checks of each sequence, which may be far too large to list. --timeout is then for all of them (default: 3s each, and at least 60s).")
-@Nullable Integer spot;
+  @Option(
+      names = "--spot",
+      paramLabel = "K",
+      description =
+          "K spot checks of each sequence, which may be far too large to list. --timeout is then"
+              + " for all of them (default: 3s each, and at least 60s).")
+  @Nullable Integer spot;
 
-@Option( names = "--draw",
+  @Option(
+      names = "--draw",
       paramLabel = "A,B",
       split = ",",
       description = "What --random draws beside the degrees: sides, with-edges, without-edges.")
@@ -95,7 +101,10 @@ final class CompareCommand extends QueryCommand {
   @Override
   void run(Console console, Cluster cluster) {
     refuse("--order", "--random");
-    refuse("--spot", "--order", "--random", "--unlabeled", "--reduced"); if (spot == null && random == null && given("--seed")) { throw new BadInputException("--seed needs --random or --spot"); }
+    refuse("--spot", "--order", "--random", "--unlabeled", "--reduced");
+    if (spot == null && random == null && given("--seed")) {
+      throw new BadInputException("--seed needs --random or --spot");
+    }
     needs("--draw", "--random");
     refuse("--order", "--with-edges", "--without-edges");
     needs("--checkpoint", "--order");
@@ -105,7 +114,7 @@ final class CompareCommand extends QueryCommand {
         throw new BadInputException("spark compare needs --order");
       }
     }
-    
+
     Budget budget = limits.untimed();
     CompareJob job =
         new CompareJob(
@@ -114,20 +123,34 @@ final class CompareCommand extends QueryCommand {
             new ArrayList<>(List.of(engines.replace(" ", "").split(","))),
             externals,
             limits.timeoutOr(Duration.ofSeconds(spot == null ? 60 : Math.max(60, 3L * spot))));
-if (spot != null) { spotChecks(job, spot, budget, console); } else { compare(job, budget, console, cluster); }
-stats.print(budget, console); }
+    if (spot != null) {
+      spotChecks(job, spot, budget, console);
+    } else {
+      compare(job, budget, console, cluster);
+    }
+    stats.print(budget, console);
+  }
 
-private void spotChecks(CompareJob job, int runs, Budget budget, Console console) {
-if (runs < 1) { throw new BadInputException("--spot takes 1 or more checks; with " + runs + ", nothing is checked"); }
-CrossCheck check = job.crossCheck(budget);
-try (AtomicFile page = open(html.path)) {
-long chosen = seed.get(console);
-SpotReport report = new SpotReport(console, job, " --spot " + runs + " --seed " + chosen, json.wanted, junit());
-forEachQuery(null, console, query -> report.add(check.spot(query, runs, chosen)));
-if (report.finish()) { commit(page, report::page); } } }
+  private void spotChecks(CompareJob job, int runs, Budget budget, Console console) {
+    if (runs < 1) {
+      throw new BadInputException(
+          "--spot takes 1 or more checks; with " + runs + ", nothing is checked");
+    }
+    CrossCheck check = job.crossCheck(budget);
+    try (AtomicFile page = open(html.path)) {
+      long chosen = seed.get(console);
+      SpotReport report =
+          new SpotReport(
+              console, job, " --spot " + runs + " --seed " + chosen, json.wanted, junit());
+      forEachQuery(null, console, query -> report.add(check.spot(query, runs, chosen)));
+      if (report.finish()) {
+        commit(page, report::page);
+      }
+    }
+  }
 
-private void compare(CompareJob job, Budget budget, Console console, Cluster cluster) {
-CrossCheck check = job.crossCheck(budget);
+  private void compare(CompareJob job, Budget budget, Console console, Cluster cluster) {
+    CrossCheck check = job.crossCheck(budget);
     int width =
         order.length != null
             ? 2 * order.length
@@ -154,13 +177,18 @@ CrossCheck check = job.crossCheck(budget);
       }
       if (report.finish()) {
 
-        commit(page, report::page); } } }
+        commit(page, report::page);
+      }
+    }
+  }
 
-private static Query listable(Query query) {
-Engines.require(Engines.tooLarge(query).map(refusal -> refusal + "; --spot 20 checks larger ones"));
-return query; }
+  private static Query listable(Query query) {
+    Engines.require(
+        Engines.tooLarge(query).map(refusal -> refusal + "; --spot 20 checks larger ones"));
+    return query;
+  }
 
-private void compareAll(CompareJob job, Cluster cluster, Budget budget, ComparisonReport report) {
+  private void compareAll(CompareJob job, Cluster cluster, Budget budget, ComparisonReport report) {
     inputs.requireNoneWith("--order");
     if (job.order() < 2 || job.order() > CompareJob.MAX_ORDER) {
       throw new BadInputException(

@@ -21,7 +21,6 @@ import trifree.compare.internal.json.Json;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
 import trifree.core.BadInputException;
-import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
@@ -30,9 +29,10 @@ import trifree.core.internal.text.Text;
  * Prints comparisons as they come, and makes the summary, the JUnit report and the page of them.
  */
 final class ComparisonReport {
-  private static final String TRY_SPOT = "A sequence that is too large to list can be checked with --spot 20.";
+  private static final String TRY_SPOT =
+      "A sequence that is too large to list can be checked with --spot 20.";
 
-private final Console console;
+  private final Console console;
   private final CompareJob job;
   private final boolean json;
   private final boolean withTimes;
@@ -62,14 +62,23 @@ private final Console console;
     this.keep = keep;
   }
 
-  static Console.Exit exit(Comparison.Status status) { return switch (status) { case AGREE -> Console.Exit.ANSWERED; case DISAGREE -> Console.Exit.CHECK_FAILED; case INCOMPLETE -> Console.Exit.UNFINISHED; }; }
+  static Console.Exit exit(Comparison.Status status) {
+    return switch (status) {
+      case AGREE -> Console.Exit.ANSWERED;
+      case DISAGREE -> Console.Exit.CHECK_FAILED;
+      case INCOMPLETE -> Console.Exit.UNFINISHED;
+    };
+  }
 
-/** Whether something was checked. A run that checked nothing must not end with exit code 0. */
-static boolean requireSome(boolean some, Console console) {
-if (!some && console.exitCode() == 0) { throw new BadInputException("there is no sequence to compare, so nothing was checked"); }
-return some; }
+  /** Whether something was checked. A run that checked nothing must not end with exit code 0. */
+  static boolean requireSome(boolean some, Console console) {
+    if (!some && console.exitCode() == 0) {
+      throw new BadInputException("there is no sequence to compare, so nothing was checked");
+    }
+    return some;
+  }
 
-void add(Comparison comparison) {
+  void add(Comparison comparison) {
     add(comparison, ComparisonJson.of(comparison));
   }
 
@@ -168,12 +177,22 @@ void add(Comparison comparison) {
                                 .map(Text::grouped)
                                 .collect(Collectors.joining(" / ")))));
     for (String engine : timed ? engines : List.<String>of()) {
-row.add(runs.stream().filter(run -> run.engine().equals(engine)).findFirst().map(ComparisonReport::time).orElse(Cell.of("-"))); }
-row.add(Cell.of(ComparisonJson.verdict(comparison)));
-return row; }
+      row.add(
+          runs.stream()
+              .filter(run -> run.engine().equals(engine))
+              .findFirst()
+              .map(ComparisonReport::time)
+              .orElse(Cell.of("-")));
+    }
+    row.add(Cell.of(ComparisonJson.verdict(comparison)));
+    return row;
+  }
 
-private static Cell time(Comparison.Run run) {
-return run.count().isPresent() || run.ending() == Comparison.Ending.TIMEOUT ? Cell.time(run.seconds(), run.count().isEmpty()) : Cell.of(Json.name(run.ending())); }
+  private static Cell time(Comparison.Run run) {
+    return run.count().isPresent() || run.ending() == Comparison.Ending.TIMEOUT
+        ? Cell.time(run.seconds(), run.count().isEmpty())
+        : Cell.of(Json.name(run.ending()));
+  }
 
   /** Prints the summary, and returns whether there is anything to report. */
   boolean finish() {
@@ -184,8 +203,10 @@ return run.count().isPresent() || run.ending() == Comparison.Ending.TIMEOUT ? Ce
       (json ? (Consumer<String>) console::note : (Consumer<String>) console::println)
           .accept(replay);
     }
-    if (json && tally.containsKey(Comparison.Status.INCOMPLETE)) { console.note(TRY_SPOT); }
-return requireSome(!tally.isEmpty(), console);
+    if (json && tally.containsKey(Comparison.Status.INCOMPLETE)) {
+      console.note(TRY_SPOT);
+    }
+    return requireSome(!tally.isEmpty(), console);
   }
 
   private String verdict() {
@@ -204,7 +225,8 @@ return requireSome(!tally.isEmpty(), console);
             + open
             + " of "
             + all
-            + "; no fault was found so far.\n" + TRY_SPOT
+            + "; no fault was found so far.\n"
+            + TRY_SPOT
         : !compared
             ? "One engine alone ran on " + all + ", so there was nothing to compare it with."
             : "The engines agree on " + all + ".";

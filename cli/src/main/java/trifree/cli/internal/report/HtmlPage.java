@@ -80,12 +80,17 @@ public final class HtmlPage {
   }
 
   /** Adds a table that sorts by any column. */
-public HtmlPage table(List<Cell> header, List<List<Cell>> rows) { return table("<table>", header, rows); }
+  public HtmlPage table(List<Cell> header, List<List<Cell>> rows) {
+    return table("<table>", header, rows);
+  }
 
-/** The same for rows that end in a sentence, which may wrap. */
-public HtmlPage tableWithRemarks(List<Cell> header, List<List<Cell>> rows) { return table("<table class='remarks'>", header, rows); }
+  /** The same for rows that end in a sentence, which may wrap. */
+  public HtmlPage tableWithRemarks(List<Cell> header, List<List<Cell>> rows) {
+    return table("<table class='remarks'>", header, rows);
+  }
 
-private HtmlPage table(String tag, List<Cell> header, List<List<Cell>> rows) { body.append("<h2>Results</h2><div class='scroll'>").append(tag).append("<thead><tr>");
+  private HtmlPage table(String tag, List<Cell> header, List<List<Cell>> rows) {
+    body.append("<h2>Results</h2><div class='scroll'>").append(tag).append("<thead><tr>");
     header.forEach(
         cell -> body.append(Markup.fill("<th scope='col'><button>{}</button></th>", cell.text())));
     body.append("</tr></thead><tbody>\n");
