@@ -1,8 +1,7 @@
 package trifree.compare.decide;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import trifree.compare.internal.certificate.CertificateChecker;
+import trifree.compare.internal.read.Lines;
 import trifree.core.BadInputException;
 import trifree.core.Deadline;
 import trifree.core.Query;
@@ -90,17 +90,40 @@ final class ProofFolder {
     return file.resolveSibling(stem(file) + ending);
   }
 
-  private static BufferedReader open(Path file) throws IOException {
-    return Files.newBufferedReader(file, StandardCharsets.ISO_8859_1);
+  /** The lines of a file, in whatever encoding it was saved. The caller closes the stream. */
+  private static Stream<String> open(Path file) throws IOException {
+    InputStream in = Files.newInputStream(file);
+    try {
+      Lines lines = Lines.open(in);
+      return Stream.generate(() -> next(lines, file))
+          .takeWhile(Optional::isPresent)
+          .map(Optional::orElseThrow)
+          .onClose(() -> close(in, file));
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static Optional<String> next(Lines lines, Path file) {
+    try {
+      return Optional.ofNullable(lines.next());
+    } catch (IOException e) {
+      throw Failures.of("read", file, e);
+    }
+  }
+
+  private static void close(InputStream in, Path file) {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw Failures.of("read", file, e);
+    }
   }
 
   private static List<String> comments(Path file) throws IOException {
-    try (BufferedReader in = open(file)) {
-      return in.lines()
-          .map(String::strip)
-          .takeWhile(line -> line.startsWith("c"))
-          .limit(20)
-          .toList();
+    try (Stream<String> lines = open(file)) {
+      return lines.map(String::strip).takeWhile(line -> line.startsWith("c")).limit(20).toList();
     }
   }
 
@@ -110,21 +133,21 @@ final class ProofFolder {
     if (!Files.isRegularFile(first)) {
       return Optional.of("its formula " + name(first) + " is missing");
     }
-    try (BufferedReader in = open(file)) {
+    try (Stream<String> in = open(file)) {
       Query query = Statement.read(comments(first));
       stated = Optional.of(query);
       if (Statement.misnames(stem(file), query)) {
         return Optional.of("it is about " + Brief.of(query) + ", which is not what its name says");
       }
       if (certificate) {
-        return CertificateChecker.fault(query, in.lines().iterator(), deadline);
+        return CertificateChecker.fault(query, in.iterator(), deadline);
       }
       if (file.equals(first)) {
         return Optional.of("its proof " + name(sibling(file, ".drup")) + " is missing");
       }
       requireClausesOf(query, first);
-      try (BufferedReader cnf = open(first)) {
-        return DrupChecker.fault(cnf.lines().iterator(), in.lines().iterator(), deadline);
+      try (Stream<String> cnf = open(first)) {
+        return DrupChecker.fault(cnf.iterator(), in.iterator(), deadline);
       }
     } catch (BadInputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
@@ -135,12 +158,12 @@ final class ProofFolder {
   private void requireClausesOf(Query query, Path cnf) throws IOException {
     Engines.require(Formula.refusal(query));
     Iterator<int[]> expected = new Formula(query, deadline).clauses().iterator();
-    try (BufferedReader in = open(cnf)) {
+    try (Stream<String> in = open(cnf)) {
       long number = 0;
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
+      for (Iterator<String> lines = in.iterator(); lines.hasNext(); ) {
         deadline.check();
         number++;
-        String text = line.strip();
+        String text = lines.next().strip();
         if (!text.isEmpty()
             && !text.startsWith("c")
             && !text.startsWith("p")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,18 @@ class CheckProofTest {
     assertThat(fault()).contains("does not reject");
     Files.write(folder.resolve("mine.cert"), new byte[] {-1, 0, 10});
     assertThat(fault()).contains("which sequence");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void readsAProofThatWindowsSaved(String encoding) throws IOException {
+    Run.of("decide 4,3^6 100^201 --proof", folder).exits(0);
+    for (String name : List.of("4_3x6.cnf", "4_3x6.drup", "100x201.cert")) {
+      String text = "\uFEFF" + Files.readString(folder.resolve(name)).replace("\n", "\r\n");
+      Files.write(folder.resolve(name), text.getBytes(encoding));
+    }
+    assertThat(Run.of("check-proof --json", folder).exits(0).column("status"))
+        .containsExactly("valid", "valid");
   }
 
   @Test
