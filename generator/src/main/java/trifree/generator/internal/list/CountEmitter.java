@@ -9,7 +9,7 @@ final class CountEmitter implements Emitter<Long> {
 
   @Override
   public void emit(State state, Completions completions, Consumer<Long> out) {
-    count += completions.count();
+    count += completions.count;
   }
 
   @Override

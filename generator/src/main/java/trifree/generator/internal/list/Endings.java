@@ -17,20 +17,20 @@ public final class Endings<R> {
   private final Tails tails;
   private final TailFilter filter = new TailFilter();
   private final long[] rows;
-  private Completions completions = new Completions();
-  private int[] kept = new int[256];
+  private final Completions completions = new Completions();
+
   private Consumer<R> out = result -> {};
 
-  Endings(Query query, Emitter<R> emitter, Meter meter) {
+  Endings(Query query, Tails tails, Emitter<R> emitter, Meter meter) {
     this.emitter = emitter;
     this.meter = meter;
-    tails = new Tails(query);
+    this.tails = tails;
     rows = new long[query.order()];
   }
 
   /** Whether a state is a tail. Tails know of no cycle but the triangle, and no required pair. */
   public static boolean fits(State state) {
-    return bitCount(state.live()) <= Tails.SLOTS && state.isPlain();
+    return bitCount(state.live()) <= Slots.COUNT && state.isPlain();
   }
 
   /** Emits the completions of a tail, and returns whether there are any. */
@@ -42,44 +42,37 @@ public final class Endings<R> {
   /** Takes the completions of a tail in hand, and returns their number. */
   public int prepare(State state) {
     find(state);
-    return completions.count();
+    return completions.count;
   }
 
   /** Keeps in hand only the completions whose rows pass a test. The array is reused. */
   public void retain(State state, Predicate<long[]> test) {
-    if (kept.length < completions.count()) {
-      kept = new int[2 * completions.count()];
+    int[] entries = completions.entries;
+    int kept = 0;
+    for (int i = 0; i < completions.count; i++) {
+      System.arraycopy(state.edges(), 0, rows, 0, rows.length);
+      completions.addEdges(entries[i], rows);
+      entries[kept] = entries[i];
+      kept += test.test(rows) ? 1 : 0;
     }
-    int runs = completions.runs;
-    completions.runs = 0;
-    for (int run = 0, count = 0; run < runs; run++) {
-      int start = count;
-      for (int at = completions.from[run]; at < completions.to[run]; at++) {
-        kept[count] = completions.entries[at];
-        System.arraycopy(state.edges(), 0, rows, 0, rows.length);
-        completions.addEdges(completions.row[run] | kept[count], rows);
-        count += test.test(rows) ? 1 : 0;
-      }
-      completions.add(completions.row[run], start, count);
-    }
-    completions.entries = kept;
+    completions.count = kept;
   }
 
   private void find(State state) {
     meter.tick();
-    completions = tails.completions(state);
+    tails.complete(state, completions);
     Pieces pieces = state.pieces();
-    if (pieces != null && completions.runs > 0) {
+    if (pieces != null && completions.count > 0) {
       filter.filter(state, pieces, completions);
     }
   }
 
   /** Emits the completions in hand, and returns whether there are any. */
   public boolean emit(State state) {
-    if (completions.runs > 0) {
+    if (completions.count > 0) {
       emitter.emit(state, completions, out);
     }
-    return completions.runs > 0;
+    return completions.count > 0;
   }
 
   /** The worker that feeds these endings by a walk. */

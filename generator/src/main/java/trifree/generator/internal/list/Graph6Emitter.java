@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static trifree.core.internal.bits.Bits.bit;
 import static trifree.core.internal.bits.Bits.first;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Queue;
@@ -14,15 +16,20 @@ import trifree.core.internal.bits.Bits;
 import trifree.generator.internal.state.State;
 
 /**
- * Writes graph6 lines straight into reused buffers, eight bytes at a time. An edge adds a fixed
- * amount to one byte of the line, and no byte overflows, so a line is the sum of the empty graph's
- * line and one word for each edge. For short lines, tables give that sum for seven pairs at once.
+ * Writes graph6 lines eight bytes at a time. An edge adds a fixed amount to one byte of the line,
+ * and no byte overflows, so a line is the sum of the empty graph's line and one word for each edge.
+ * For short lines, tables give that sum for seven pairs at once.
  */
 final class Graph6Emitter implements Emitter<ByteBuffer> {
+  /** Stores into an array cost half as much as into a direct buffer, which pays for the copy. */
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final int BLOCK_BYTES = 1 << 17;
+  private static final int DRAFT_BYTES = 1 << 13;
   private static final int TABLE_WORDS = 3;
   private static final int GROUP = 7;
-  private static final int PLANE = 512;
+  private static final int SUBSETS = 512;
   private static final int TABLE_BITS = 9;
   private static final int WORTH_A_TABLE = 12;
 
@@ -34,14 +41,17 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
   private final long[] valueOfEdge = new long[Bits.WIDTH * Bits.WIDTH];
   private final long[][] tables = new long[1 << TABLE_BITS][];
   private final long[] liveOfTable = new long[1 << TABLE_BITS];
-  private ByteBuffer block;
+
+  // The last word of a line may run past its end.
+  private final byte[] draft = new byte[DRAFT_BYTES + 2 * Long.BYTES];
   private int filled;
   private int room;
+  private ByteBuffer block;
 
   /** An emitter that takes its buffers from a pool, to which the consumer returns them. */
   Graph6Emitter(int[] names, Queue<ByteBuffer> pool) {
-    int order = names.length;
     this.pool = pool;
+    int order = names.length;
     byte[] text = emptyLine(order);
     length = text.length;
     empty = new long[Math.max(2, (length + 7) / 8)];
@@ -60,7 +70,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
       }
     }
     block = fresh(pool);
-    room = BLOCK_BYTES / length;
+    room = DRAFT_BYTES / length;
   }
 
   /** The line of the graph with no edges, which is as long as any other. */
@@ -70,10 +80,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
 
   private static ByteBuffer fresh(Queue<ByteBuffer> pool) {
     ByteBuffer reused = pool.poll();
-    // The last word of a line may run past its end.
-    return reused != null
-        ? reused.clear()
-        : ByteBuffer.allocateDirect(BLOCK_BYTES + 2 * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    return reused != null ? reused.clear() : ByteBuffer.allocateDirect(BLOCK_BYTES);
   }
 
   @Override
@@ -87,56 +94,62 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
       }
     }
     long[] table = line.length <= TABLE_WORDS ? table(state.live(), completions) : null;
-    for (int run = 0; run < completions.runs; run++) {
-      int to = completions.to[run];
-      for (int at = completions.from[run]; at < to; ) {
-        if (room == 0) {
+    for (int at = 0; at < completions.count; ) {
+      if (room == 0) {
+        copyDraft();
+        if (block.remaining() < DRAFT_BYTES) {
           flush(out);
         }
-        int end = Math.min(to, at + room);
-        if (table != null) {
-          writeByTable(table, completions.row[run], completions.entries, at, end);
-        } else {
-          writeByEdge(completions, completions.row[run], at, end);
-        }
-        filled += (end - at) * length;
-        room -= end - at;
-        at = end;
       }
+      int end = Math.min(completions.count, at + room);
+      if (table == null) {
+        writeByEdge(completions, at, end);
+      } else {
+        writeByTable(table, completions.entries, at, end);
+      }
+      filled += (end - at) * length;
+      room -= end - at;
+      at = end;
     }
   }
 
-  private void writeByTable(long[] table, int row, int[] entries, int from, int to) {
-    ByteBuffer buffer = block;
+  private void writeByTable(long[] table, int[] entries, int from, int to) {
+    byte[] text = draft;
     int step = length;
     boolean third = line.length == TABLE_WORDS;
-    long word0 = line[0] + table[row];
-    long word1 = line[1] + table[PLANE + row];
-    long word2 = third ? line[2] + table[2 * PLANE + row] : 0;
-
+    long word0 = line[0];
+    long word1 = line[1];
+    long word2 = third ? line[2] : 0;
+    // The length is a power of two, and the mask spares the bounds checks.
+    int mask = table.length - 1;
     for (int i = from, at = filled; i < to; i++, at += step) {
       int entry = entries[i];
+      int a = entry & 127;
       int b = 128 + ((entry >>> GROUP) & 127);
       int c = 256 + ((entry >>> (2 * GROUP)) & 127);
       int d = 384 + (entry >>> (3 * GROUP));
-      long low = word0 + table[b] + table[c] + table[d];
-      long high = word1 + table[PLANE + b] + table[PLANE + c] + table[PLANE + d];
-      buffer.putLong(at, low);
-      buffer.putLong(at + 8, high);
+      WORDS.set(text, at, word0 + sum(table, mask, 0, a, b, c, d));
+      WORDS.set(text, at + 8, word1 + sum(table, mask, SUBSETS, a, b, c, d));
       if (third) {
-        buffer.putLong(
-            at + 16, word2 + table[2 * PLANE + b] + table[2 * PLANE + c] + table[2 * PLANE + d]);
+        WORDS.set(text, at + 16, word2 + sum(table, mask, 2 * SUBSETS, a, b, c, d));
       }
     }
   }
 
-  private void writeByEdge(Completions completions, int row, int from, int to) {
+  private static long sum(long[] table, int mask, int plane, int a, int b, int c, int d) {
+    return table[(plane + a) & mask]
+        + table[(plane + b) & mask]
+        + table[(plane + c) & mask]
+        + table[(plane + d) & mask];
+  }
+
+  private void writeByEdge(Completions completions, int from, int to) {
     for (int i = from, at = filled; i < to; i++, at += length) {
-      addToLine(row | completions.entries[i], completions.vertexOfSlot, 1);
+      addToLine(completions.entries[i], completions.vertexOfSlot, 1);
       for (int word = 0; word < line.length; word++) {
-        block.putLong(at + 8 * word, line[word]);
+        WORDS.set(draft, at + 8 * word, line[word]);
       }
-      addToLine(row | completions.entries[i], completions.vertexOfSlot, -1);
+      addToLine(completions.entries[i], completions.vertexOfSlot, -1);
     }
   }
 
@@ -148,7 +161,7 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
   }
 
   private static int edge(int pair, int[] vertexOfSlot) {
-    return vertexOfSlot[Tails.lowSlot(pair)] * Bits.WIDTH + vertexOfSlot[Tails.highSlot(pair)];
+    return vertexOfSlot[Slots.low(pair)] * Bits.WIDTH + vertexOfSlot[Slots.high(pair)];
   }
 
   /** For each word of the line and each group of seven pairs, the sum for every subset of them. */
@@ -156,17 +169,17 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
     int at = (int) ((live * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - TABLE_BITS));
     long[] table = tables[at];
     if (table == null || liveOfTable[at] != live) {
-      if (completions.count() < WORTH_A_TABLE) {
+      if (completions.count < WORTH_A_TABLE) {
         return null;
       }
-      table = table == null ? new long[line.length * PLANE] : table;
-      for (int entry = 0; entry < PLANE; entry++) {
+      table = table == null ? new long[(line.length == 2 ? 2 : 4) * SUBSETS] : table;
+      for (int entry = 0; entry < SUBSETS; entry++) {
         if (entry % 128 != 0) {
           // Pairs with a slot out of use get any value, since no completion has them.
           int edge = edge(GROUP * (entry / 128) + first(entry), completions.vertexOfSlot);
           for (int word = 0; word < line.length; word++) {
-            table[word * PLANE + entry] =
-                table[word * PLANE + (entry & (entry - 1))]
+            table[word * SUBSETS + entry] =
+                table[word * SUBSETS + (entry & (entry - 1))]
                     + (wordOfEdge[edge] == word ? valueOfEdge[edge] : 0);
           }
         }
@@ -177,13 +190,18 @@ final class Graph6Emitter implements Emitter<ByteBuffer> {
     return table;
   }
 
+  private void copyDraft() {
+    block.put(draft, 0, filled);
+    filled = 0;
+    room = DRAFT_BYTES / length;
+  }
+
   @Override
   public void flush(Consumer<ByteBuffer> out) {
-    if (filled > 0) {
-      out.accept(block.limit(filled));
+    copyDraft();
+    if (block.position() > 0) {
+      out.accept(block.flip());
       block = fresh(pool);
-      filled = 0;
-      room = BLOCK_BYTES / length;
     }
   }
 }

@@ -26,14 +26,12 @@ final class GraphEmitter<T> implements Emitter<List<T>> {
 
   @Override
   public void emit(State state, Completions completions, Consumer<List<T>> out) {
-    for (int run = 0; run < completions.runs; run++) {
-      for (int i = completions.from[run]; i < completions.to[run]; i++) {
-        long[] rows = state.edges().clone();
-        completions.addEdges(completions.row[run] | completions.entries[i], rows);
-        block.add(maker.apply(rows, Graph.ofRows(renames ? renamed(rows) : rows)));
-        if (block.size() == BLOCK) {
-          flush(out);
-        }
+    for (int i = 0; i < completions.count; i++) {
+      long[] rows = state.edges().clone();
+      completions.addEdges(completions.entries[i], rows);
+      block.add(maker.apply(rows, Graph.ofRows(renames ? renamed(rows) : rows)));
+      if (block.size() == BLOCK) {
+        flush(out);
       }
     }
   }

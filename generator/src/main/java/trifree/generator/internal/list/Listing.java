@@ -69,13 +69,14 @@ public final class Listing {
 
   private <R> void run(
       Pipeline.Tasks tasks, Function<Budget, Emitter<R>> emitters, Consumer<R> out) {
+    Tails tails = new Tails(tree.query());
     Pipeline.<State, R>run(
         budget,
         tasks,
         tree::cut,
         share -> {
           Meter meter = new Meter(share);
-          Endings<R> endings = new Endings<>(tree.query(), emitters.apply(share), meter);
+          Endings<R> endings = new Endings<>(tree.query(), tails, emitters.apply(share), meter);
           return endings.worker(tree.walker(meter, share, endings));
         },
         block -> {

@@ -15,9 +15,9 @@ final class TailFilter {
 
   static {
     for (int set = 0; set < CUT.length; set++) {
-      for (int high = 1; high < Tails.SLOTS; high++) {
+      for (int high = 1; high < Slots.COUNT; high++) {
         for (int low = 0; low < high; low++) {
-          CUT[set] |= (((set >> low) ^ (set >> high)) & 1) << Tails.pair(low, high);
+          CUT[set] |= (((set >> low) ^ (set >> high)) & 1) << Slots.pair(low, high);
         }
       }
     }
@@ -26,25 +26,17 @@ final class TailFilter {
   // Entry i of each is a cut for the i-th subset of the components after the first.
   private final int[] unions = new int[128];
   private final int[] colourings = new int[128];
-  private int[] kept = new int[256];
 
   /** Drops the completions that do not qualify. */
   void filter(State state, Pieces pieces, Completions completions) {
     int cuts = listCuts(state, pieces, completions.vertexOfSlot);
-    if (kept.length < completions.count()) {
-      kept = new int[2 * completions.count()];
+    int[] entries = completions.entries;
+    int kept = 0;
+    for (int i = 0; i < completions.count; i++) {
+      entries[kept] = entries[i];
+      kept += qualifies(entries[i], pieces, cuts) ? 1 : 0;
     }
-    int runs = completions.runs;
-    completions.runs = 0;
-    for (int run = 0, count = 0; run < runs; run++) {
-      int start = count;
-      for (int at = completions.from[run]; at < completions.to[run]; at++) {
-        kept[count] = completions.entries[at];
-        count += qualifies(completions.row[run] | kept[count], pieces, cuts) ? 1 : 0;
-      }
-      completions.add(completions.row[run], start, count);
-    }
-    completions.entries = kept;
+    completions.count = kept;
   }
 
   private int listCuts(State state, Pieces pieces, int[] vertexOfSlot) {
@@ -52,8 +44,8 @@ final class TailFilter {
     int cuts = 1;
     colourings[0] = 0;
     for (long rest = live; rest != 0; rest &= ~pieces.component(first(rest))) {
-      int component = CUT[Tails.toSlots(pieces.component(first(rest)), live, vertexOfSlot)];
-      int side = CUT[Tails.toSlots(pieces.side(first(rest)), live, vertexOfSlot)];
+      int component = CUT[Slots.of(pieces.component(first(rest)), live, vertexOfSlot)];
+      int side = CUT[Slots.of(pieces.side(first(rest)), live, vertexOfSlot)];
       // The cut of a symmetric difference is the symmetric difference of the cuts.
       for (int i = 0; i < cuts; i++) {
         colourings[i] ^= side;
