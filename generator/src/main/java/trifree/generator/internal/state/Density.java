@@ -60,7 +60,8 @@ public final class Density {
     if (inside > size * size / 4) {
       return false;
     }
-    for (long seeds = inside > 0 ? crowd : 0; seeds != 0; ) {
+    // Independent sets are dear to find, and seldom help a crowd that is less than half full.
+    for (long seeds = size > 4 && 8 * inside > size * size ? crowd : 0; seeds != 0; ) {
       long independent = independentSet(state, first(seeds), crowd);
       if (inside > mostEdges(state, independent, crowd & ~independent)
           || shortfall(state, independent) > 0) {
