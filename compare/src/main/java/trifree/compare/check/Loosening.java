@@ -1,5 +1,6 @@
 package trifree.compare.check;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,6 @@ import trifree.core.Query;
 import trifree.core.Statistics;
 import trifree.core.internal.bits.Bits;
 import trifree.generator.Realizations;
-import trifree.generator.Slice;
 
 /**
  * Sets the edges of a graph free, one after another, until it has enough completions to be worth
@@ -24,9 +24,10 @@ final class Loosening {
   private static final int ENOUGH = 200;
   private static final int TOO_MANY = 2500;
   private static final Duration TOO_LONG = Duration.ofSeconds(1);
+  private static final long CACHE_BYTES = 1 << 24;
   private static final double EXTRA_FORBIDDEN = 0.1;
 
-  /** A question and the number of its graphs, as the generator has it. */
+  /** A question and the number of its graphs, as the counter has it. */
   record Case(Query query, long size) {}
 
   private final Piece piece;
@@ -103,7 +104,7 @@ final class Loosening {
       long size = size(query, budget);
       if (size < best.size()) {
         return new Case(
-            query, Long.MAX_VALUE); // the generator is at fault, which the comparison will show
+            query, Long.MAX_VALUE); // the counter is at fault, which the comparison will show
       }
       if (size > TOO_MANY) {
         limit = next;
@@ -119,10 +120,14 @@ final class Loosening {
     try {
       return Realizations.of(
                       query,
-                      budget.withThreads(1).withStatistics(new Statistics()).withTimeout(TOO_LONG))
-                  .list(Slice.all().withLimit(TOO_MANY + 1), graph -> true)
-              instanceof Outcome.Finished<Long> listed
-          ? listed.value()
+                      budget
+                          .withThreads(1)
+                          .withMemory(CACHE_BYTES)
+                          .withStatistics(new Statistics())
+                          .withTimeout(TOO_LONG))
+                  .count()
+              instanceof Outcome.Finished<BigInteger> counted
+          ? counted.value().min(BigInteger.valueOf(TOO_MANY + 1)).longValue()
           : Long.MAX_VALUE;
     } catch (RuntimeException crash) {
       return 0;
