@@ -12,10 +12,13 @@ record Fingerprint(long high, long low) {
     for (int v = 0; v < rows.length; v++) {
       rows[v] = graph.row(v);
     }
-    return of(rows);
+    long[] words = new long[2];
+    compute(rows, words);
+    return new Fingerprint(words[0], words[1]);
   }
 
-  static Fingerprint of(long[] rows) {
+  /** The two words of a graph's bit sets, for a loop that must leave no garbage. */
+  static void compute(long[] rows, long[] words) {
     long high = 0;
     long low = 0;
     if (rows.length <= 16) {
@@ -32,7 +35,8 @@ record Fingerprint(long high, long low) {
     // Three Feistel rounds spread the bits and lose none.
     low ^= Bits.mix(high + 1);
     high ^= Bits.mix(low + 2);
-    return new Fingerprint(high, low ^ Bits.mix(high + 3));
+    words[0] = high;
+    words[1] = low ^ Bits.mix(high + 3);
   }
 
   /** One of 2^bits buckets. */

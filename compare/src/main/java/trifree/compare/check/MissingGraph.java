@@ -1,12 +1,14 @@
 package trifree.compare.check;
 
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import trifree.compare.internal.read.Graph6Rows;
 import trifree.core.Budget;
 import trifree.core.Deadline;
@@ -22,29 +24,42 @@ import trifree.generator.Slice;
  * rounds that grow, since each costs a scan of all that was seen.
  */
 final class MissingGraph {
-  private static final int FIRST_ROUND = 4096;
+  static final int FIRST_ROUND = 4096;
   private static final int GROWTH = 32;
 
   private final Query query;
   private final Budget budget;
   private final SeenGraphs seen;
-  private final Function<long[], Fingerprint> fingerprint;
+  private final UnaryOperator<long[]> form;
   private SeenGraphs round;
   private long listed;
   private long roundEnd = FIRST_ROUND;
   private OptionalLong rank = OptionalLong.empty();
 
-  MissingGraph(
-      Query query, Budget budget, SeenGraphs seen, Function<long[], Fingerprint> fingerprint) {
+  /** The form of a graph is what stands for it among those seen. */
+  MissingGraph(Query query, Budget budget, SeenGraphs seen, UnaryOperator<long[]> form) {
     this.query = query;
     this.budget = budget;
     this.seen = seen;
-    this.fingerprint = fingerprint;
+    this.form = form;
     round = newRound();
   }
 
   private SeenGraphs newRound() {
     return new SeenGraphs(Math.min(budget.memory(), Verifier.MEMORY) / 4);
+  }
+
+  /**
+   * The graph after the greatest of so many, if its rank shows that they are all that come before.
+   */
+  Optional<Graph> after(Graph greatest, long distinct) {
+    Realizations all = Realizations.of(query, budget.withTimeout(Duration.ofSeconds(2)));
+    BigInteger next = BigInteger.valueOf(distinct);
+    return all.rank(greatest) instanceof Outcome.Finished<BigInteger> last
+            && last.value().add(BigInteger.ONE).equals(next)
+            && all.unrank(next) instanceof Outcome.Finished<Graph> missing
+        ? Optional.of(missing.value())
+        : Optional.empty();
   }
 
   /** The first graph that is not among so many distinct ones, if there is one. */
@@ -79,7 +94,7 @@ final class MissingGraph {
   }
 
   private boolean probe(Supplier<long[]> decoded) {
-    round.add(fingerprint.apply(decoded.get()), listed++);
+    round.add(form.apply(decoded.get()), listed++);
     if (listed == roundEnd) {
       endRound();
     }

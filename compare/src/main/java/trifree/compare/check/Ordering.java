@@ -1,9 +1,8 @@
 package trifree.compare.check;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Labeling;
@@ -16,23 +15,24 @@ import trifree.core.internal.bits.Bits;
  * descending degree. A stream may keep to either.
  */
 final class Ordering {
-  private final List<int[]> orders = new ArrayList<>();
+  private boolean typedOrder = true;
+  private int @Nullable [] sortedOrder;
   private final long[] previous;
   private boolean started;
 
   Ordering(Query query) {
     DegreeSequence degrees = query.degrees();
     previous = new long[query.order()];
-    orders.add(IntStream.range(0, query.order()).toArray());
+
     if (query.labeling() != Labeling.LABELED) {
-      orders.add(
+      sortedOrder =
           IntStream.range(0, query.order())
               .boxed()
               .sorted(
                   Comparator.<Integer, Boolean>comparing(v -> v >= degrees.leftSide())
                       .thenComparing(v -> -degrees.degree(v)))
               .mapToInt(v -> v)
-              .toArray());
+              .toArray();
     }
   }
 
@@ -41,13 +41,25 @@ final class Ordering {
     if (!started) {
       return true;
     }
-    if (orders.size() == 2 && ascends(rows, orders.get(0)) != ascends(rows, orders.get(1))) {
-      orders.remove(ascends(rows, orders.get(0)) ? 1 : 0);
+    boolean asTyped = typedOrder && ascends(rows);
+    boolean asSorted = sortedOrder != null && ascends(rows, sortedOrder);
+    if (asTyped != asSorted) {
+      typedOrder = asTyped;
+      sortedOrder = asSorted ? sortedOrder : null;
     }
-    return ascends(rows, orders.get(0));
+    return asTyped || asSorted;
   }
 
   /** The graph with the first pair that only one of the two has comes first. */
+  private boolean ascends(long[] rows) {
+    for (int u = 0; u < rows.length; u++) {
+      if (rows[u] != previous[u]) {
+        return (previous[u] & Long.lowestOneBit(rows[u] ^ previous[u])) != 0;
+      }
+    }
+    return false;
+  }
+
   private boolean ascends(long[] rows, int[] vertices) {
     for (int u : vertices) {
       long different = rows[u] ^ previous[u];

@@ -32,6 +32,7 @@ final class SeenGraphs implements AutoCloseable {
   private final int[][] stored = new int[open.length][0];
   private final int[] blocks = new int[open.length];
   private final long[] spare = new long[BLOCK];
+  private final long[] fingerprint = new long[2];
   private long size;
 
   /** Keeps about so many bytes in memory, beside 6 MB of open blocks. */
@@ -40,16 +41,17 @@ final class SeenGraphs implements AutoCloseable {
     tableEntries = Math.max(1 << 12, memory / 128);
   }
 
-  /** Records a graph. Places must not be negative. */
-  void add(Fingerprint graph, long place) {
-    int bucket = graph.bucket(BUCKET_BITS);
+  /** Records a graph by its bit sets. Places must not be negative. */
+  void add(long[] rows, long place) {
+    Fingerprint.compute(rows, fingerprint);
+    int bucket = (int) (fingerprint[0] >>> (Long.SIZE - BUCKET_BITS));
     if (filled[bucket] == open[bucket].length) {
       makeRoom(bucket);
     }
     long[] block = open[bucket];
     int at = filled[bucket];
-    block[at] = graph.high();
-    block[at + 1] = graph.low();
+    block[at] = fingerprint[0];
+    block[at + 1] = fingerprint[1];
     block[at + 2] = place;
     filled[bucket] = at + ENTRY;
     size++;

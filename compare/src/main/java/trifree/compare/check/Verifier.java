@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.internal.oracle.CanonicalForm;
 import trifree.compare.internal.oracle.GraphChecker;
@@ -44,6 +45,10 @@ public final class Verifier {
   private final GraphChecker checker;
   private final boolean ordered;
   private final Ordering ordering;
+
+  /** Follows the greatest graph so far. */
+  private final Ordering peak;
+
   private final Budget budget;
   private final SeenGraphs seen;
   private final Faults faults = new Faults();
@@ -61,6 +66,7 @@ public final class Verifier {
     checker = GraphChecker.of(query);
     this.ordered = ordered;
     ordering = new Ordering(query);
+    peak = new Ordering(query.withLabeling(Labeling.LABELED));
     this.budget = budget;
     this.seen = seen;
   }
@@ -149,20 +155,29 @@ public final class Verifier {
 
   /** A place is twice the line, plus 1 if that has been counted as a fault. */
   private void record(GraphReader reader, long[] rows) {
-    boolean counted = false;
-    if (ordered || ascending) {
-      boolean follows = ordering.follows(rows);
-      ascending &= follows;
-      counted = ordered && !follows;
-      if (counted) {
-        faults.add(reader, () -> "it is out of order, and belongs before " + ordering.last());
-      }
-      ordering.moveTo(rows);
+    boolean counted = ordered && isOutOfOrder(reader, rows);
+    if (peak.follows(rows)) {
+      peak.moveTo(rows);
+    } else {
+      ascending = false;
     }
     if (seen.size() < MAX_QUOTED) {
-      quoted.put(reader.number(), Text.shorten(reader.text()) + " : ");
+      quote(reader);
     }
-    seen.add(fingerprint(rows), 2 * reader.number() + (counted ? 1 : 0));
+    seen.add(form(rows), 2 * reader.number() + (counted ? 1 : 0));
+  }
+
+  private boolean isOutOfOrder(GraphReader reader, long[] rows) {
+    boolean early = !ordering.follows(rows);
+    if (early) {
+      faults.add(reader, () -> "it is out of order, and belongs before " + ordering.last());
+    }
+    ordering.moveTo(rows);
+    return early;
+  }
+
+  private void quote(GraphReader reader) {
+    quoted.put(reader.number(), Text.shorten(reader.text()) + " : ");
   }
 
   private void repeated(long place, long earlier) {
@@ -187,12 +202,17 @@ public final class Verifier {
     }
   }
 
-  private Fingerprint fingerprint(long[] rows) {
+  /** What stands for a graph: itself, or the canonical form of its class. */
+  private long[] form(long[] rows) {
     return query.labeling() == Labeling.LABELED
-        ? Fingerprint.of(rows)
-        : Fingerprint.of(
+        ? rows
+        : rowsOf(
             CanonicalForm.of(Graph.ofRows(rows), query.degrees().leftSide(), budget.deadline())
                 .graph());
+  }
+
+  static long[] rowsOf(Graph graph) {
+    return IntStream.range(0, graph.order()).mapToLong(graph::row).toArray();
   }
 
   private void holdAgainstTheTruth(long distinct) {
@@ -206,8 +226,12 @@ public final class Verifier {
       return;
     }
     lacking = expected != null && good.compareTo(expected) < 0;
-    MissingGraph search = new MissingGraph(truth, budget, seen, this::fingerprint);
-    missing = search.find(distinct);
+    MissingGraph search = new MissingGraph(truth, budget, seen, this::form);
+    // A list that was only cut off needs no second listing.
+    if (lacking && distinct > MissingGraph.FIRST_ROUND && query.labeling() == Labeling.LABELED) {
+      missing = search.after(peak.last(), distinct);
+    }
+    missing = missing.or(() -> search.find(distinct));
     lacking = missing.isPresent();
     if (expected == null) {
       expected =

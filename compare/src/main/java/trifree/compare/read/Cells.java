@@ -114,9 +114,11 @@ final class Cells {
   }
 
   static boolean leavesQuoteOpen(String row) {
-    return row.indexOf('"') >= 0
-        && row.chars().filter(c -> c == '"').count() % 2 == 1
-        && LAST_CELL_OPEN.matcher(row).find();
+    boolean odd = false;
+    for (int at = row.indexOf('"'); at >= 0; at = row.indexOf('"', at + 1)) {
+      odd = !odd;
+    }
+    return odd && LAST_CELL_OPEN.matcher(row).find();
   }
 
   /** Whether a line can end a quoted cell that began before it. */

@@ -3,7 +3,6 @@ package trifree.compare.read;
 import java.util.Arrays;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
-import trifree.core.internal.bits.Bits;
 import trifree.core.internal.text.Text;
 
 /** The degrees of a graph that is given edge by edge, without its loops and repeats. */
@@ -11,12 +10,16 @@ final class DegreeTally {
   static final int MAX_ORDER = 100_000;
   static final int MAX_EDGES = 20_000_000;
 
-  private final int[] degrees = new int[MAX_ORDER];
+  /** For each vertex its higher neighbours. A list loses its repeats whenever it is full. */
+  private final int[][] higher = new int[MAX_ORDER][];
 
-  /** An open hash table of the edges. Since none is a loop, none is 0. */
-  private long[] slots = new long[1 << 10];
+  private final int[] sizes = new int[MAX_ORDER];
 
-  private int edges;
+  /** How many at the start of each list are known to be distinct. */
+  private final int[] distinct = new int[MAX_ORDER];
+
+  private final boolean[] marked = new boolean[MAX_ORDER];
+  private long edges;
   private long loops;
   private long repeats;
 
@@ -29,38 +32,38 @@ final class DegreeTally {
   void add(int u, int v) {
     if (u == v) {
       loops++;
-    } else if (!insert(((long) Math.min(u, v) << 32) | Math.max(u, v))) {
-      repeats++;
-    } else {
-      degrees[u]++;
-      degrees[v]++;
-      if (++edges > MAX_EDGES) {
-        throw new BadInputException("the graph has more edges than the limit of 20 million");
-      }
-      if (edges > slots.length / 8 * 5) {
-        grow();
+      return;
+    }
+    int low = Math.min(u, v);
+    if (higher[low] == null) {
+      higher[low] = new int[4];
+    } else if (sizes[low] == higher[low].length) {
+      dropRepeats(low);
+      if (sizes[low] > higher[low].length / 2) {
+        higher[low] = Arrays.copyOf(higher[low], 2 * higher[low].length);
       }
     }
+    higher[low][sizes[low]++] = Math.max(u, v);
   }
 
-  private boolean insert(long edge) {
-    // The top bits choose the slot, so a table is copied into the next one from end to end.
-    int slot = (int) (Bits.mix(edge) >>> Long.numberOfLeadingZeros(slots.length - 1L));
-    while (slots[slot] != 0 && slots[slot] != edge) {
-      slot = (slot + 1) & (slots.length - 1);
-    }
-    boolean fresh = slots[slot] == 0;
-    slots[slot] = edge;
-    return fresh;
-  }
-
-  private void grow() {
-    long[] old = slots;
-    slots = new long[2 * old.length];
-    for (long edge : old) {
-      if (edge != 0) {
-        insert(edge);
+  private void dropRepeats(int vertex) {
+    int[] list = higher[vertex];
+    int kept = 0;
+    for (int i = 0; i < sizes[vertex]; i++) {
+      if (!marked[list[i]]) {
+        marked[list[i]] = true;
+        list[kept++] = list[i];
       }
+    }
+    for (int i = 0; i < kept; i++) {
+      marked[list[i]] = false;
+    }
+    repeats += sizes[vertex] - kept;
+    edges += kept - distinct[vertex];
+    sizes[vertex] = kept;
+    distinct[vertex] = kept;
+    if (edges > MAX_EDGES) {
+      throw new BadInputException("the graph has more edges than the limit of 20 million");
     }
   }
 
@@ -70,6 +73,14 @@ final class DegreeTally {
    * @param format what the file is, such as "an edge list"
    */
   void report(String format, int[] vertices, int leftSide, SequenceFiles.Listener listener) {
+    int[] degrees = new int[MAX_ORDER];
+    for (int u : vertices) {
+      dropRepeats(u);
+      degrees[u] += sizes[u];
+      for (int i = 0; i < sizes[u]; i++) {
+        degrees[higher[u][i]]++;
+      }
+    }
     if (vertices.length == 0) {
       throw new BadInputException("it holds no edge");
     }

@@ -58,7 +58,11 @@ final class Detection {
   private void readRows() throws IOException {
     Optional<Histogram> histogram = preamble.columns().flatMap(Histogram::under);
     if (reading == ReadAs.EDGES
-        || (reading == ReadAs.AUTO && (preamble.showsEdges() || areNamedEdges()))) {
+        || (reading == ReadAs.AUTO
+            && (preamble.showsEdges()
+                || (!preamble.mentions("degree")
+                    && areCalled("\\bedge ?list|^edges\\b|directed graph"))
+                || areNamedEdges()))) {
       readEdges();
     } else if (reading == ReadAs.HISTOGRAM || (reading == ReadAs.AUTO && isHistogram(histogram))) {
       preamble.skip(source, listener);
@@ -85,11 +89,19 @@ final class Detection {
   }
 
   private boolean isHistogram(Optional<Histogram> named) throws IOException {
-    return named.isPresent()
-        ? named.get().fits(source, preamble.length())
-        : preamble.columns().isEmpty()
-            && preamble.mentions("histogram")
-            && preamble.first().filter(row -> bareWidth(row) == 2).isPresent();
+    return named.isPresent() ? named.get().fits(source, preamble.length()) : areCalled("histogram");
+  }
+
+  /**
+   * Whether a comment has some words, and the rows are the pairs of numbers that those would mean.
+   */
+  private boolean areCalled(String words) throws IOException {
+    return preamble.columns().isEmpty()
+        && preamble.mentions(words)
+        && !preamble.mentions("sequence")
+        && preamble.first().filter(row -> bareWidth(row) == 2).isPresent()
+        && source.rowsAhead(preamble.length(), SAMPLE).stream()
+            .allMatch(row -> bareWidth(row) == 2 || !Layout.PLAIN.canRead(row));
   }
 
   private void readEdges() throws IOException {

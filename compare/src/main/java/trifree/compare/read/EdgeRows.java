@@ -23,7 +23,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
 
   private static final Pattern DASHED = Pattern.compile("\\h*\\d+-\\d+([,;\\h].*)?");
   private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "–");
-  private static final Set<String> MISSING = Set.of("", "#N/A", "NaN", "nan", "<NA>");
+  private static final Set<String> MISSING = Set.of("NaN", "nan", "<NA>");
 
   /** Takes the titles and the header, which come next. A row is an edge if its names come again. */
   static EdgeRows after(Source source, SequenceFiles.Listener listener) throws IOException {
@@ -164,6 +164,9 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
   }
 
   private static boolean isMissing(String cell) {
-    return MISSING.contains(cell) || cell.equals("#");
+    return cell.isEmpty()
+        || (cell.charAt(0) > '9' && cell.length() <= 4 && MISSING.contains(cell))
+        || cell.equals("#")
+        || cell.equals("#N/A");
   }
 }

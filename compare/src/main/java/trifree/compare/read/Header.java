@@ -118,7 +118,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
   /** Whether it names the two ends of edges, and no degrees. */
   boolean isOfEdges() {
     return has(Role.FROM)
-        && has(Role.TO)
+        && (delimiter == Cells.BLANKS ? columns(Role.TO).size() == 1 : has(Role.TO))
         && !has(Role.SEQUENCE)
         && !has(Role.DEGREE)
         && (names.size() == 2 || !names.contains("a"))

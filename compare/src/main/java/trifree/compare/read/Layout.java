@@ -78,6 +78,11 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
     return header.delimiter() == Header.ALIGNED && !Character.isDigit(line.charAt(0));
   }
 
+  /** Whether a line is written as only a sequence is. */
+  static boolean hasExponent(String line) {
+    return line.chars().anyMatch(c -> "^⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0);
+  }
+
   boolean canRead(Line line) {
     try {
       return DegreeSequence.parse(sequenceOf(line.text())).order() > 0;
@@ -107,7 +112,7 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
             loose ? Cells.of(Text.withoutComment(line)) : Cells.of(line, header.delimiter()));
     int width = header.names().size();
     // Words such as "vertex degrees" may be a mere title.
-    if (loose && cells.size() != width && role != Header.Role.SEQUENCE) {
+    if (loose && (cells.size() != width || hasExponent(line)) && role != Header.Role.SEQUENCE) {
       return wholeLine(line);
     }
     if (cells.size() > width) {

@@ -15,7 +15,11 @@ record Line(long number, String text) {
   /** Whether it holds no data: it is blank, a comment, a fence, a rule or a console's command. */
   boolean isFiller() {
     char first = text.isEmpty() ? ' ' : text.charAt(0);
-    return (first < '0' || first > '9')
+    // Most rows start with a letter or a digit, quoted or not, and are spared the patterns.
+    char inner = first == '"' && text.length() > 1 ? text.charAt(1) : first;
+    return (!Character.isLetterOrDigit(inner)
+            || text.startsWith("sep=", first == '"' ? 1 : 0)
+            || Transcript.isCommand(text))
         && (isComment()
             || Transcript.isCommand(text)
             || FILLER.matcher(Text.withoutComment(text)).matches());

@@ -102,7 +102,10 @@ record Preamble(
   }
 
   private int width() {
-    return first.map(row -> Cells.orNone(row.text()).size()).orElse(0);
+    return first
+        .filter(row -> !Layout.hasExponent(row.text()))
+        .map(row -> Cells.orNone(row.text()).size())
+        .orElse(0);
   }
 
   /** Whether a comment has some words in it. */
@@ -123,12 +126,8 @@ record Preamble(
     return columns().filter(Header::isOfEdges).isPresent()
         || hasAttributes(row.strip())
         || (width() > 1
-            && (statedOrder().isPresent() || comments.stream().anyMatch(KONECT.asMatchPredicate())))
-        || (width() == 2
-            && header.isEmpty()
-            && !row.contains("^")
-            && mentions("\\bedge ?list|^edges\\b|directed graph")
-            && !mentions("degree|sequence"));
+            && (statedOrder().isPresent()
+                || comments.stream().anyMatch(KONECT.asMatchPredicate())));
   }
 
   /** Whether a row is two ends and a dict, as NetworkX writes an edge. */

@@ -16,6 +16,8 @@ import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.JunitReport;
+import trifree.compare.check.SampleVerification;
+import trifree.compare.check.SampleVerifier;
 import trifree.compare.check.Verification;
 import trifree.compare.check.Verifier;
 import trifree.compare.internal.json.Json;
@@ -51,6 +53,12 @@ final class VerifyCommand extends QueryCommand {
               + " or shortcode.")
   String formatName = "auto";
 
+  @Option(
+      names = "--samples",
+      description = "The graphs are random: allow repeats, and test whether they are uniform.")
+  boolean samples;
+
+  @Mixin CommonOptions.Seed seed = new CommonOptions.Seed();
   @Mixin BudgetOptions limits = new BudgetOptions();
 
   @Mixin CommonOptions.JunitFile junit = new CommonOptions.JunitFile();
@@ -64,6 +72,8 @@ final class VerifyCommand extends QueryCommand {
 
   @Override
   void run(Console console, Cluster cluster) {
+    refuse("--samples", "--unlabeled", "--reduced", "--ordered");
+    needs("--seed", "--samples");
     String file = inputs.takeFileArgument().orElse("-");
     if (file.equals("-") && "-".equals(inputs.file)) {
       throw new BadInputException(
@@ -72,6 +82,34 @@ final class VerifyCommand extends QueryCommand {
     GraphEncoding encoding = Values.choice("--format", formatName, GraphEncoding.values());
     Budget budget = limits.start();
     Query query = onlyQuery(console);
+    if (samples) {
+      judgeSamples(query, file, encoding, budget, console);
+    } else {
+      checkList(query, file, encoding, budget, console);
+    }
+  }
+
+  private void judgeSamples(
+      Query query, String file, GraphEncoding encoding, Budget budget, Console console) {
+    long start = System.nanoTime();
+    SampleVerification found =
+        read(
+            console,
+            file,
+            in -> SampleVerifier.verify(query, in, encoding, seed.get(console), budget));
+    Console.Exit exit =
+        switch (found.status()) {
+          case CONSISTENT -> Console.Exit.ANSWERED;
+          case TOO_FEW -> Console.Exit.UNFINISHED;
+          case BIASED, INVALID -> Console.Exit.CHECK_FAILED;
+        };
+    record(query, start, exit, found.problems(), console);
+    console.println(
+        json.wanted ? SampleReport.fields(query, found) : SampleReport.text(query, found));
+  }
+
+  private void checkList(
+      Query query, String file, GraphEncoding encoding, Budget budget, Console console) {
     Engines.require(Engines.tooLarge(query));
     long start = System.nanoTime();
     Verification found =

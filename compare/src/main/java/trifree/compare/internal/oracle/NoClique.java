@@ -32,11 +32,14 @@ record NoClique(int size) implements Condition {
       return Condition.super.holds(rows, deadline);
     }
     long common = 0;
-    // The lowest vertex of a triangle is not one of the last two.
-    for (int u = 0; u < rows.length - 2; u++) {
-      for (long rest = rows[u]; rest != 0; rest &= rest - 1) {
-        common |= rows[u] & rows[first(rest)];
+    // Two vertices may be left out, since a triangle shows at each of its three.
+    for (int u = 1; u < rows.length - 1; u++) {
+      long row = rows[u];
+      long reached = 0;
+      for (long rest = row; rest != 0; rest &= rest - 1) {
+        reached |= rows[first(rest)];
       }
+      common |= row & reached;
     }
     return common == 0;
   }

@@ -6,9 +6,8 @@ import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
 
 /**
- * Decodes graph6 of one order, at most 64, straight from bytes into bit sets. It allocates nothing,
- * and its loop runs once for each edge. What it declines is left to {@link Graph#parse}, which says
- * why.
+ * Decodes graph6 of one order, at most 64, straight from bytes into bit sets. It allocates nothing.
+ * What it declines is left to {@link Graph#parse}, which says why.
  */
 public final class Graph6Rows {
   private static final int CHARACTERS_PER_WORD = 10;
@@ -18,6 +17,13 @@ public final class Graph6Rows {
 
   /** For each bit of the body, the two ends of its pair, a byte each. */
   private final char[] pairs;
+
+  /**
+   * Up to 16 vertices, for each character of the body and each of its values, the edges that it
+   * stands for: a matrix of 16 by 16 bits, in four words. A padding bit stands for a loop at vertex
+   * 0.
+   */
+  private final long[] matrices;
 
   public Graph6Rows(int order) {
     byte[] empty = Graph.ofEdges(order).toGraph6().getBytes(StandardCharsets.US_ASCII);
@@ -29,6 +35,16 @@ public final class Graph6Rows {
         pairs[at++] = (char) (u << 8 | v);
       }
     }
+    matrices = new long[order <= 16 ? (length - 1) << 8 : 0];
+    for (int entry = 0; entry < matrices.length / 4; entry++) {
+      for (int bits = entry & 63; bits != 0; bits &= bits - 1) {
+        int index = 6 * (entry >> 6) + 5 - Bits.first(bits);
+        int u = index < pairs.length ? pairs[index] >> 8 : 0;
+        int v = index < pairs.length ? pairs[index] & 0xFF : 0;
+        matrices[4 * entry + u / 4] |= 1L << (16 * (u % 4) + v);
+        matrices[4 * entry + v / 4] |= 1L << (16 * (v % 4) + u);
+      }
+    }
   }
 
   /** The length of a line, without its end. */
@@ -38,6 +54,40 @@ public final class Graph6Rows {
 
   /** Fills the rows from {@link #length} bytes, or returns false if those are not such a graph. */
   public boolean decode(byte[] line, int start, long[] rows) {
+    return matrices.length > 0 ? byTable(line, start, rows) : edgeByEdge(line, start, rows);
+  }
+
+  private boolean byTable(byte[] line, int start, long[] rows) {
+    int outside = (line[start] ^ header[0]) << 6;
+    long first = 0;
+    long second = 0;
+    long third = 0;
+    long fourth = 0;
+    for (int i = 1; i < length; i++) {
+      int value = line[start + i] - 63;
+      int at = ((i - 1) << 8) | ((value & 63) << 2);
+      outside |= value;
+      first |= matrices[at];
+      second |= matrices[at + 1];
+      third |= matrices[at + 2];
+      fourth |= matrices[at + 3];
+    }
+    spread(first, rows, 0);
+    spread(second, rows, 4);
+    spread(third, rows, 8);
+    spread(fourth, rows, 12);
+    return outside >>> 6 == 0 && (first & 1) == 0;
+  }
+
+  private static void spread(long word, long[] rows, int from) {
+    for (int i = 0; i < 4; i++) {
+      if (from + i < rows.length) {
+        rows[from + i] = (word >>> (16 * i)) & 0xFFFF;
+      }
+    }
+  }
+
+  private boolean edgeByEdge(byte[] line, int start, long[] rows) {
     int outside = 0;
     for (int i = 0; i < header.length; i++) {
       outside |= (line[start + i] ^ header[i]) << 6;

@@ -37,7 +37,10 @@ public record Transcript(List<String> lines, String commands, boolean marked) {
   /** Whether a line is a command behind its prompt. */
   public static boolean isCommand(String line) {
     return !line.isEmpty()
-        && ">sIj".indexOf(line.charAt(0)) >= 0
+        && (line.charAt(0) == '>'
+            || line.startsWith("sage:")
+            || line.startsWith("julia>")
+            || (line.startsWith("In") && line.contains("]:")))
         && Patterns.PROMPT.matcher(line).matches();
   }
 

@@ -1,0 +1,229 @@
+package trifree.compare.check;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import trifree.compare.internal.oracle.GraphChecker;
+import trifree.compare.internal.read.GraphReader;
+import trifree.compare.internal.uniformity.Evidence;
+import trifree.compare.internal.uniformity.Profile;
+import trifree.compare.internal.uniformity.Repeats;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Graph;
+import trifree.core.GraphEncoding;
+import trifree.core.Labeling;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
+import trifree.core.internal.files.TimedInput;
+import trifree.core.internal.text.Text;
+import trifree.generator.Realizations;
+
+/**
+ * Checks that another program's random graphs are realizations, and tests whether they are uniform.
+ * The draws must be independent; their order does not matter.
+ */
+public final class SampleVerifier {
+  /** The fewest graphs that a statistic is taken from. */
+  static final int LEAST = 100;
+
+  /**
+   * The chance of a false alarm, which the tests share. It is half of what is promised, since their
+   * tails are approximate.
+   */
+  private static final double LEVEL = 5e-4;
+
+  /** With so many draws for each realization, the chi-square test needs no others beside it. */
+  private static final int PLENTY = 10;
+
+  private static final long MAX_REFERENCE = 100_000;
+
+  private final Query query;
+  private final Budget budget;
+  private final SeenGraphs seen;
+  private final Profile profile;
+  private final Faults faults = new Faults();
+  private final List<Evidence> evidence = new ArrayList<>();
+  private Optional<FairSample> fair = Optional.empty();
+  private long graphs;
+
+  private SampleVerifier(Query query, Budget budget, SeenGraphs seen) {
+    this.query = query;
+    this.budget = budget;
+    this.seen = seen;
+    profile = new Profile(query);
+  }
+
+  /**
+   * Reads a stream to its end, in any format that {@link Verifier} reads, and judges it.
+   *
+   * @param seed the seed of our own samples
+   * @throws BadInputException if the query is not labeled, or the stream is in no known format
+   * @throws UncheckedIOException if the stream fails
+   */
+  public static SampleVerification verify(
+      Query query, InputStream in, GraphEncoding encoding, long seed, Budget budget) {
+    Objects.requireNonNull(in, "in");
+    Objects.requireNonNull(encoding, "encoding");
+    return judge(query, seed, budget, verifier -> verifier.read(in, encoding));
+  }
+
+  /**
+   * Like {@link #verify(Query, InputStream, GraphEncoding, long, Budget)}, for graphs as objects.
+   */
+  public static SampleVerification verify(
+      Query query, Iterable<Graph> samples, long seed, Budget budget) {
+    Objects.requireNonNull(samples, "samples");
+    return judge(query, seed, budget, verifier -> verifier.take(samples));
+  }
+
+  private static SampleVerification judge(
+      Query query, long seed, Budget budget, Consumer<SampleVerifier> input) {
+    if (query.labeling() != Labeling.LABELED) {
+      throw new BadInputException("only labeled graphs have samples");
+    }
+    try (SeenGraphs seen = new SeenGraphs(Math.min(budget.memory(), Verifier.MEMORY))) {
+      SampleVerifier verifier = new SampleVerifier(query, budget, seen);
+      Outcome<Optional<String>> done =
+          Outcome.of(
+              () -> {
+                input.accept(verifier);
+                return verifier.faults.count() > 0 ? Optional.empty() : verifier.test(seed);
+              });
+      return verifier.verdict(
+          done instanceof Outcome.Unfinished<Optional<String>> stopped
+              ? Optional.of("the check ran " + stopped.reason())
+              : done.orElseThrow());
+    }
+  }
+
+  private void read(InputStream in, GraphEncoding encoding) {
+    GraphChecker checker = GraphChecker.of(query);
+    try (TimedInput timed = new TimedInput(in, budget::deadline)) {
+      GraphReader reader = GraphReader.open(timed, encoding, query.degrees());
+      while (reader.next()) {
+        budget.deadline().check();
+        graphs++;
+        if (faults.passes(reader, checker, budget.deadline())) {
+          record(reader.graph());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void take(Iterable<Graph> samples) {
+    GraphChecker checker = GraphChecker.of(query);
+    for (Graph graph : samples) {
+      budget.deadline().check();
+      long number = ++graphs;
+      checker
+          .fault(graph, budget.deadline())
+          .ifPresentOrElse(
+              cause ->
+                  faults.add(
+                      number,
+                      () ->
+                          "graph "
+                              + number
+                              + ": "
+                              + Text.shorten(graph.toString())
+                              + " : "
+                              + cause),
+              () -> record(graph));
+    }
+  }
+
+  private void record(Graph graph) {
+    profile.add(graph, budget.deadline());
+    if (query.order() <= Bits.WIDTH) {
+      seen.add(Verifier.rowsOf(graph), graphs);
+    }
+  }
+
+  /** Makes the tests, and returns why they cannot clear the sampler, if they cannot. */
+  private Optional<String> test(long seed) {
+    double realizations = graphs == 0 ? Double.POSITIVE_INFINITY : realizations();
+    boolean few = graphs >= PLENTY * realizations;
+    if (realizations == 1) {
+      evidence.add(new Evidence("chi-square", 1, "there is only one realization"));
+      return Optional.empty();
+    }
+    if (graphs < LEAST && !few) {
+      return Optional.of(
+          "a test needs at least "
+              + (long) Math.min(LEAST, PLENTY * realizations)
+              + " graphs, and finds more with thousands");
+    }
+    if (Double.isFinite(realizations)) {
+      Repeats repeats = new Repeats();
+      seen.forEachRepeat(budget.deadline(), (place, earlier) -> repeats.add(earlier));
+      evidence.add(repeats.test(graphs, realizations));
+    }
+    if (few) {
+      return Optional.empty();
+    }
+    FairSample ours = new FairSample(query, Math.min(10 * graphs, MAX_REFERENCE), seed, budget);
+    if (ours.doubt.isEmpty()) {
+      fair = Optional.of(ours);
+      evidence.addAll(profile.against(ours.profile));
+    }
+    return ours.doubt;
+  }
+
+  /** The count if it comes quickly, and otherwise infinity. */
+  private double realizations() {
+    if (query.order() > Bits.WIDTH
+        || !(Realizations.of(query, budget.withTimeout(Duration.ofSeconds(2))).count()
+            instanceof Outcome.Finished<BigInteger> count)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (count.value().signum() == 0) {
+      throw new IllegalStateException("the input has a realization, but the count is 0");
+    }
+    return count.value().doubleValue();
+  }
+
+  private SampleVerification verdict(Optional<String> gap) {
+    List<SampleVerification.Test> tests =
+        evidence.stream()
+            .map(
+                one ->
+                    new SampleVerification.Test(
+                        one.statistic(),
+                        one.chance(),
+                        one.chance() * evidence.size() < LEVEL,
+                        one.detail()))
+            .toList();
+    List<String> problems = new ArrayList<>(faults.messages());
+    tests.stream()
+        .filter(SampleVerification.Test::failed)
+        .forEach(test -> problems.add(test.statistic() + ": " + test.detail()));
+    SampleVerification.Status status =
+        faults.count() > 0
+            ? SampleVerification.Status.INVALID
+            : !problems.isEmpty()
+                ? SampleVerification.Status.BIASED
+                : gap.isPresent()
+                    ? SampleVerification.Status.TOO_FEW
+                    : SampleVerification.Status.CONSISTENT;
+    gap.ifPresent(problems::add);
+    return new SampleVerification(
+        status,
+        graphs,
+        faults.count(),
+        tests,
+        fair.map(ours -> ours.profile.graphs()).orElse(0L),
+        fair.filter(ours -> ours.approximate).isEmpty(),
+        List.copyOf(problems));
+  }
+}
