@@ -60,6 +60,7 @@ final class ExactCount {
     }
     String what = cluster.isPresent() ? "spark count" : "--checkpoint";
     requireBurnside(what, query);
+    Engines.require(Engines.tooLarge(query));
     Engines.require(
         Generators.counter()
             .refusal(query)
