@@ -127,7 +127,8 @@ final class Cells {
   }
 
   /** The whole number in a cell, even if it is written as 3.0 or 1.2e+01. */
-  static OptionalLong integer(String cell) {
+  static OptionalLong integer(String typed) {
+    String cell = withAsciiDigits(typed);
     if (!DECIMAL.matcher(cell).matches()) {
       return OptionalLong.empty();
     }
@@ -142,6 +143,14 @@ final class Cells {
   }
 
   static boolean isNumber(String cell) {
-    return DECIMAL.matcher(cell).matches();
+    return DECIMAL.matcher(withAsciiDigits(cell)).matches();
+  }
+
+  private static String withAsciiDigits(String cell) {
+    char[] chars = cell.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = chars[i] >= '０' && chars[i] <= '９' ? (char) (chars[i] - '０' + '0') : chars[i];
+    }
+    return new String(chars);
   }
 }

@@ -97,7 +97,10 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
   void read(Source source, SequenceFiles.Listener listener, BiConsumer<String, String> edges)
       throws IOException {
     Line row = source.nextRow();
-    char delimiter = row == null ? Cells.BLANKS : Cells.delimiterOf(row.text());
+    char delimiter =
+        row == null || header.delimiter() != Cells.BLANKS
+            ? header.delimiter()
+            : Cells.delimiterOf(row.text());
     boolean dashed = row != null && header.names().isEmpty() && isDashed(row);
 
     for (; row != null; row = source.nextRow()) {

@@ -51,17 +51,24 @@ record Histogram(Header header, int degreeColumn, int countColumn) {
       return false;
     }
     List<Line> first = source.rowsAhead(from, 1);
-    if (first.isEmpty()
-        || header.under(Cells.orNone(first.get(0).text())).size() > header.names().size()
-        || !cell(first.get(0), degreeColumn).filter(Cells::isInteger).isPresent()
-        || !cell(first.get(0), countColumn).filter(Cells::isNumber).isPresent()) {
+    int width = first.isEmpty() ? 0 : header.under(Cells.orNone(first.get(0).text())).size();
+    if (width == 0 || width > header.names().size()) {
+      return false;
+    }
+    // Under a plain "degree,count", a bad first row is a bad row of the histogram.
+    boolean plain = counted && degrees && (width > 1 || header.delimiter() != Cells.BLANKS);
+    if (!plain
+        && (cell(first.get(0), degreeColumn).filter(Cells::isInteger).isEmpty()
+            || cell(first.get(0), countColumn).filter(Cells::isNumber).isEmpty())) {
       return false;
     }
     Set<Long> seen = new HashSet<>();
     boolean repeats = false;
     for (Line row : source.rowsAhead(from, 2000)) {
       Optional<String> degree = cell(row, degreeColumn);
-      if (degree.filter(text -> text.contains("^")).isPresent()) {
+      if (degree
+          .filter(text -> Layout.hasExponent(text) || text.matches("(?s).*\\d[,; ]+\\d.*"))
+          .isPresent()) {
         return false;
       }
       repeats |=

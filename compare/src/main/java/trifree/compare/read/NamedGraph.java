@@ -1,24 +1,31 @@
 package trifree.compare.read;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import trifree.core.BadInputException;
+import trifree.core.internal.text.Text;
 
 /**
  * A graph whose vertices have numbers or names. They end up in numeric order if all are integers,
  * and otherwise in the order in which they first appear.
  */
 final class NamedGraph {
+  private static final Pattern TRIVIA = Pattern.compile("[\\s\\p{C}]|\\.$");
+
   private final DegreeTally tally = new DegreeTally();
   private final Side left = new Side();
   private final Side right;
   private int order;
+  private String doubt = "";
 
   /** With two sides, the first and the second ends are different vertices even under one name. */
   NamedGraph(boolean twoSided) {
@@ -47,6 +54,9 @@ final class NamedGraph {
                         || (left.numbers.firstKey() == 0 && left.numbers.lastKey() == order - 1))
                 ? ""
                 : ", with its vertices renumbered from 0";
+    if (!doubt.isEmpty()) {
+      listener.note(0, doubt);
+    }
     tally.report(format + numbering, all, right == left ? 0 : first.length, listener);
   }
 
@@ -62,6 +72,7 @@ final class NamedGraph {
 
   private final class Side {
     private final Map<String, Integer> spellings = new HashMap<>();
+    private final Map<String, String> lookalikes = new HashMap<>();
     private final TreeMap<Long, Integer> numbers = new TreeMap<>();
     private final List<Integer> appeared = new ArrayList<>();
 
@@ -90,14 +101,30 @@ final class NamedGraph {
       if (name.indexOf('\uFFFD') >= 0) {
         throw new BadInputException("a name has bytes that are not UTF-8; save the text as UTF-8");
       }
-      // 7 and 7.0 are one vertex.
+      // 7 and 7.0 are one vertex, and so are the two ways to write an accent.
       OptionalLong number = Cells.integer(name);
+      String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
       int vertex =
           number.isPresent()
               ? numbers.computeIfAbsent(number.getAsLong(), any -> fresh())
-              : fresh();
+              : composed.equals(name) ? fresh() : named(composed);
+      if (number.isEmpty() && composed.equals(name)) {
+        compareWithOthers(name);
+      }
       spellings.put(name, vertex);
       return vertex;
+    }
+
+    private void compareWithOthers(String name) {
+      String loose =
+          TRIVIA
+              .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+              .replaceAll("")
+              .toLowerCase(Locale.ROOT);
+      String other = lookalikes.putIfAbsent(loose, name);
+      if (other != null && doubt.isEmpty()) {
+        doubt = Text.quote(other) + " and " + Text.quote(name) + " are read as two vertices";
+      }
     }
 
     private int fresh() {

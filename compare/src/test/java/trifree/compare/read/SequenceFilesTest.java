@@ -220,6 +220,8 @@ class SequenceFilesTest {
         "GRAPHS|0-1 1-2~A_|1,2,1;1^2",
         "AUTO|1 1~0 0|1^2;0^2",
         "AUTO|3 1~3^8|3,1;3^8",
+        "AUTO|degree,count~２,５|2^5",
+        "AUTO|from,to~Zo\u00EB,a~Zoe\u0308,b|2,1^2",
         "AUTO|# n d~4¹ 3⁶|4,3^6",
         "AUTO|start to end~2,2,2|2^3",
         "AUTO|d1,d2~3,1|3,1",
@@ -268,6 +270,7 @@ class SequenceFilesTest {
         "AUTO|degree,count~2,60000~3,60000|line 3: it has more vertices than the limit",
         "AUTO|source,target~a,b~c,|line 3: 'c,' does not have the two ends",
         "AUTO|source,target|no edge",
+        "AUTO|degree,count~2,~3,6~4,1|line 2: the count is missing",
         "AUTO|New York Boston {}~Boston Salem {}|space",
         "AUTO|# Nodes: 200000 Edges: 1~0 1|limit of 100,000",
         "AUTO|p edge 200000 1~e 1 2|limit of 100,000",
@@ -296,6 +299,7 @@ class SequenceFilesTest {
         "0 1 5~1 2 4~2 0 1|--read-as edges",
         "vertex,degree~a,1~b,1~Total,2|line 4: 'Total,2' is taken as a total",
         "2~2~2~6|if it is a total",
+        "from,to~ash,elm~Ash,oak|are read as two vertices",
         "person friend~ash elm~elm oak|line 1: 'person friend' is read as an edge",
         "# Nodes: 3 Edges: 1~0 1|states 3 vertices"
       })
