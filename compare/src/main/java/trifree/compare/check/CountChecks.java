@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Graph;
@@ -35,6 +36,8 @@ final class CountChecks {
 
   private static final double WIDEST = Math.log10(3);
 
+  private static final int NESTING = 4;
+
   private final Engine engine;
   private final Query query;
   private final Budget budget;
@@ -58,7 +61,9 @@ final class CountChecks {
   }
 
   /**
-   * Splits by up to so many edges of a realization.
+   * Splits by up to so many edges of a realization. The half with the edge is split again, a few
+   * times. One edge alone is settled in the first row, after which both halves of a regular
+   * sequence would go through the very states, and errors, of the whole.
    *
    * @param share the time for all splits after the first
    */
@@ -69,13 +74,18 @@ final class CountChecks {
     Collections.shuffle(edges, new Random(random.nextLong()));
     Budget later = budget.withTimeout(share);
     int done = 0;
+    Query whole = query;
+    BigInteger known = total;
     for (int edge : edges.subList(0, Math.min(runs, edges.size()))) {
+      if (done % NESTING == 0) {
+        whole = query;
+        known = total;
+      }
       int[] pair = {open[2 * edge], open[2 * edge + 1]};
       List<BigInteger> halves = new ArrayList<>();
+      Query with = whole.withEdges(Parts.joined(whole.requiredEdges(), pair));
       for (Query half :
-          List.of(
-              query.withEdges(Parts.joined(query.requiredEdges(), pair)),
-              query.withoutEdges(Parts.joined(query.forbiddenEdges(), pair)))) {
+          List.of(with, whole.withoutEdges(Parts.joined(whole.forbiddenEdges(), pair)))) {
         Optional<String> refusal = engine.refusal(half);
         if (refusal.isPresent()) {
           return SpotCheck.Check.skipped(SPLIT, refusal.get());
@@ -98,22 +108,26 @@ final class CountChecks {
       done++;
       if (halves.get(0).signum() <= 0
           || halves.get(1).signum() < 0
-          || !halves.get(0).add(halves.get(1)).equals(total)) {
+          || !halves.get(0).add(halves.get(1)).equals(known)) {
         return SpotCheck.Check.of(
             SPLIT,
             SpotCheck.Result.DISAGREE,
             done,
             engine.name()
                 + " has "
-                + total
-                + " graphs, but "
+                + known
+                + " graphs"
+                + Text.shorten(Kind.pairOptions(whole))
+                + ", but "
                 + halves.get(0)
-                + " with the edge "
+                + " of them with the edge "
                 + Text.pairs(pair)
                 + ", which some graph has, and "
                 + halves.get(1)
                 + " without it");
       }
+      whole = with;
+      known = halves.get(0);
     }
     return agreed(done, "");
   }

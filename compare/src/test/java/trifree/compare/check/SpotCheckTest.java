@@ -110,15 +110,17 @@ class SpotCheckTest {
   }
 
   @Test
-  void theSplitFindsALastDigitAndTheEstimateAFactor() {
+  void aNestedSplitFindsALastDigitAndTheEstimateAFactor() {
     Query query = Query.of("3^20");
     assertThat(
             results(
                 CrossCheck.against(
                         counting(
                             (asked, count) ->
-                                asked.hasFixedPairs() ? count : count.add(BigInteger.ONE)))
-                    .spot(query, 1, 1)))
+                                asked.requiredEdges().length == 4
+                                    ? count.add(BigInteger.ONE)
+                                    : count))
+                    .spot(query, 2, 1)))
         .containsExactly(Result.AGREE, Result.DISAGREE, Result.AGREE);
     assertThat(
             results(
