@@ -26,7 +26,7 @@ public final class CaseSearch implements Attempt {
   private static final long FIRST_RUN_STEPS = 40_000_000;
   // Learning more about one vertex's neighbours tightens the program far more than a new vertex
   // does.
-  private static final double NEW_VERTEX_WEIGHT = 0.1;
+  private static final double NEW_VERTEX_WEIGHT = 0.3;
 
   private record Split(int from, int to, int least) {}
 
@@ -40,6 +40,7 @@ public final class CaseSearch implements Attempt {
   private long credit;
   private long stepsLeft;
   private int runs;
+  private double rounding;
 
   /** A search for a sequence that has an edge. With over 64 different degrees it finds nothing. */
   public CaseSearch(DegreeSequence degrees, Deadline deadline) {
@@ -84,6 +85,7 @@ public final class CaseSearch implements Attempt {
     steps.clear();
     splitDegrees.clear();
     pending.push(start.copy());
+    rounding = random.nextBoolean() ? 0.5 : 0.999;
     // Each doubling of the length gets the same share of the time.
     stepsLeft = FIRST_RUN_STEPS << Integer.numberOfTrailingZeros(++runs);
   }
@@ -138,10 +140,12 @@ public final class CaseSearch implements Attempt {
                 * others
                 * (known.joined(a) == 0 || known.size(a) > 1 ? NEW_VERTEX_WEIGHT : 1)
                 * (runs == 1 ? 1 : 1 + random.nextDouble());
+        // An edge between large degrees rules out the most.
+        double degrees = (double) known.degree(a) * known.degree(b);
+        score *= degrees * degrees * (runs % 3 == 0 ? degrees * degrees : 1);
         if (score > most) {
           most = score;
-          long least =
-              runs % 3 == 2 ? (others + 1) / 2 : Math.round(program.density(a, b) * others);
+          long least = (long) (program.density(a, b) * others + rounding);
           best =
               new Split(
                   a, b, (int) Math.max(1, Math.min(least, Math.min(others, known.missing(a)))));
