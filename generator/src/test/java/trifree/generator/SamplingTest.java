@@ -24,7 +24,7 @@ class SamplingTest {
   }
 
   /** Chi-square in standard deviations above its mean, by the Wilson–Hilferty approximation. */
-  private static double deviation(List<Graph> drawn, List<Graph> all) {
+  static double deviation(List<Graph> drawn, List<Graph> all) {
     Map<Graph, Long> seen =
         drawn.stream().collect(Collectors.groupingBy(graph -> graph, Collectors.counting()));
     assertThat(new HashSet<>(all)).containsAll(seen.keySet());

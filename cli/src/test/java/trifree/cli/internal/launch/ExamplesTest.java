@@ -20,7 +20,10 @@ import trifree.core.Engine;
 import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.generator.Estimate;
+import trifree.generator.Estimator;
 import trifree.generator.Generators;
+import trifree.generator.MarkovChain;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 
@@ -77,5 +80,16 @@ class ExamplesTest {
 
     assertThat(totals.graphs()).isEqualTo(3_757_153);
     assertThat(table.get(DegreeSequence.parse("3^8"))).isEqualTo(3360);
+  }
+
+  @Test
+  void estimatesAndSamples() {
+    Query query = Query.of("6^100");
+    Budget budget = Budget.standard().withTimeout(Duration.ofSeconds(60));
+    Estimate estimate = Estimator.standard().withError(0.2).withSeed(1).estimate(query, budget);
+    List<Graph> graphs = new ArrayList<>();
+    MarkovChain.of(query, budget).sample(3, 1, graphs::add);
+    assertThat(estimate).isInstanceOf(Estimate.Interval.class);
+    assertThat(graphs).hasSize(3);
   }
 }

@@ -16,7 +16,14 @@ import trifree.generator.internal.sequential.Sequential;
 final class SequentialSeries extends Series {
   private static final int PROBE = 32;
   private static final int MOST_ROUNDS = 14;
-  private static final int FEWEST_FINISHED = 10;
+
+  /**
+   * A fit to fewer graphs, or to graphs with fewer edges, learns some of them by heart and loses
+   * the rest.
+   */
+  private static final int FEWEST_FINISHED = 80;
+
+  private static final int FEWEST_EDGES = 32;
   private static final double ROUND_WORK = 5_000_000;
   private static final double EVEN_ENOUGH = 0.7;
 
@@ -75,7 +82,9 @@ final class SequentialSeries extends Series {
           seen.add(result.draw().logWeight(), false);
         });
     if (probe) {
-      learning = seen.evenness() < 0.9;
+      learning =
+          seen.evenness() < 0.9
+              && query.degrees().sum() - query.requiredEdges().length >= 2 * FEWEST_EDGES;
       return;
     }
     double[] logs =

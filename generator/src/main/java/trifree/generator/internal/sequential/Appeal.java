@@ -192,9 +192,21 @@ final class Appeal {
     for (int i = 0; i < FEATURES; i++) {
       tilt += coefficients[stage * FEATURES + i] * features[i];
     }
-    // A vertex that needs every partner that is left all but must be taken.
-    tilt = lacks >= view.partners ? MOST_TILT : Math.max(-MOST_TILT, Math.min(MOST_TILT, tilt));
+    tilt = Math.max(-MOST_TILT, Math.min(MOST_TILT, tilt));
     boolean closes = hanging && isLeaf(vertex) && graph.stubsLeft() > 2;
     return lacks * Math.exp(tilt) * (closes ? leafOnLeaf : 1);
+  }
+
+  /** Whether a vertex needs every partner that is left, the pivot among them. */
+  boolean isForced(int vertex) {
+    return graph.lacking[vertex] >= views[graph.side[vertex]].partners;
+  }
+
+  /**
+   * The share of each choice that ignores the weights. Learned weights may all but rule out some
+   * realizations, and draws that never meet those would look even and be too low.
+   */
+  double caution() {
+    return Math.min(0.05, 1.0 / graph.neighbours.length);
   }
 }

@@ -12,8 +12,16 @@ import java.util.stream.IntStream;
 public final class Fitting {
   private static final double RIDGE = 1e-3;
 
+  /**
+   * What a step of 1 must gain in variance. Without it, a feature that few draws meet runs away.
+   */
+  private static final double PRICE = 3e-3;
+
   /** The weights are raised to a power at which this share of the draws still counts. */
   private static final double EVENNESS = 0.4;
+
+  /** Or this many of them. A lower power favours the likely graphs at the cost of the rare ones. */
+  private static final double ENOUGH = 120;
 
   private Fitting() {}
 
@@ -43,7 +51,10 @@ public final class Fitting {
         }
       }
     }
-    double[] solution = solve(system, RIDGE * draws.size() + 1);
+    for (int i = 0; i < used.length; i++) {
+      system[i][i] += 1 + draws.size() * (RIDGE + PRICE / scales[used[i]]);
+    }
+    double[] solution = solve(system);
     double[] step = new double[length];
     for (int i = 0; i < used.length; i++) {
       step[used[i]] = solution[i] / Math.sqrt(scales[used[i]]);
@@ -59,7 +70,9 @@ public final class Fitting {
       double power = next;
       double[] weights = DoubleStream.of(logs).map(log -> Math.exp(power * (log - top))).toArray();
       double sum = DoubleStream.of(weights).sum();
-      if (sum * sum >= EVENNESS * finished * DoubleStream.of(weights).map(w -> w * w).sum()) {
+      if (sum * sum
+          >= Math.min(EVENNESS * finished, ENOUGH)
+              * DoubleStream.of(weights).map(w -> w * w).sum()) {
         double scale = logs.length / finished;
         return IntStream.range(0, logs.length)
             .mapToDouble(
@@ -73,11 +86,11 @@ public final class Fitting {
     }
   }
 
-  /** Solves normal equations of which the upper half is given, with a ridge on the diagonal. */
-  private static double[] solve(double[][] system, double ridge) {
+  /** Solves normal equations of which the upper half is given. */
+  private static double[] solve(double[][] system) {
     int size = system.length;
     for (int i = 0; i < size; i++) {
-      system[i][i] += ridge;
+
       for (int below = i + 1; below < size; below++) {
         double factor = system[i][below] / system[i][i];
         for (int j = below; j <= size; j++) {

@@ -141,7 +141,7 @@ public final class Sequential {
         renewAt = whole ? Long.MAX_VALUE : (long) ((1 - STALE) * graph.stubsLeft());
         work += live + (bans.radius() > 2 ? graph.neighbours.length / 4 : 0);
         if (!whole) {
-          urn.refill(ledger.isLearning());
+          urn.refill(length, ledger.isLearning());
         }
       }
       if ((renew && live > FEW) || rows % 64 == 0) {

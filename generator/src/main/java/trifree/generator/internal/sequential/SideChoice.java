@@ -14,6 +14,8 @@ import trifree.core.Query;
 final class SideChoice {
   static final int FEATURES = 3;
 
+  private static final double MOST_TILT = 4;
+
   /** Vertices whose sides alternate as given, with the differences that they make on side 0. */
   private record Group(int[] vertices, byte[] sides, long stubs, double branching) {}
 
@@ -100,7 +102,7 @@ final class SideChoice {
       boolean mayTurn = Math.abs(surplus - group.stubs) <= restReach;
       boolean keep = mayKeep;
       if (mayKeep && mayTurn) {
-        double chance = 1 / (1 + Math.exp(-Math.max(-8, Math.min(8, tilt))));
+        double chance = 1 / (1 + Math.exp(-Math.max(-MOST_TILT, Math.min(MOST_TILT, tilt))));
         keep = random.nextDouble() < chance;
         ledger.chose(keep ? chance : 1 - chance);
         for (int i = 0; ledger.isLearning() && i < FEATURES; i++) {

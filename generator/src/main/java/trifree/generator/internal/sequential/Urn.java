@@ -23,6 +23,9 @@ final class Urn {
   private final double[] features;
   private final double[][] featureSums = new double[2][Appeal.FEATURES];
   private final double[] bannedFeatures = new double[Appeal.FEATURES];
+  private final double[] appeals;
+  private final double[] floors = new double[2];
+  private final double[] crowding = new double[2];
   private int width;
   private int slots;
   private boolean learning;
@@ -33,23 +36,31 @@ final class Urn {
     this.appeal = appeal;
     trees = new double[graph.sided ? 2 : 1][4 * graph.order];
     slot = new int[graph.order];
+    appeals = new double[graph.order];
     occupant = new int[graph.order];
     features = new double[graph.order * Appeal.FEATURES];
   }
 
-  /** Weighs all live vertices anew. */
-  void refill(boolean withFeatures) {
+  /** Weighs all live vertices anew, for rows of about this length. */
+  void refill(int length, boolean withFeatures) {
     learning = withFeatures;
     slots = graph.lackingMoreThan(0);
     width = Integer.highestOneBit(2 * slots - 1);
-    for (int side = 0; side < trees.length; side++) {
-      Arrays.fill(trees[side], width, 2 * width, 0);
-      Arrays.fill(featureSums[side], 0);
-    }
+    double[] totals = new double[2];
     for (int i = 0; i < slots; i++) {
       occupant[i] = graph.ranked[i];
       slot[occupant[i]] = i;
-      weigh(occupant[i]);
+      appeals[i] = appealOf(occupant[i]);
+      totals[graph.side[occupant[i]]] += appeals[i];
+    }
+    for (int side = 0; side < trees.length; side++) {
+      Arrays.fill(trees[side], width, 2 * width, 0);
+      Arrays.fill(featureSums[side], 0);
+      floors[side] = appeal.caution() * totals[side] / (double) Math.max(1, graph.stubs[side]);
+      crowding[side] = totals[side] == 0 ? 0 : (length - 1) / totals[side];
+    }
+    for (int i = 0; i < slots; i++) {
+      place(occupant[i], appeals[i]);
     }
     for (double[] tree : trees) {
       for (int i = width - 1; i > 0; i--) {
@@ -62,15 +73,25 @@ final class Urn {
     return trees[graph.side[vertex]][width + slot[vertex]];
   }
 
-  private void weigh(int vertex) {
-    double[] sums = featureSums[graph.side[vertex]];
-    addFeatures(vertex, -1, sums);
-    trees[graph.side[vertex]][width + slot[vertex]] =
-        graph.lacking[vertex] == 0 ? 0 : appeal.weigh(vertex);
+  private double appealOf(int vertex) {
+    double value = graph.lacking[vertex] == 0 ? 0 : appeal.weigh(vertex);
     if (learning) {
       System.arraycopy(appeal.features, 0, features, vertex * Appeal.FEATURES, Appeal.FEATURES);
     }
-    addFeatures(vertex, 1, sums);
+    return value;
+  }
+
+  /**
+   * A vertex that is sure to be in the row should still come first only once in so many times,
+   * since every order counts alike. So large weights are flattened.
+   */
+  private void place(int vertex, double value) {
+    int side = graph.side[vertex];
+    trees[side][width + slot[vertex]] =
+        value == 0
+            ? 0
+            : value / (1 + crowding[side] * value) + floors[side] * graph.lacking[vertex];
+    addFeatures(vertex, 1, featureSums[side]);
   }
 
   private void addFeatures(int vertex, int sign, double[] sums) {
@@ -80,7 +101,8 @@ final class Urn {
   }
 
   private void update(int vertex) {
-    weigh(vertex);
+    addFeatures(vertex, -1, featureSums[graph.side[vertex]]);
+    place(vertex, appealOf(vertex));
     double[] tree = trees[graph.side[vertex]];
     for (int i = (width + slot[vertex]) / 2; i > 0; i /= 2) {
       tree[i] = tree[2 * i] + tree[2 * i + 1];

@@ -10,6 +10,8 @@ import java.util.SplittableRandom;
  * variance.
  */
 final class WholeRows {
+  private static final double FORCED = 1e4;
+
   private final Growth graph;
   private final Bans bans;
   private final Appeal appeal;
@@ -39,15 +41,17 @@ final class WholeRows {
       return false;
     }
     fillRatios(count, length);
+    double caution = appeal.caution();
     if (ledger.isLearning()) {
       debitMeans(count, length, ledger);
     }
     for (int i = 0; i < count && graph.lacking[pivot] > 0; i++) {
       if (!bans.has(candidates[i])) {
         double without = ratios[(i + 1) * length + graph.lacking[pivot] - 1];
-        double total = weights[i] + without;
-        boolean taken = without == 0 || random.nextDouble() * total < weights[i];
-        ledger.chose((taken ? weights[i] : without) / total);
+        double chance = weights[i] / (weights[i] + without);
+        chance += caution * ((double) graph.lacking[pivot] / (count - i) - chance);
+        boolean taken = without == 0 || random.nextDouble() < chance;
+        ledger.chose(without == 0 ? 1 : taken ? chance : 1 - chance);
         if (taken) {
           graph.join(pivot, candidates[i]);
           bans.joined(candidates[i]);
@@ -67,7 +71,7 @@ final class WholeRows {
       int v = graph.ranked[rank];
       if (graph.side[v] == side && !bans.has(v)) {
         candidates[count] = v;
-        weights[count] = appeal.weigh(v);
+        weights[count] = appeal.weigh(v) * (appeal.isForced(v) ? FORCED : 1);
         if (withFeatures) {
           System.arraycopy(appeal.features, 0, features, count * Appeal.FEATURES, Appeal.FEATURES);
         }
