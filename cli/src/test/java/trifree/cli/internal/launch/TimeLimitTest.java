@@ -74,6 +74,7 @@ class TimeLimitTest {
             "census 20",
             "census 20 --unlabeled --family all --threads 1",
             "verify 3^8",
+            "verify 3^8 --samples",
             "verify " + HARD_TO_COUNT + " /dev/null",
             "compare 4^24 --engines search",
             "compare 30^64 --engines choco --clique-free 4",
