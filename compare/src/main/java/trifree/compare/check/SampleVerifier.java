@@ -36,10 +36,10 @@ public final class SampleVerifier {
   static final int LEAST = 100;
 
   /**
-   * The chance of a false alarm, which the tests share. It is half of what is promised, since their
-   * tails are approximate.
+   * The chance of a false alarm, which the tests share. It is a quarter of what is promised, since
+   * their tails are approximate.
    */
-  private static final double LEVEL = 5e-4;
+  private static final double LEVEL = 2.5e-4;
 
   /** With so many draws for each realization, the chi-square test needs no others beside it. */
   private static final int PLENTY = 10;
@@ -194,6 +194,8 @@ public final class SampleVerifier {
   }
 
   private SampleVerification verdict(Optional<String> gap) {
+    // The fewer the graphs, the more the tails are understated.
+    double level = graphs < 10 * LEAST ? LEVEL / 4 : LEVEL;
     List<SampleVerification.Test> tests =
         evidence.stream()
             .map(
@@ -201,7 +203,7 @@ public final class SampleVerifier {
                     new SampleVerification.Test(
                         one.statistic(),
                         one.chance(),
-                        one.chance() * evidence.size() < LEVEL,
+                        one.chance() * evidence.size() < level,
                         one.detail()))
             .toList();
     List<String> problems = new ArrayList<>(faults.messages());

@@ -50,7 +50,7 @@ final class Detection {
         && preamble.first().filter(SizedGraphs::isStart).isPresent()) {
       preamble.skip(source, listener);
       SizedGraphs.read(source, listener);
-    } else if (reading == ReadAs.SEQUENCES || !readWholePrintout()) {
+    } else if (reading == ReadAs.SEQUENCES || preamble.showsEdges() || !readWholePrintout()) {
       readRows();
     }
   }
@@ -107,7 +107,7 @@ final class Detection {
   private void readEdges() throws IOException {
     preamble.statedOrder().ifPresent(DegreeTally::requireOrder);
     NamedGraph graph = new NamedGraph(preamble.showsTwoSides());
-    EdgeRows.after(source, listener).read(source, listener, graph::add);
+    EdgeRows.after(source, listener).read(source, listener, graph);
     preamble
         .statedOrder()
         .filter(stated -> stated != graph.order())
@@ -129,11 +129,24 @@ final class Detection {
     }
     IntStream.Builder ends = IntStream.builder();
     EdgeRows.after(source, listener)
-        .read(source, listener, (from, to) -> ends.add(vertex(from)).add(vertex(to)));
+        .read(
+            source,
+            listener,
+            new EdgeRows.Ends() {
+              @Override
+              public int vertex(int end, String name) {
+                return numberOf(name);
+              }
+
+              @Override
+              public void add(int from, int to) {
+                ends.add(from).add(to);
+              }
+            });
     return ends.build().toArray();
   }
 
-  private static int vertex(String name) {
+  private static int numberOf(String name) {
     long number = Cells.integer(name).orElse(-1);
     if (number < 0 || number >= DegreeTally.MAX_ORDER) {
       throw new BadInputException(
@@ -247,7 +260,7 @@ final class Detection {
         }
         awaited = names && (!bare || words.size() != awaited) ? words.size() : 0;
       }
-      if (lines.size() == Source.MAX_AHEAD) {
+      if (lines.size() == (reading == ReadAs.EDGES && !bracketed ? SAMPLE : Source.MAX_AHEAD)) {
         return false;
       }
     }

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import trifree.compare.internal.read.GraphText;
+import trifree.compare.internal.read.Lines;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
 
@@ -93,34 +95,74 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
     return DASHED.matcher(row.text()).matches();
   }
 
-  /** Hands over the two ends of each of the rows that come next. */
-  void read(Source source, SequenceFiles.Listener listener, BiConsumer<String, String> edges)
-      throws IOException {
-    Line row = source.nextRow();
-    char delimiter =
-        row == null || header.delimiter() != Cells.BLANKS
-            ? header.delimiter()
-            : Cells.delimiterOf(row.text());
-    boolean dashed = row != null && header.names().isEmpty() && isDashed(row);
+  /** Numbers the vertices, and receives the edges. */
+  interface Ends {
+    /** The number, 0 or more, of the vertex that a name means at the end 0 or 1 of an edge. */
+    int vertex(int end, String name);
 
-    for (; row != null; row = source.nextRow()) {
-      // Few rows could be a total or the header again, and those are slow to make sure of.
-      String name = firstWord(row.text());
-      if (!name.isEmpty() && isNoEdge(row, name, source, listener)) {
+    void add(int from, int to);
+
+    /** Whether a name means another vertex at each end. */
+    default boolean twoSided() {
+      return false;
+    }
+  }
+
+  /** Hands over the two ends of each of the rows that come next. */
+  void read(Source source, SequenceFiles.Listener listener, Ends edges) throws IOException {
+    List<Line> first = source.rowsAhead(0, 1);
+    char delimiter =
+        first.isEmpty() || header.delimiter() != Cells.BLANKS
+            ? header.delimiter()
+            : delimiterOf(first.get(0).text());
+    boolean dashed = !first.isEmpty() && header.names().isEmpty() && isDashed(first.get(0));
+    KnownEnds known =
+        dashed || header.indexed()
+            ? null
+            : new KnownEnds(delimiter, fromColumn, toColumn, edges.twoSided());
+    while (true) {
+      Lines lines = source.direct();
+      if (lines != null && !lines.advance()) {
+        return;
+      }
+      boolean plain =
+          lines != null
+              && known != null
+              && known.locate(lines.bytes(), lines.start(), lines.start() + lines.length());
+      if (plain && known != null && known.vertex(0) >= 0 && known.vertex(1) >= 0) {
+        edges.add(known.vertex(0), known.vertex(1));
         continue;
       }
-      try {
-        if (dashed) {
-          int[] ends = GraphText.pairs(Text.withoutComment(row.text()));
-          for (int i = 0; i < ends.length; i += 2) {
-            edges.accept(Integer.toString(ends[i]), Integer.toString(ends[i + 1]));
+      Line line =
+          lines != null
+              ? new Line(lines.number(), lines.text())
+              : Objects.requireNonNull(source.next());
+      Line row = line.isFiller() ? null : source.withQuotedBreaks(line);
+      if (row != null && !isNoEdge(row, firstWord(row.text()), source, listener)) {
+        try {
+          if (dashed) {
+            addDashed(row.text(), edges);
+          } else {
+            add(row.text(), delimiter, edges, plain ? known : null);
           }
-        } else {
-          edge(row.text(), delimiter, edges);
+        } catch (BadInputException e) {
+          throw row.refusal(e.getMessage());
         }
-      } catch (BadInputException e) {
-        throw row.refusal(e.getMessage());
       }
+    }
+  }
+
+  /** Between numbers, tabs and spaces are alike. */
+  private static char delimiterOf(String row) {
+    return row.matches("(?s)\\h*\\d+\\h+\\d+(\\h.*)?") ? Cells.BLANKS : Cells.delimiterOf(row);
+  }
+
+  private static void addDashed(String text, Ends edges) {
+    int[] ends = GraphText.pairs(Text.withoutComment(text));
+    for (int i = 0; i < ends.length; i += 2) {
+      edges.add(
+          edges.vertex(0, Integer.toString(ends[i])),
+          edges.vertex(1, Integer.toString(ends[i + 1])));
     }
   }
 
@@ -135,18 +177,21 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
     return text.substring(start, end).toLowerCase(Locale.ROOT);
   }
 
+  /** Few rows could be a total or the header again, and their first word tells which. */
   private boolean isNoEdge(Line row, String word, Source source, SequenceFiles.Listener listener)
       throws IOException {
     return (word.equals("total")
             && !row.text().matches("(?i)\"?total.*\\p{L}.*")
             && Totals.endsTheData(row, source, listener))
-        || (!header.names().isEmpty()
+        || (!word.isEmpty()
+            && !header.names().isEmpty()
             && word.equals(header.names().get(0))
             && Header.of(row.text()).filter(header::equals).isPresent());
   }
 
-  private void edge(String text, char delimiter, BiConsumer<String, String> edges) {
+  private void add(String text, char delimiter, Ends edges, @Nullable KnownEnds known) {
     List<String> cells = Cells.of(text, delimiter);
+    int width = cells.size();
     cells = header.under(cells.size() < 2 ? Cells.of(text) : cells);
     int to =
         cells.size() > toColumn + 1 && ARROWS.contains(cells.get(toColumn))
@@ -163,7 +208,13 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
         && cells.get(cells.size() - 1).startsWith("{")) {
       throw new BadInputException("a name has a space in it; part the ends with tabs or commas");
     }
-    edges.accept(cells.get(fromColumn), cells.get(to));
+    int from = edges.vertex(0, cells.get(fromColumn));
+    int other = edges.vertex(1, cells.get(to));
+    edges.add(from, other);
+    if (known != null && to == toColumn && width == cells.size() && text.indexOf('\u00A0') < 0) {
+      known.learn(0, from);
+      known.learn(1, other);
+    }
   }
 
   private static boolean isMissing(String cell) {

@@ -18,7 +18,7 @@ import trifree.core.internal.text.Text;
  * A graph whose vertices have numbers or names. They end up in numeric order if all are integers,
  * and otherwise in the order in which they first appear.
  */
-final class NamedGraph {
+final class NamedGraph implements EdgeRows.Ends {
   private static final Pattern TRIVIA = Pattern.compile("[\\s\\p{C}]|\\.$");
 
   private final DegreeTally tally = new DegreeTally();
@@ -32,8 +32,19 @@ final class NamedGraph {
     right = twoSided ? new Side() : left;
   }
 
-  void add(String from, String to) {
-    tally.add(left.vertex(from), right.vertex(to));
+  @Override
+  public int vertex(int end, String name) {
+    return (end == 0 ? left : right).named(name);
+  }
+
+  @Override
+  public void add(int from, int to) {
+    tally.add(from, to);
+  }
+
+  @Override
+  public boolean twoSided() {
+    return right != left;
   }
 
   int order() {
@@ -60,40 +71,13 @@ final class NamedGraph {
     tally.report(format + numbering, all, right == left ? 0 : first.length, listener);
   }
 
-  /** The value of one to six digits, or -1. */
-  private static int small(String name) {
-    int value = name.isEmpty() || name.length() > 6 ? -1 : 0;
-    for (int i = 0; i < name.length() && value >= 0; i++) {
-      char c = name.charAt(i);
-      value = c >= '0' && c <= '9' ? 10 * value + c - '0' : -1;
-    }
-    return value;
-  }
-
   private final class Side {
     private final Map<String, Integer> spellings = new HashMap<>();
     private final Map<String, String> lookalikes = new HashMap<>();
     private final TreeMap<Long, Integer> numbers = new TreeMap<>();
     private final List<Integer> appeared = new ArrayList<>();
 
-    /** Each vertex with a small number, plus 1. It spares most lists a hash of every end. */
-    private int[] byNumber = new int[0];
-
-    int vertex(String name) {
-      int number = small(name);
-      if (number < 0) {
-        return named(name);
-      }
-      if (number >= byNumber.length) {
-        byNumber = Arrays.copyOf(byNumber, 2 * number + 1);
-      }
-      if (byNumber[number] == 0) {
-        byNumber[number] = named(name) + 1;
-      }
-      return byNumber[number] - 1;
-    }
-
-    private int named(String name) {
+    int named(String name) {
       Integer known = spellings.get(name);
       if (known != null) {
         return known;

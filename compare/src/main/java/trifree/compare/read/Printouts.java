@@ -123,7 +123,7 @@ final class Printouts {
     }
     NamedGraph graph = new NamedGraph(false);
     for (int i = 0; i < printout.keys().size(); i++) {
-      graph.add(printout.keys().get(i), printout.values().get(i));
+      graph.add(graph.vertex(0, printout.keys().get(i)), graph.vertex(1, printout.values().get(i)));
     }
     graph.report(printout.source() + " of edges", listener);
   }

@@ -52,6 +52,11 @@ final class Source {
     return line;
   }
 
+  /** The lines themselves, for a reader of bytes, unless some have been looked at and not taken. */
+  @Nullable Lines direct() {
+    return ahead.isEmpty() ? lines : null;
+  }
+
   void skip(int count) throws IOException {
     for (int i = 0; i < count; i++) {
       next();

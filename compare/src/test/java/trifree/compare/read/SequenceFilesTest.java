@@ -308,15 +308,25 @@ class SequenceFilesTest {
         .contains(note);
   }
 
-  @Test
-  void anEdgeListGivesTheDegreesOfItsGraph() throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from to|%d %d",
+        "from to|%d -- %d",
+        "from to|  %d\t %d {}",
+        "id,to,from|7,%d,%d.0",
+        "from;to;note|\"%d\"; %d;\"a\n7;14\"",
+        "from,to|%d,%d\n#0,7",
+        "from to|%016d %d"
+      })
+  void anEdgeListGivesTheDegreesOfItsGraph(String layout) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     Map<Integer, Set<Integer>> neighbours = new TreeMap<>();
-    StringBuilder text = new StringBuilder("from to\n");
-    for (int i = 0; i < 20_000; i++) {
+    StringBuilder text = new StringBuilder(layout.substring(0, layout.indexOf('|')) + "\n");
+    for (int i = 0; i < 8000; i++) {
       int u = 7 * random.nextInt(300);
       int v = 7 * random.nextInt(300);
-      text.append(u).append(' ').append(v).append('\n');
+      text.append(layout.substring(layout.indexOf('|') + 1).formatted(u, v)).append('\n');
       neighbours.computeIfAbsent(u, any -> new HashSet<>()).add(v);
       neighbours.computeIfAbsent(v, any -> new HashSet<>()).add(u);
     }

@@ -46,7 +46,7 @@ public final class Lines {
   }
 
   /** Moves to the next line without making a string of it, or returns false after the last. */
-  boolean advance() throws IOException {
+  public boolean advance() throws IOException {
     start = at;
     if (afterReturn && (at < filled || fill()) && buffer[at] == '\n') {
       start = ++at;
@@ -79,20 +79,20 @@ public final class Lines {
     return to;
   }
 
-  String text() {
+  public String text() {
     return new String(buffer, start, end - start, StandardCharsets.UTF_8);
   }
 
   /** The array in which the line stands, until the next one is read. */
-  byte[] bytes() {
+  public byte[] bytes() {
     return buffer;
   }
 
-  int start() {
+  public int start() {
     return start;
   }
 
-  int length() {
+  public int length() {
     return end - start;
   }
 
