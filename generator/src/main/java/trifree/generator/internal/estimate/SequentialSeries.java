@@ -58,7 +58,10 @@ final class SequentialSeries extends Series {
   /** Uneven weights may have a tail that is not seen yet, so they must be many. */
   @Override
   double leastEffective() {
-    return Math.max(100, Math.min(30 / weights.evenness(), 4000));
+    double forDeadEnds = Math.min(30 / weights.evenness(), 400);
+    double forTail =
+        Math.min(30.0 * (double) weights.positive() / Math.max(1, weights.effective()), 4000);
+    return Math.max(100, Math.max(forDeadEnds, forTail));
   }
 
   @Override

@@ -5,6 +5,7 @@ package trifree.generator.internal.estimate;
  */
 final class Weights {
   private long count;
+  private long positive;
 
   /** The logarithm of the largest weight, which is the unit of the sums. */
   private double top = Double.NEGATIVE_INFINITY;
@@ -15,6 +16,7 @@ final class Weights {
 
   void add(double log, boolean isBipartite) {
     count++;
+    positive += log == Double.NEGATIVE_INFINITY ? 0 : 1;
     if (log > top) {
       double shrink = Math.exp(top - log);
       sum *= shrink;
@@ -30,6 +32,11 @@ final class Weights {
 
   long count() {
     return count;
+  }
+
+  /** How many weights are not 0. */
+  long positive() {
+    return positive;
   }
 
   double logMean() {

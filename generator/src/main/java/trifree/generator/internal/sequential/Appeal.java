@@ -38,6 +38,11 @@ final class Appeal {
   private final double[] barred;
 
   private final double[] near;
+  private final long[] rows;
+
+  /** The live vertices that each may still join, in a small triangle-free graph. */
+  private final long[] partners;
+
   private final double[][] walks;
   private final boolean[] anchored;
   private final View[] views = {new View(), new View()};
@@ -63,6 +68,8 @@ final class Appeal {
     leafOnLeaf = query.connected() ? 0 : 0.5;
     barred = new double[graph.order];
     near = new double[graph.order];
+    rows = new long[(radius == 2 && graph.order <= Long.SIZE) ? graph.order : 0];
+    partners = new long[rows.length];
     walks = new double[3][graph.order];
     anchored = new boolean[graph.order];
     IntStream.of(query.requiredEdges()).forEach(v -> anchored[v] = true);
@@ -112,6 +119,7 @@ final class Appeal {
     }
     if (radius == 2) {
       sumSecondNeighbours(live);
+      countPartners(live);
     } else if (radius > 2) {
       sumWalks();
     }
@@ -137,6 +145,33 @@ final class Appeal {
       }
       barred[v] = sum;
     }
+  }
+
+  /** In a small graph, where dead ends are the trouble, counts whom each vertex may still join. */
+  private void countPartners(int live) {
+    if (rows.length == 0) {
+      return;
+    }
+    long alive = 0;
+    for (int v = 0; v < rows.length; v++) {
+      alive |= graph.lacking[v] > 0 ? 1L << v : 0;
+      rows[v] = 1L << v;
+      for (int i = graph.first[v]; i < graph.end[v]; i++) {
+        rows[v] |= 1L << graph.neighbours[i];
+      }
+    }
+    for (int rank = 0; rank < live; rank++) {
+      int v = graph.ranked[rank];
+      long taken = rows[v];
+      for (int i = graph.first[v]; i < graph.end[v]; i++) {
+        taken |= rows[graph.neighbours[i]];
+      }
+      partners[v] = alive & ~taken;
+    }
+  }
+
+  private double partners(int vertex) {
+    return rows.length == 0 ? views[graph.side[vertex]].partners : Long.bitCount(partners[vertex]);
   }
 
   /** Sums the stubs at the ends of the walks that do not turn back. */
@@ -172,7 +207,7 @@ final class Appeal {
     double share = (lacks - 1) * view.perStub;
     double row = share * view.row;
     double bars = Math.min(barred[vertex] * view.perStub, 4);
-    double fill = lacks / (Math.max(view.partners, lacks) + 0.5);
+    double fill = lacks / (Math.max(partners(vertex), lacks) + 0.5);
     features[0] = logs[lacks];
     features[1] = share * (view.backBranching + (graph.sided ? 0 : 1));
     features[2] = share * view.branching * view.backBranching;
@@ -199,7 +234,7 @@ final class Appeal {
 
   /** Whether a vertex needs every partner that is left, the pivot among them. */
   boolean isForced(int vertex) {
-    return graph.lacking[vertex] >= views[graph.side[vertex]].partners;
+    return graph.lacking[vertex] >= partners(vertex);
   }
 
   /**

@@ -66,10 +66,12 @@ final class WholeRows {
 
   private int weighCandidates(int pivot, boolean withFeatures) {
     int side = graph.across(graph.side[pivot]);
+    // With no triangle, a neighbour finds its other neighbours outside the row.
+    int room = bans.radius() == 2 ? graph.lackingMoreThan(0) - graph.lacking[pivot] : graph.order;
     int count = 0;
     for (int rank = graph.lackingMoreThan(0) - 1; rank >= 0; rank--) {
       int v = graph.ranked[rank];
-      if (graph.side[v] == side && !bans.has(v)) {
+      if (graph.side[v] == side && !bans.has(v) && graph.lacking[v] <= room) {
         candidates[count] = v;
         weights[count] = appeal.weigh(v) * (appeal.isForced(v) ? FORCED : 1);
         if (withFeatures) {
