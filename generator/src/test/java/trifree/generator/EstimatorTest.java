@@ -118,13 +118,13 @@ class EstimatorTest {
     int intervals = 0;
     int held = 0;
     double worst = 0;
-    for (int i = 0; i < 240; i++) {
+    for (int i = 0; i < 280; i++) {
       Map.Entry<String, BigInteger> row = table.get(random.nextInt(table.size()));
       Query query =
           i % 2 == 0
               ? Query.of(row.getKey())
               : Planted.triangleFree(random, 12 + i / 10 % 4, 20 << (i / 2 % 5));
-      Estimate estimate = estimate(query, method, 0.1, i, 20);
+      Estimate estimate = estimate(query, method, 0.1, i, 2);
       if (estimate instanceof Estimate.Interval) {
         double miss =
             Math.abs(miss(estimate, log10(i % 2 == 0 ? row.getValue() : Fixtures.count(query))));
@@ -153,7 +153,7 @@ class EstimatorTest {
   @Tag("slow")
   void nearTheGreatestDensityItIsRightOrSaysNothing(String sequence, Estimator.Method method) {
     Query query = Query.of(sequence);
-    Estimate estimate = estimate(query, method, 0.05, 1, 15);
+    Estimate estimate = estimate(query, method, 0.05, 1, 6);
     System.out.println(sequence + " " + estimate);
     assertThat(
             estimate instanceof Estimate.Unknown ? 0 : miss(estimate, log10(Fixtures.count(query))))

@@ -87,7 +87,7 @@ class LargeSamplingTest {
         "7,6,4^5,3^3,2^8,1^2 triangle-free",
         "6^16 triangle-free",
         "5,4^3,3^7,2^4,1^8 bipartite",
-        "4^3,3^4,2^6,1^12 connected",
+        "4^5,3^6,2^4,1^10 connected",
         "6,5,4^6,3^3 all"
       })
   @Tag("slow")

@@ -18,8 +18,11 @@ import trifree.core.internal.work.Pipeline;
  * alone, so the samples do not depend on the number of threads.
  */
 public final class Chains implements AutoCloseable {
-  /** Above this many edges there are two chains in place of four, and no margin on the steps. */
+  /** Above this many edges there are two chains in place of four. */
   private static final int LARGE = 200_000;
+
+  /** Up to this memory, in steps, samples are taken twice as far apart as it calls for. */
+  private static final int CHEAP = 65_000;
 
   private static final int SECOND_EFFORT = 6;
   private static final long STEPS_PER_ROUND = 300_000;
@@ -65,7 +68,7 @@ public final class Chains implements AutoCloseable {
         // Go on until the edges that remain from the last sample are a twentieth of one edge.
         double lifetimes =
             Math.log(20.0 * edges) / -Math.log(Math.max(0.02, decay.get().ofEdges()));
-        long chosen = (long) (steps * Math.max(1, lifetimes) * (edges > LARGE ? 1 : 2));
+        long chosen = (long) (steps * Math.max(1, lifetimes) * (steps > CHEAP ? 1 : 2));
         return Optional.of(new Tuning(chosen, steps, lostChains()));
       }
       if (steps >= most) {
