@@ -13,6 +13,9 @@ import trifree.core.internal.bits.Bits;
  * The rivals' first rows in a d-regular triangle-free graph, cached. Rows 0 to d are those of a
  * vertex and its neighbours, and how they compare depends only on how many neighbours each set of
  * those d vertices shares. Such patterns are few, and three quarters of all rivals lose in them.
+ *
+ * <p>At girth 5 all openings tie, and the next row decides: it needs a 5-cycle through the first
+ * two vertices.
  */
 final class Openings {
   /** Three bits for each nonempty set of neighbours must fit two longs. */
@@ -28,6 +31,8 @@ final class Openings {
 
   /** Two longs of pattern for each entry; the second has the answer in its top byte. */
   private final long[] table = new long[2 << TABLE_BITS];
+
+  private boolean pentagon;
 
   private Openings(int degree, int order, OwnRows rows) {
     this.degree = degree;
@@ -55,13 +60,51 @@ final class Openings {
       System.arraycopy(edges, 0, ownRows, 0, degree + 1);
       Arrays.fill(table, 0);
     }
+    // Vertex 1 has the neighbours from d + 1 to 2d - 1. If vertex 2 shares none, no two vertices
+    // do.
+    pentagon =
+        levels > degree + 1
+            && bitCount(edges[1] & edges[2]) == 1
+            && (edges[degree + 1] & edges[2]) != 0;
     return levels > degree;
+  }
+
+  /** The vertices at which a new edge may change what is {@link #promising}. */
+  long reach(long[] edges, long neighbours) {
+    long reach = neighbours;
+    for (long rest = pentagon ? neighbours : 0; rest != 0; rest &= rest - 1) {
+      reach |= edges[first(rest)];
+    }
+    return reach;
   }
 
   /**
    * The neighbours of a saturated vertex that, put second, can win in the first rows or tie in all.
    */
-  long promising(long[] edges, long neighbours) {
+  long promising(long[] edges, int vertex, long neighbours) {
+    return pentagon ? onShortCycles(edges, vertex, neighbours) : byPattern(edges, neighbours);
+  }
+
+  private static long onShortCycles(long[] edges, int vertex, long neighbours) {
+    long second = 0;
+    long twice = 0;
+    for (long rest = neighbours; rest != 0; rest &= rest - 1) {
+      twice |= second & edges[first(rest)];
+      second |= edges[first(rest)] & ~bit(vertex);
+    }
+    long onPentagon = 0;
+    for (long rest = second; rest != 0; rest &= rest - 1) {
+      onPentagon |= edges[first(rest)];
+    }
+    onPentagon &= second;
+    long promising = 0;
+    for (long rest = neighbours; rest != 0; rest &= rest - 1) {
+      promising |= (edges[first(rest)] & (onPentagon | twice)) == 0 ? 0 : Long.lowestOneBit(rest);
+    }
+    return promising;
+  }
+
+  private long byPattern(long[] edges, long neighbours) {
     long low = 0;
     long high = 0;
     long rest = neighbours;

@@ -89,8 +89,13 @@ final class Rivals {
       if (open == ANY) {
         explore(from, at);
       } else {
-        // An opening depends on all the neighbours of the first vertex.
-        long due = at == 1 && opens && (cell(from, at) & changed) != 0 ? open : open & changed;
+        long due =
+            at == 1
+                    && opens
+                    && openings != null
+                    && (openings.reach(edges, cell(from, at)) & changed) != 0
+                ? open
+                : open & changed;
         open = due == 0 ? open : (open & ~due) | tryEach(from, at, due);
         if (open != 0) {
           keep(from, at, open);
@@ -158,8 +163,8 @@ final class Rivals {
     long untried = cell & among;
     long open = 0;
     if (at == 1 && opens && openings != null) {
-      long promising = openings.promising(edges, cell);
-      open = (cell & live) == 0 ? 0 : untried & ~promising;
+      long promising = openings.promising(edges, first(prefixes[from + 1]), cell);
+      open = live == 0 || (openings.reach(edges, cell) & live) == 0 ? 0 : untried & ~promising;
       untried &= promising;
     }
     stepsLeft--;
