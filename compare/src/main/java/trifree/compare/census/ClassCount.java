@@ -17,8 +17,8 @@ public final class ClassCount {
    * Counts the classes of an unlabeled query. It records each finished cycle type in a folder, and
    * goes on from what is there.
    *
-   * @throws BadInputException if {@code Generators.counter()} refuses the query, or if the folder
-   *     is damaged, in use or of another query
+   * @throws trifree.core.BadInputException if {@code Generators.counter()} refuses the query, or if
+   *     the folder is damaged, in use or of another query
    */
   public static Outcome<BigInteger> run(Query query, Path checkpoint, Budget budget) {
     Objects.requireNonNull(checkpoint, "checkpoint");

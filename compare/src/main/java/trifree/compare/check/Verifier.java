@@ -82,7 +82,7 @@ public final class Verifier {
    * not. A long stream needs a temporary file, of 24 bytes a graph.
    *
    * @param ordered whether the graphs must come in lexicographic order
-   * @throws BadInputException if the stream is in no known format
+   * @throws trifree.core.BadInputException if the stream is in no known format
    * @throws UncheckedIOException if the stream or the temporary file fails
    */
   public static Verification verify(

@@ -99,8 +99,8 @@ public final class SequenceFiles {
   }
 
   /**
-   * The ends of an edge list whose vertices are numbers, as {@link Query#withEdges} takes them.
-   * They are taken as they stand, so they must count from 0.
+   * The ends of an edge list whose vertices are numbers, as {@link trifree.core.Query#withEdges}
+   * takes them. They are taken as they stand, so they must count from 0.
    */
   public static int[] readEdges(InputStream in, Consumer<String> notes) throws IOException {
     Gathering all = new Gathering();

@@ -2,6 +2,7 @@ package trifree.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -78,6 +79,10 @@ final class VerifyCommand extends QueryCommand {
     if (file.equals("-") && "-".equals(inputs.file)) {
       throw new BadInputException(
           "standard input cannot hold both the sequence and the graphs; name a file for one");
+    }
+    if (inputs.file != null && !file.equals("-") && !new File(file).exists()) {
+      throw new BadInputException(
+          "there is no file " + file + "; after --file, the argument names the file of graphs");
     }
     GraphEncoding encoding = Values.choice("--format", formatName, GraphEncoding.values());
     Budget budget = limits.start();

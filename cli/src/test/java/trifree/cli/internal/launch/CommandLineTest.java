@@ -47,7 +47,7 @@ class CommandLineTest {
         "list 2^65|limit for listing and counting is 64",
         "count 2^100|64",
         "compare 2^65|64",
-        "sample 9^65|64",
+        "sample 9^66|--approximate",
         "verify 2^65|64",
         "export 2^129|128",
         "decide 202^100000|10,000,000",
@@ -70,7 +70,7 @@ class CommandLineTest {
         "compare 3^8 --seed 1|--seed needs --random",
         "compare 3^8 --order 4|--order does not go with",
         "compare 3^8 --external true|{}",
-        "count 3^8 --unlabeled --engine counter|--unlabeled does not go with",
+        "count 3^8 --unlabeled --engine counter --girth 5|only by listing",
         "list 3^8 --json --format dot|--json does not go with",
         "count --file nowhere|no such file"
       })

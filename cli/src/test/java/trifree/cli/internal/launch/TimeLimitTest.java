@@ -42,7 +42,9 @@ class TimeLimitTest {
             .flatMap(
                 format ->
                     Stream.of(
-                        "list " + (format.endsWith("svg") ? "12^40" : "3^24") + format,
+                        "list "
+                            + (format.endsWith("svg") ? HARD_TO_COUNT + " --skip 10^20" : "3^24")
+                            + format,
                         "sample " + HARD_TO_COUNT + " --seed 1" + format)),
         Stream.of(
             "list 3^24 --format edges --threads 1",

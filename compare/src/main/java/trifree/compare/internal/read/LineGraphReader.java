@@ -164,7 +164,7 @@ final class LineGraphReader extends GraphReader {
         (encoding == GraphEncoding.AUTO
                 ? "the graphs are in no known format (graph6, sparse6, edges, json, matrix or"
                     + " shortcode; see --format): "
-                : "the graphs are not written as " + Json.name(encoding) + ": ")
+                : "the graphs are not written as " + Json.name(encoding) + " (see --format): ")
             + firstFlaw);
   }
 
