@@ -29,6 +29,10 @@ final class TailFilter {
 
   /** Drops the completions that do not qualify. */
   void filter(State state, Pieces pieces, Completions completions) {
+    long live = state.live();
+    if (!pieces.bipartite() && (live == 0 || (live & ~pieces.component(first(live))) == 0)) {
+      return;
+    }
     int cuts = listCuts(state, pieces, completions.vertexOfSlot);
     int[] entries = completions.entries;
     int kept = 0;

@@ -22,11 +22,11 @@ final class Openings {
   private static final int MAX_DEGREE = 5;
 
   private static final int TABLE_BITS = 12;
+  private static final int SHARES_BITS = 24;
 
   private final int degree;
   private final OwnRows rows;
   private final long[] ownRows;
-  private final long[] shared;
   private final long[] prefix;
 
   /** Two longs of pattern for each entry; the second has the answer in its top byte. */
@@ -38,8 +38,6 @@ final class Openings {
     this.degree = degree;
     this.rows = rows;
     ownRows = new long[degree + 1];
-    shared = new long[1 << degree];
-    shared[0] = -1L;
     prefix = new long[order + 1];
   }
 
@@ -105,15 +103,20 @@ final class Openings {
   }
 
   private long byPattern(long[] edges, long neighbours) {
-    long low = 0;
+    long second = neighbours & (neighbours - 1);
+    long third = second & (second - 1);
+    long fourth = third & (third - 1);
+    long a = edges[first(neighbours)];
+    long b = edges[first(second)];
+    long c = edges[first(third)];
+    long low = shares(-1L, a, b, c);
     long high = 0;
-    long rest = neighbours;
-    for (int sets = 1; sets < shared.length; sets *= 2, rest &= rest - 1) {
-      long row = edges[first(rest)];
-      for (int set = 0; set < sets; set++) {
-        high = (high << 3) | (low >>> 61);
-        shared[sets + set] = shared[set] & row;
-        low = (low << 3) | bitCount(shared[sets + set]);
+    if (degree > 3) {
+      long d = edges[first(fourth)];
+      low |= shares(d, a, b, c) << SHARES_BITS;
+      if (degree > 4) {
+        long e = edges[first(fourth & (fourth - 1))];
+        high = shares(e, a, b, c) | (shares(d & e, a, b, c) << SHARES_BITS);
       }
     }
     int at =
@@ -126,17 +129,33 @@ final class Openings {
       table[at + 1] = high | (search(edges, neighbours) << 56);
     }
     long promising = 0;
-    rest = neighbours;
+    long rest = neighbours;
     for (long answer = table[at + 1] >>> 56; answer != 0; answer >>>= 1, rest &= rest - 1) {
       promising |= Long.lowestOneBit(rest) & -(answer & 1);
     }
     return promising;
   }
 
+  /** For each subset of three rows, three bits: how many vertices of a set they all hold. */
+  private static long shares(long set, long a, long b, long c) {
+    return (bitCount(set) & 7)
+        | (bitCount(set & a) << 3)
+        | (bitCount(set & b) << 6)
+        | (bitCount(set & c) << 9)
+        | (bitCount(set & a & b) << 12)
+        | (bitCount(set & a & c) << 15)
+        | (bitCount(set & b & c) << 18)
+        | (bitCount(set & a & b & c) << 21);
+  }
+
   /** Bit i tells whether the i-th neighbour is promising. */
   private long search(long[] edges, long neighbours) {
     // Any vertex that all the neighbours share will do as the first.
-    prefix[1] = Long.lowestOneBit(shared[shared.length - 1]);
+    long shared = -1L;
+    for (long rest = neighbours; rest != 0; rest &= rest - 1) {
+      shared &= edges[first(rest)];
+    }
+    prefix[1] = Long.lowestOneBit(shared);
     prefix[degree + 1] = prefix[1] | neighbours;
     prefix[edges.length] = Bits.below(edges.length);
     long answer = 0;

@@ -84,7 +84,7 @@ final class OwnRows {
     cellEnd[level] = end(cells, level);
     cells |= 2L << level;
     long later = row & (-2L << level);
-    if ((later & ~cells & ~(later << 1)) != 0) {
+    if (skips(later, cells)) {
       return false;
     }
     int at = runsEnd[level];
@@ -94,11 +94,31 @@ final class OwnRows {
       int count = bitCount(rest & Bits.below(end));
       runs[at++] = start | (end << 8) | (count << 16);
       rest &= ~Bits.below(end);
-      cells |= 2L << (start + count - 1);
     }
     runsEnd[level + 1] = at;
-    bounds[level + 1] = cells;
+    bounds[level + 1] = split(cells, later);
     return true;
+  }
+
+  /** Whether {@link #set} would take every row from a level on. It is far quicker to ask. */
+  boolean takeFronts(long[] edges, int from) {
+    long cells = bounds[from];
+    boolean skipped = false;
+    for (int level = from; level < order - 2; level++) {
+      cells |= 2L << level;
+      long later = edges[level] & (-2L << level);
+      skipped |= skips(later, cells);
+      cells = split(cells, later);
+    }
+    return !skipped;
+  }
+
+  private static boolean skips(long later, long cells) {
+    return (later & ~cells & ~(later << 1)) != 0;
+  }
+
+  private static long split(long cells, long later) {
+    return cells | ((later << 1) & ~later);
   }
 
   /**

@@ -104,7 +104,8 @@ final class Referee {
 
   /** Whether a finished graph below the present state is canonical. */
   boolean acceptsCompletion(long[] edges) {
-    if (!setRows(edges, first(liveAt[depth]), order)) {
+    int from = Math.min(order, first(liveAt[depth]));
+    if (!rows.takeFronts(edges, from) || !setRows(edges, from, order)) {
       return false;
     }
     Rivals.Verdict verdict = follow(knownAt[depth], depth + 1, edges, 0);
