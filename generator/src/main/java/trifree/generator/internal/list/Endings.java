@@ -12,12 +12,17 @@ import trifree.generator.internal.state.State;
 
 /** Finishes the states at the bottom of a tree from their {@link Tails}, on one thread. */
 public final class Endings<R> {
+  private static final int VERDICT_BITS = 16;
+
   private final Emitter<R> emitter;
   private final Meter meter;
   private final Tails tails;
   private final TailFilter filter = new TailFilter();
   private final long[] rows;
   private final Completions completions = new Completions();
+
+  /** Each holds the cells, a completion, and in its last bit the verdict. */
+  private long[] verdicts = new long[0];
 
   private Consumer<R> out = result -> {};
 
@@ -50,12 +55,44 @@ public final class Endings<R> {
     int[] entries = completions.entries;
     int kept = 0;
     for (int i = 0; i < completions.count; i++) {
-      System.arraycopy(state.edges(), 0, rows, 0, rows.length);
-      completions.addEdges(entries[i], rows);
       entries[kept] = entries[i];
-      kept += test.test(rows) ? 1 : 0;
+      kept += passes(state, entries[i], test) ? 1 : 0;
     }
     completions.count = kept;
+  }
+
+  /**
+   * Like {@link #retain}, for a test that depends only on the completion and on the cells of the
+   * live vertices, and that passes all where each has its own cell. Its verdicts are cached.
+   */
+  public void retainByCells(State state, long cellStarts, Predicate<long[]> test) {
+    long live = state.live();
+    long followers = live & (live - 1) & ~cellStarts;
+    if (followers == 0) {
+      return;
+    }
+    if (verdicts.length == 0) {
+      verdicts = new long[1 << VERDICT_BITS];
+    }
+    long cells = (long) Slots.of(followers, live, completions.vertexOfSlot) << Slots.PAIRS;
+    int[] entries = completions.entries;
+    int kept = 0;
+    for (int i = 0; i < completions.count; i++) {
+      long key = cells | entries[i];
+      int at = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - VERDICT_BITS));
+      if (verdicts[at] >>> 1 != key) {
+        verdicts[at] = (key << 1) | (passes(state, entries[i], test) ? 1 : 0);
+      }
+      entries[kept] = entries[i];
+      kept += (int) (verdicts[at] & 1);
+    }
+    completions.count = kept;
+  }
+
+  private boolean passes(State state, int completion, Predicate<long[]> test) {
+    System.arraycopy(state.edges(), 0, rows, 0, rows.length);
+    completions.addEdges(completion, rows);
+    return test.test(rows);
   }
 
   private void find(State state) {

@@ -27,10 +27,10 @@ final class OrderlyWalk {
   private static final int TEST_FROM = 6;
 
   /** With at most this many completions, it is cheaper to test each than the state. */
-  private static final int FEW = 4;
+  private static final int FEW = 2;
 
   /** With at most this many, it is cheaper to test each than to walk on. */
-  private static final int SOME = 30;
+  private static final int SOME = 60;
 
   /** With this many, it pays to ask first whether the state can be completed at all. */
   private static final int ORACLE_FROM = 18;
@@ -130,7 +130,8 @@ final class OrderlyWalk {
           } else if (!referee.accepts(depth, state)) {
             return false;
           }
-          if (tail && referee.acceptsEveryCompletion()) {
+          if (tail && referee.hasNoRival()) {
+            endings.retainByCells(state, referee.cellStarts(), test);
             endings.emit(state);
             return false;
           }

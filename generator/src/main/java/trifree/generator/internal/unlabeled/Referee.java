@@ -95,11 +95,17 @@ final class Referee {
     return verdict;
   }
 
-  /** Whether the present state has no rival left, and no two live vertices share a cell. */
-  boolean acceptsEveryCompletion() {
-    long live = liveAt[depth];
-    return (!exact || (knownAt[depth] == depth && rivals.onlyOwn(depth)))
-        && (live == 0 || (live & (live - 1) & ~rows.bounds(first(live))) == 0);
+  /**
+   * Whether the present state has no rival left. Only a renaming within its cells can then beat a
+   * completion.
+   */
+  boolean hasNoRival() {
+    return !exact || (knownAt[depth] == depth && rivals.onlyOwn(depth));
+  }
+
+  /** The vertices that start a cell in the present state. */
+  long cellStarts() {
+    return rows.bounds(Math.min(order, first(liveAt[depth])));
   }
 
   /** Whether a finished graph below the present state is canonical. */
