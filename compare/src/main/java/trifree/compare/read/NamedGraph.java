@@ -19,7 +19,9 @@ import trifree.core.internal.text.Text;
  * and otherwise in the order in which they first appear.
  */
 final class NamedGraph implements EdgeRows.Ends {
-  private static final Pattern TRIVIA = Pattern.compile("[\\s\\p{C}]|\\.$");
+  /** A terminal's colours, markup, what cannot be seen, and a full stop. */
+  private static final Pattern TRIVIA =
+      Pattern.compile("\\e?\\[[0-9;]*m|</?[a-z]+>|&nbsp;|[\\s\\p{C}*`]|\\.$");
 
   private final DegreeTally tally = new DegreeTally();
   private final Side left = new Side();

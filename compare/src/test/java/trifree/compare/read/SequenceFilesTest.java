@@ -300,6 +300,8 @@ class SequenceFilesTest {
         "vertex,degree~a,1~b,1~Total,2|line 4: 'Total,2' is taken as a total",
         "2~2~2~6|if it is a total",
         "from,to~ash,elm~Ash,oak|are read as two vertices",
+        "from,to~ash,elm~<b>ash</b>,oak|are read as two vertices",
+        "from,to~ash,elm~\033[32mash\033[0m,oak|are read as two vertices",
         "person friend~ash elm~elm oak|line 1: 'person friend' is read as an edge",
         "# Nodes: 3 Edges: 1~0 1|states 3 vertices"
       })
