@@ -32,7 +32,7 @@ import trifree.compare.internal.json.Json;
 @Timeout(30)
 class TimeLimitTest {
   private static final String HARD_TO_COUNT = "9^2,8^4,7^8,6^4,5^6,4^8";
-  private static final String HARD_TO_DECIDE = "47,46,33^2,29^6,28^3,27^3,14^17,13^9,12,5^4,4^16,3";
+  private static final String HARD_TO_DECIDE = "69,68^6,65,64^27,57^24,56,35^39,33,32^28";
 
   /** Each line is far too much work. */
   static Stream<String> lines() {
