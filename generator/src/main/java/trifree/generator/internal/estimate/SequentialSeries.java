@@ -16,6 +16,7 @@ import trifree.generator.internal.sequential.Sequential;
 final class SequentialSeries extends Series {
   private static final int PROBE = 32;
   private static final int MOST_ROUNDS = 14;
+  private static final int LEAST_EFFECTIVE = 100;
 
   /**
    * A fit to fewer graphs, or to graphs with fewer edges, learns some of them by heart and loses
@@ -45,9 +46,10 @@ final class SequentialSeries extends Series {
     best = coefficients;
   }
 
+  /** Fewer draws are never trusted, and would give no forecast with which to claim more time. */
   @Override
   boolean isLearning() {
-    return learning || weights.count() == 0;
+    return learning || weights.count() < LEAST_EFFECTIVE;
   }
 
   @Override
@@ -61,7 +63,7 @@ final class SequentialSeries extends Series {
     double forDeadEnds = Math.min(30 / weights.evenness(), 400);
     double forTail =
         Math.min(30.0 * (double) weights.positive() / Math.max(1, weights.effective()), 4000);
-    return Math.max(100, Math.max(forDeadEnds, forTail));
+    return Math.max(LEAST_EFFECTIVE, Math.max(forDeadEnds, forTail));
   }
 
   @Override
