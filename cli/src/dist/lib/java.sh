@@ -42,10 +42,13 @@ require_users_options() {
 # It is made without the user's options. Java ignores one that does not fit them, the jar or the JVM.
 train() (
   mkdir -p "${archive%/*}" 2>/dev/null && touch "$archive.$$" 2>/dev/null || exit 0
-  trap 'rm -f "$archive.$$"' EXIT
+  trap 'rm -f "$archive.$$" "$archive.$$.list"' EXIT
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-  if with_options -XX:ArchiveClassesAtExit="$archive.$$" -cp "$jar" \
-    trifree.cli.internal.launch.Training </dev/null >/dev/null 2>&1 && [ -s "$archive.$$" ]; then
+  # An archive made at exit would leave out picocli, whose class files are of too old a version.
+  if {
+    with_options -XX:DumpLoadedClassList="$archive.$$.list" -cp "$jar" trifree.cli.internal.launch.Training &&
+      with_options -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" -XX:SharedArchiveFile="$archive.$$" -cp "$jar"
+  } </dev/null >/dev/null 2>&1 && [ -s "$archive.$$" ]; then
     mv -f "$archive.$$" "$archive"
   else
     require_start -cp "$jar" trifree.cli.internal.launch.Main --version

@@ -21,6 +21,7 @@ import trifree.core.BadInputException;
 import trifree.core.Deadline;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.core.Statistics;
 import trifree.testdata.Tables;
 
 class EstimatorTest {
@@ -76,6 +77,27 @@ class EstimatorTest {
       Query query = Planted.mixed(random, 8 + i % 5, 14 + random.nextInt(16));
       assertFinds(query, method, error, log10(Fixtures.count(query)));
     }
+  }
+
+  /** The first batch of these draws is too uneven for a forecast. */
+  @Test
+  @Tag("slow")
+  void aGoodSequentialEstimatorKeepsItsTurn() {
+    String hubs =
+        Tables.rows("everyday").stream()
+            .map(row -> row.get("sequence"))
+            .filter(sequence -> sequence.startsWith("108,85,"))
+            .findFirst()
+            .orElseThrow();
+    Statistics work = new Statistics();
+    Estimate estimate =
+        Estimator.standard()
+            .withError(0.2)
+            .withSeed(1)
+            .estimate(
+                Query.of(hubs), BUDGET.withStatistics(work).withTimeout(Duration.ofMinutes(2)));
+    assertThat(estimate).isInstanceOf(Estimate.Interval.class);
+    assertThat(work.get("cooling runs")).isZero();
   }
 
   @Test
