@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,7 +107,6 @@ class ListingTest {
   }
 
   @Test
-  @Tag("slow")
   void longerListingsAreSortedSoundAndAsLongAsTheCounterSays() {
     int checked = 0;
     for (Query base : Fixtures.random(2, 60, 10, 13, 0.3)) {

@@ -96,7 +96,6 @@ class CensusCommandTest {
   }
 
   @Test
-  @Tag("slow")
   void resumesAfterBeingKilledAtSeededPoints() throws Exception {
     String unbroken = table("census 13", "--checkpoint", folder.resolve("whole"));
     long size = Files.size(folder.resolve("whole/checkpoint.log"));

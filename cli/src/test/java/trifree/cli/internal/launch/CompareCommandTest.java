@@ -39,7 +39,6 @@ class CompareCommandTest {
     "7,all --unlabeled,all-graphs,unlabeled,240",
     "7,triangle-free --connected,triangle-free,labeled_connected,240"
   })
-  @Tag("slow")
   void agreesWithNautyOnAWholeOrder(
       int order, String family, String table, String column, int sequences) {
     Map<String, BigInteger> expected = Tables.counts(table, column);
