@@ -16,6 +16,8 @@
   <modules>
     <module>testdata</module>
     <module>core</module>
+    <module>formats</module>
+    <module>oracle</module>
     <module>generator</module>
     <module>cp-model</module>
     <module>compare</module>

@@ -12,6 +12,16 @@
   <dependencies>
     <dependency>
       <groupId>trifree</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>trifree</groupId>
+      <artifactId>oracle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>trifree</groupId>
       <artifactId>generator</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -19,11 +29,6 @@
       <groupId>trifree</groupId>
       <artifactId>cp-model</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import trifree.core.internal.threads.Enough;
+import trifree.core.internal.threads.StopSearch;
 
 /** Tracks a stream against a number of graphs to drop and a number to keep. */
 final class Window {
@@ -29,7 +29,7 @@ final class Window {
         stream.run();
       }
       return kept;
-    } catch (Enough e) {
+    } catch (StopSearch e) {
       return kept;
     }
   }
@@ -58,7 +58,7 @@ final class Window {
     kept += count;
     toKeep -= count;
     if (toKeep == 0) {
-      throw new Enough();
+      throw new StopSearch();
     }
   }
 }

@@ -18,7 +18,7 @@ import trifree.generator.internal.rules.ErdosGallai;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.generator.internal.rules.LargestClique;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 import trifree.testdata.Tables;
 
@@ -32,7 +32,7 @@ class RulesTest {
           Query query = Query.of(sequence);
           assertThat(Rules.findings(query)).as(sequence).noneMatch(Finding::rejects);
           if (!count.equals(bipartite.get(sequence))) {
-            assertThat(Rules.againstOddCycles(Profile.of(query)))
+            assertThat(Rules.againstOddCycles(PositiveDegrees.of(query)))
                 .as(sequence)
                 .noneMatch(Finding::rejects);
           }
@@ -44,7 +44,7 @@ class RulesTest {
     Set<String> realizable = Tables.counts("triangle-free", "labeled").keySet();
     List<String> misses =
         Fixtures.graphical(11).stream()
-            .filter(query -> Rules.stageOne(Profile.of(query), 3).isEmpty())
+            .filter(query -> Rules.stageOne(PositiveDegrees.of(query), 3).isEmpty())
             .map(query -> query.degrees().toString())
             .filter(sequence -> !realizable.contains(sequence))
             .toList();
@@ -103,7 +103,7 @@ class RulesTest {
               .mapToInt(BruteForce::cliqueNumber)
               .max()
               .orElseThrow();
-      assertThat(LargestClique.of(Profile.of(query), Deadline.never()))
+      assertThat(LargestClique.of(PositiveDegrees.of(query), Deadline.never()))
           .as("%s", query)
           .isEqualTo(largest);
     }
@@ -118,7 +118,7 @@ class RulesTest {
         assertThat(GraphicalSequences.isGraphical(degrees))
             .as(sequence)
             .isEqualTo(graphical.contains(sequence));
-        assertThat(ErdosGallai.check(new Profile(degrees)).rejects())
+        assertThat(ErdosGallai.check(new PositiveDegrees(degrees)).rejects())
             .as(sequence)
             .isNotEqualTo(graphical.contains(sequence));
       }

@@ -51,9 +51,9 @@ final class CountChecks {
   }
 
   /** One count. The built-in counter keeps its cache between queries, so a new one is made. */
-  static Trial count(Engine engine, Query query, Budget budget) {
+  static EngineRun count(Engine engine, Query query, Budget budget) {
     Engine builtIn = Generators.counter();
-    return Trial.run(
+    return EngineRun.run(
         engine.getClass() == builtIn.getClass() ? builtIn : engine,
         query,
         budget,
@@ -90,7 +90,7 @@ final class CountChecks {
         if (refusal.isPresent()) {
           return SpotCheck.Check.skipped(SPLIT, refusal.get());
         }
-        Trial trial = count(engine, half, done == 0 ? budget : later);
+        EngineRun trial = count(engine, half, done == 0 ? budget : later);
         if (trial.fault().isPresent()) {
           return SpotCheck.Check.of(
               SPLIT,

@@ -22,6 +22,8 @@ import trifree.core.Statistics;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
 import trifree.generator.Generators;
+import trifree.oracle.internal.graph.Digest;
+import trifree.oracle.internal.graph.Fingerprint;
 
 /**
  * Runs engines on the same query and compares their sets of graphs, not just their counts. Every
@@ -103,14 +105,14 @@ public final class CrossCheck {
     }
     Engines.require(Engines.tooLarge(query));
     voices.forEach(engine -> Engines.require(engine.refusal(query)));
-    List<Trial> trials =
+    List<EngineRun> trials =
         voices.stream().map(engine -> run(engine, query, (fingerprint, graph) -> {})).toList();
     List<Comparison.Problem> problems = new ArrayList<>();
     trials.forEach(trial -> trial.fault().ifPresent(problems::add));
     compareSets(query, trials, problems);
     compareCounts(trials, problems);
-    List<Comparison.Run> runs = new ArrayList<>(trials.stream().map(Trial::toRun).toList());
-    List<Trial> listings = trials.stream().filter(trial -> trial.engine.lists()).toList();
+    List<Comparison.Run> runs = new ArrayList<>(trials.stream().map(EngineRun::toRun).toList());
+    List<EngineRun> listings = trials.stream().filter(trial -> trial.engine.lists()).toList();
     Optional<BigInteger> labeledCount =
         labeled || listings.isEmpty()
             ? Optional.empty()
@@ -157,20 +159,20 @@ public final class CrossCheck {
     return LongStream.range(0, count).mapToObj(inputs::get);
   }
 
-  private Trial run(Engine engine, Query query, BiConsumer<Fingerprint, Graph> observer) {
+  private EngineRun run(Engine engine, Query query, BiConsumer<Fingerprint, Graph> observer) {
     Statistics own = new Statistics();
-    Trial trial =
-        Trial.run(engine, query, budget.withTimeout(timeout).withStatistics(own), observer);
+    EngineRun trial =
+        EngineRun.run(engine, query, budget.withTimeout(timeout).withStatistics(own), observer);
     own.toMap()
         .forEach((name, value) -> budget.statistics().add(engine.name() + ": " + name, value));
     return trial;
   }
 
   /** Holds each finished listing against the one that most others share. */
-  private void compareSets(Query query, List<Trial> trials, List<Comparison.Problem> problems) {
-    List<Trial> listings =
+  private void compareSets(Query query, List<EngineRun> trials, List<Comparison.Problem> problems) {
+    List<EngineRun> listings =
         trials.stream().filter(trial -> trial.finished() && trial.engine.lists()).toList();
-    Optional<Trial> usual =
+    Optional<EngineRun> usual =
         listings.stream()
             .max(
                 Comparator.comparingLong(
@@ -178,7 +180,7 @@ public final class CrossCheck {
                         listings.stream()
                             .filter(other -> other.digest.sameAs(trial.digest))
                             .count()));
-    for (Trial trial : listings) {
+    for (EngineRun trial : listings) {
       if (!trial.digest.sameAs(usual.orElseThrow().digest)) {
         problems.addAll(trace(query, usual.get(), trial));
       }
@@ -186,13 +188,13 @@ public final class CrossCheck {
   }
 
   /** Runs two engines again, keeping only the graphs of buckets that differ, to name some. */
-  private List<Comparison.Problem> trace(Query query, Trial one, Trial other) {
+  private List<Comparison.Problem> trace(Query query, EngineRun one, EngineRun other) {
     Set<Integer> buckets = one.digest.differences(other.digest);
     Comparator<Fingerprint> order =
         Comparator.comparingLong(Fingerprint::low).thenComparingLong(Fingerprint::high);
     TreeMap<Fingerprint, Sighting> sightings = new TreeMap<>(order);
     boolean repeatable = true;
-    for (Trial trial : List.of(one, other)) {
+    for (EngineRun trial : List.of(one, other)) {
       repeatable &=
           run(
                   trial.engine,
@@ -245,11 +247,11 @@ public final class CrossCheck {
   /**
    * Finds what the sets cannot: a wrong bare count, or a stopped engine that is already past it.
    */
-  private static void compareCounts(List<Trial> trials, List<Comparison.Problem> problems) {
-    Optional<Trial> firstFinished = trials.stream().filter(Trial::finished).findFirst();
-    for (Trial trial :
-        firstFinished.isPresent() && problems.isEmpty() ? trials : List.<Trial>of()) {
-      Trial known = firstFinished.orElseThrow();
+  private static void compareCounts(List<EngineRun> trials, List<Comparison.Problem> problems) {
+    Optional<EngineRun> firstFinished = trials.stream().filter(EngineRun::finished).findFirst();
+    for (EngineRun trial :
+        firstFinished.isPresent() && problems.isEmpty() ? trials : List.<EngineRun>of()) {
+      EngineRun known = firstFinished.orElseThrow();
       int sign = trial.count().compareTo(known.count());
       if (sign > 0 || (sign < 0 && trial.finished())) {
         problems.add(
@@ -270,10 +272,10 @@ public final class CrossCheck {
   /** A class with the group A holds ∏c_i! / |A| labeled graphs, and those must add up to all. */
   private Optional<BigInteger> weighClasses(
       Query query,
-      List<Trial> trials,
+      List<EngineRun> trials,
       List<Comparison.Run> runs,
       List<Comparison.Problem> problems) {
-    Trial counter =
+    EngineRun counter =
         run(Generators.counter(), query.withLabeling(Labeling.LABELED), (fingerprint, graph) -> {});
     if (!counter.finished()) {
       Comparison.Run run = counter.toRun();
@@ -281,7 +283,7 @@ public final class CrossCheck {
       counter.fault().ifPresent(problems::add);
       return Optional.empty();
     }
-    for (Trial trial : trials) {
+    for (EngineRun trial : trials) {
       if (trial.finished() && !trial.labeled().equals(counter.count())) {
         problems.add(
             new Comparison.Problem(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import trifree.compare.internal.process.ChildProcess;
-import trifree.compare.internal.read.GraphReader;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -20,6 +19,7 @@ import trifree.core.internal.files.TimedInput;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.threads.OutOfTime;
 import trifree.core.internal.work.Engines;
+import trifree.formats.internal.graphs.GraphReader;
 
 /**
  * Another program as an engine. It prints graphs in a format that {@code verify} reads, and exits

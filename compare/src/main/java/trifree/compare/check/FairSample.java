@@ -3,7 +3,7 @@ package trifree.compare.check;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import trifree.compare.internal.uniformity.Profile;
+import trifree.compare.internal.uniformity.SampleTally;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Graph;
@@ -19,7 +19,7 @@ final class FairSample {
   /** After so long, a sample that is large enough to judge by is not made larger. */
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-  final Profile profile;
+  final SampleTally profile;
   boolean approximate;
 
   /** Why it cannot be judged by, if it cannot. */
@@ -34,7 +34,7 @@ final class FairSample {
     this.query = query;
     this.budget = budget;
     this.wanted = wanted;
-    profile = new Profile(query);
+    profile = new SampleTally(query);
     // The other sampler may be ours, with the same seed.
     SplittableRandom seeds = new SplittableRandom(~seed);
     drawExactly(seeds.nextLong(), TRIAL);

@@ -3,10 +3,10 @@ package trifree.compare.check;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import trifree.compare.internal.oracle.GraphChecker;
-import trifree.compare.internal.read.GraphReader;
 import trifree.core.Deadline;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.graphs.GraphReader;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /** Counts the faults of a stream, and keeps the first hundred, in whatever order they are found. */
 final class Faults {

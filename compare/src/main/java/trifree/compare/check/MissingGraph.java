@@ -9,12 +9,12 @@ import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import trifree.compare.internal.read.Graph6Rows;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.formats.internal.graphs.Graph6Rows;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 

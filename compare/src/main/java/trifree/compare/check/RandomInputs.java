@@ -10,8 +10,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import trifree.compare.internal.json.Json;
-import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.BadInputException;
 import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
@@ -20,6 +18,8 @@ import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
+import trifree.formats.internal.json.Json;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /**
  * Draws small inputs of the sorts on which generators go wrong. Input i depends on the seed and i.

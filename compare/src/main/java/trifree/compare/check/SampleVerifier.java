@@ -10,11 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import trifree.compare.internal.oracle.GraphChecker;
-import trifree.compare.internal.read.GraphReader;
-import trifree.compare.internal.uniformity.Evidence;
-import trifree.compare.internal.uniformity.Profile;
 import trifree.compare.internal.uniformity.Repeats;
+import trifree.compare.internal.uniformity.SampleTally;
+import trifree.compare.internal.uniformity.TestResult;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Graph;
@@ -25,7 +23,9 @@ import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.files.TimedInput;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.graphs.GraphReader;
 import trifree.generator.Realizations;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /**
  * Checks that another program's random graphs are realizations, and tests whether they are uniform.
@@ -49,9 +49,9 @@ public final class SampleVerifier {
   private final Query query;
   private final Budget budget;
   private final SeenGraphs seen;
-  private final Profile profile;
+  private final SampleTally profile;
   private final Faults faults = new Faults();
-  private final List<Evidence> evidence = new ArrayList<>();
+  private final List<TestResult> evidence = new ArrayList<>();
   private Optional<FairSample> fair = Optional.empty();
   private long graphs;
 
@@ -59,7 +59,7 @@ public final class SampleVerifier {
     this.query = query;
     this.budget = budget;
     this.seen = seen;
-    profile = new Profile(query);
+    profile = new SampleTally(query);
   }
 
   /**
@@ -155,7 +155,7 @@ public final class SampleVerifier {
     double realizations = graphs == 0 ? Double.POSITIVE_INFINITY : realizations();
     boolean few = graphs >= PLENTY * realizations;
     if (realizations == 1) {
-      evidence.add(new Evidence("chi-square", 1, "there is only one realization"));
+      evidence.add(new TestResult("chi-square", 1, "there is only one realization"));
       return Optional.empty();
     }
     if (graphs < LEAST && !few) {

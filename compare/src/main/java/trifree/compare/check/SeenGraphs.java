@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import trifree.core.Deadline;
+import trifree.oracle.internal.graph.Fingerprint;
 
 /**
  * Fingerprints, each with the place where it was seen, in bounded memory. They are only appended,

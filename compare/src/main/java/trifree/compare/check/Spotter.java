@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import trifree.compare.decide.Decider;
-import trifree.compare.internal.json.Json;
-import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -19,7 +17,9 @@ import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.text.Brief;
+import trifree.formats.internal.json.Json;
 import trifree.generator.MarkovChain;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /** Makes the spot checks of one query, and shares its time out among them. */
 final class Spotter {
@@ -115,7 +115,7 @@ final class Spotter {
     if (checks.get(0).result() == SpotCheck.Result.DISAGREE) {
       return skipRest("the engines disagree already");
     }
-    Trial whole = CountChecks.count(counter, query, budget.withTimeout(timeout.dividedBy(4)));
+    EngineRun whole = CountChecks.count(counter, query, budget.withTimeout(timeout.dividedBy(4)));
     if (whole.fault().isPresent()) {
       add(
           SpotCheck.Check.of(

@@ -15,9 +15,6 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import trifree.compare.internal.oracle.CanonicalForm;
-import trifree.compare.internal.oracle.GraphChecker;
-import trifree.compare.internal.read.GraphReader;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Graph;
@@ -28,7 +25,10 @@ import trifree.core.Query;
 import trifree.core.internal.files.TimedInput;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
+import trifree.formats.internal.graphs.GraphReader;
 import trifree.generator.Realizations;
+import trifree.oracle.internal.graph.CanonicalForm;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /** Checks a stream of graphs for wrong, repeated and missing ones. */
 public final class Verifier {

@@ -1,6 +1,5 @@
 package trifree.compare.decide;
 
-import trifree.compare.internal.oracle.GraphChecker;
 import trifree.compare.internal.solver.OutsideSolver;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -11,6 +10,7 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
 import trifree.generator.internal.door.Theorems;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /**
  * Decides whether a query has a realization, cheapest evidence first: the rules, an exact bipartite

@@ -10,6 +10,7 @@ import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.text.Brief;
 import trifree.model.internal.door.Formula;
+import trifree.oracle.internal.drup.DrupChecker;
 
 /** A formula and its DRUP refutation, which appear only after our own checker has accepted them. */
 final class DrupFiles implements AutoCloseable {

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import trifree.compare.internal.oracle.GraphChecker;
 import trifree.compare.internal.refute.CaseSearch;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -28,6 +27,7 @@ import trifree.core.internal.work.Attempt;
 import trifree.generator.Realizations;
 import trifree.generator.internal.door.Problem;
 import trifree.generator.internal.door.Theorems;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /** Works out an {@link Explanation}, the cheap parts first. */
 final class Explainer {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import trifree.core.Budget;
 import trifree.core.Decision;
-import trifree.core.internal.threads.Enough;
+import trifree.core.internal.threads.StopSearch;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Member;
 import trifree.core.internal.work.Pipeline;
@@ -54,11 +54,11 @@ final class Portfolio {
           decision -> {
             found.add(decision);
             budget.deadline().cancel();
-            throw new Enough();
+            throw new StopSearch();
           });
       budget.deadline().check();
       return Optional.empty();
-    } catch (Enough e) {
+    } catch (StopSearch e) {
       return Optional.of(found.get(0));
     }
   }

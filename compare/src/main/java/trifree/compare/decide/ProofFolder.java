@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import trifree.compare.internal.certificate.CertificateChecker;
-import trifree.compare.internal.read.Lines;
 import trifree.core.BadInputException;
 import trifree.core.Deadline;
 import trifree.core.Query;
@@ -18,7 +16,10 @@ import trifree.core.internal.files.Failures;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
+import trifree.formats.internal.graphs.Lines;
 import trifree.model.internal.door.Formula;
+import trifree.oracle.internal.certificate.CertificateChecker;
+import trifree.oracle.internal.drup.DrupChecker;
 
 /** Checks the proofs in a folder: that each is right, and is about the query that it states. */
 final class ProofFolder {

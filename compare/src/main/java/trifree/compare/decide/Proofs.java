@@ -18,6 +18,7 @@ import trifree.core.internal.text.Brief;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Engines;
 import trifree.model.internal.door.Formula;
+import trifree.oracle.internal.drup.DrupChecker;
 
 /** Proofs of a no: DRUP refutations, which drat-trim too can verify, and short certificates. */
 public final class Proofs {

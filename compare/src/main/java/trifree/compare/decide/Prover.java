@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import trifree.compare.internal.certificate.CertificateChecker;
 import trifree.compare.internal.refute.CaseSearch;
 import trifree.compare.internal.solver.OutsideSolver;
 import trifree.core.BadInputException;
@@ -24,6 +23,7 @@ import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Member;
 import trifree.model.internal.door.Formula;
+import trifree.oracle.internal.certificate.CertificateChecker;
 
 /**
  * Finds and writes the proof of one no. DRUP is preferred, since other tools check it. Where a

@@ -147,7 +147,7 @@ final class Detection {
   }
 
   private static int numberOf(String name) {
-    long number = Cells.integer(name).orElse(-1);
+    long number = RowSplitter.integer(name).orElse(-1);
     if (number < 0 || number >= DegreeTally.MAX_ORDER) {
       throw new BadInputException(
           Text.quote(name) + " is not the number of a vertex, counted from 0");
@@ -179,7 +179,10 @@ final class Detection {
     return named.size() > 1
         && rows.size() - named.size() <= preamble.titles().size()
         && named.stream().allMatch(Detection::hasTwoNames)
-        && named.stream().flatMap(row -> Cells.of(row.text()).stream().limit(2)).distinct().count()
+        && named.stream()
+                .flatMap(row -> RowSplitter.of(row.text()).stream().limit(2))
+                .distinct()
+                .count()
             < 2L * named.size();
   }
 
@@ -187,22 +190,22 @@ final class Detection {
     List<String> cells =
         row.text().length() > 1000 || row.text().matches("(?s).*[\\^=\\[{].*")
             ? List.of()
-            : Cells.orNone(row.text());
-    return (cells.size() == 2 || (cells.size() == 3 && Cells.isNumber(cells.get(2))))
+            : RowSplitter.orNone(row.text());
+    return (cells.size() == 2 || (cells.size() == 3 && RowSplitter.isNumber(cells.get(2))))
         && cells.stream()
             .limit(2)
             .allMatch(
                 cell ->
                     cell.matches("(?s).*\\p{L}.*")
-                        && !Cells.isNumber(cell)
+                        && !RowSplitter.isNumber(cell)
                         && !cell.matches("(?s).*\\d[, ]+\\d.*"));
   }
 
   /** How many cells a row has, if all are bare numbers and there are few; otherwise 0. */
   private static int bareWidth(Line row) {
     List<String> cells =
-        row.text().length() > 200 ? List.of() : Cells.orNone(Text.withoutComment(row.text()));
-    return cells.stream().allMatch(Cells::isNumber) ? cells.size() : 0;
+        row.text().length() > 200 ? List.of() : RowSplitter.orNone(Text.withoutComment(row.text()));
+    return cells.stream().allMatch(RowSplitter::isNumber) ? cells.size() : 0;
   }
 
   /**

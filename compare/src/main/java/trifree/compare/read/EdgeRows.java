@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import trifree.compare.internal.read.GraphText;
-import trifree.compare.internal.read.Lines;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.graphs.GraphText;
+import trifree.formats.internal.graphs.Lines;
 
 /**
  * The rows of an edge list. Columns beyond the two ends are ignored.
@@ -36,7 +36,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
         .distinct()
         .forEach(row -> ends(row).forEach(name -> uses.merge(name, 1, Integer::sum)));
     String usual = rows.isEmpty() ? "" : rows.get(Math.min(7, rows.size() * 3 / 4)).text();
-    boolean numbered = ends(usual).stream().allMatch(Cells::isNumber);
+    boolean numbered = ends(usual).stream().allMatch(RowSplitter::isNumber);
     EdgeRows found = BARE;
     for (Line row : rows.subList(0, Math.min(6, rows.size()))) {
       Optional<Header> header = Header.of(row.text());
@@ -55,7 +55,8 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
           || row.text().strip().endsWith("}")
           || (ends(row.text()).size() > 1
               && ends(row.text()).stream()
-                  .anyMatch(name -> !Cells.isNumber(name) && uses.getOrDefault(name, 0) > 1))) {
+                  .anyMatch(
+                      name -> !RowSplitter.isNumber(name) && uses.getOrDefault(name, 0) > 1))) {
         break;
       }
       // R and pandas write an index first, under no name.
@@ -65,8 +66,8 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
               && header.get().names().get(0).isEmpty();
       if (!numbered
           && !indexed
-          && Cells.delimiterOf(row.text()) == Cells.delimiterOf(usual)
-          && Cells.orNone(row.text()).size() == Cells.orNone(usual).size()) {
+          && RowSplitter.delimiterOf(row.text()) == RowSplitter.delimiterOf(usual)
+          && RowSplitter.orNone(row.text()).size() == RowSplitter.orNone(usual).size()) {
         listener.note(
             row.number(),
             Text.quote(row.text()) + " is read as an edge; if it is a header, put # before it");
@@ -87,7 +88,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
   }
 
   private static List<String> ends(String row) {
-    return Cells.orNone(row).stream().limit(2).toList();
+    return RowSplitter.orNone(row).stream().limit(2).toList();
   }
 
   /** Whether a row is written as in {@code 0-1,2-5}. */
@@ -112,7 +113,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
   void read(Source source, SequenceFiles.Listener listener, Ends edges) throws IOException {
     List<Line> first = source.rowsAhead(0, 1);
     char delimiter =
-        first.isEmpty() || header.delimiter() != Cells.BLANKS
+        first.isEmpty() || header.delimiter() != RowSplitter.BLANKS
             ? header.delimiter()
             : delimiterOf(first.get(0).text());
     boolean dashed = !first.isEmpty() && header.names().isEmpty() && isDashed(first.get(0));
@@ -154,7 +155,9 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
 
   /** Between numbers, tabs and spaces are alike. */
   private static char delimiterOf(String row) {
-    return row.matches("(?s)\\h*\\d+\\h+\\d+(\\h.*)?") ? Cells.BLANKS : Cells.delimiterOf(row);
+    return row.matches("(?s)\\h*\\d+\\h+\\d+(\\h.*)?")
+        ? RowSplitter.BLANKS
+        : RowSplitter.delimiterOf(row);
   }
 
   private static void addDashed(String text, Ends edges) {
@@ -190,9 +193,9 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
   }
 
   private void add(String text, char delimiter, Ends edges, @Nullable KnownEnds known) {
-    List<String> cells = Cells.of(text, delimiter);
+    List<String> cells = RowSplitter.of(text, delimiter);
     int width = cells.size();
-    cells = header.under(cells.size() < 2 ? Cells.of(text) : cells);
+    cells = header.under(cells.size() < 2 ? RowSplitter.of(text) : cells);
     int to =
         cells.size() > toColumn + 1 && ARROWS.contains(cells.get(toColumn))
             ? toColumn + 1
@@ -203,7 +206,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
       throw new BadInputException(Text.quote(text) + " does not have the two ends of an edge");
     }
     if (cells.size() > 3
-        && delimiter == Cells.BLANKS
+        && delimiter == RowSplitter.BLANKS
         && header.names().isEmpty()
         && cells.get(cells.size() - 1).startsWith("{")) {
       throw new BadInputException("a name has a space in it; part the ends with tabs or commas");

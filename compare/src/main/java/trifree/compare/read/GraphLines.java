@@ -2,11 +2,11 @@ package trifree.compare.read;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
-import trifree.compare.internal.read.GraphText;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.graphs.GraphText;
 
 /** One graph a line, each giving its degree sequence. */
 final class GraphLines {

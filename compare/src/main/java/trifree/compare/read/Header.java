@@ -42,7 +42,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
   /** The delimiter of the tables that we print: two spaces or more. */
   static final char ALIGNED = '\0';
 
-  static final Header NONE = new Header(List.of(), Cells.BLANKS, false);
+  static final Header NONE = new Header(List.of(), RowSplitter.BLANKS, false);
 
   private static final int MAX_LENGTH = 1_000_000;
 
@@ -60,10 +60,10 @@ record Header(List<String> names, char delimiter, boolean indexed) {
     if (line.startsWith("sequence  ")) {
       return Optional.of(new Header(spelled(List.of(line.split(" {2,}"))), ALIGNED, false));
     }
-    char delimiter = Cells.delimiterOf(line);
+    char delimiter = RowSplitter.delimiterOf(line);
     List<String> cells;
     try {
-      cells = delimiter == Cells.BLANKS ? phrases(line) : Cells.of(line, delimiter);
+      cells = delimiter == RowSplitter.BLANKS ? phrases(line) : RowSplitter.of(line, delimiter);
     } catch (BadInputException e) {
       return Optional.empty();
     }
@@ -73,7 +73,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
             new Header(
                 spelled(cells),
                 delimiter,
-                delimiter == Cells.BLANKS && line.matches("(?s)[ \"].*")));
+                delimiter == RowSplitter.BLANKS && line.matches("(?s)[ \"].*")));
   }
 
   /** Blanks part the names, unless they stand inside a usual one, such as "number of nodes". */
@@ -82,7 +82,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
         line.replaceAll("(?i)(number|num\\.?|no\\.?|count|#) (of )?(nodes|vertices)", "$1of$3")
             .replaceAll("(?i)(degree) (seq|\\()", "$1$2")
             .replaceAll("(?i)(node|vertex) (id|name|count)\\b", "$1$2");
-    List<String> words = Cells.of(glued, Cells.BLANKS);
+    List<String> words = RowSplitter.of(glued, RowSplitter.BLANKS);
     List<String> spaced = List.of(glued.strip().split(" {2,}"));
     return spaced.size() > 1
             && line.indexOf('"') < 0
@@ -118,7 +118,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
   /** Whether it names the two ends of edges, and no degrees. */
   boolean isOfEdges() {
     return has(Role.FROM)
-        && (delimiter == Cells.BLANKS ? columns(Role.TO).size() == 1 : has(Role.TO))
+        && (delimiter == RowSplitter.BLANKS ? columns(Role.TO).size() == 1 : has(Role.TO))
         && !has(Role.SEQUENCE)
         && !has(Role.DEGREE)
         && (names.size() == 2 || !names.contains("a"))
@@ -127,7 +127,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
 
   /** Whether it is a sentence that happens to have a column's name in it. */
   boolean isProse() {
-    return delimiter == Cells.BLANKS
+    return delimiter == RowSplitter.BLANKS
         && !indexed
         && names.size() > 3
         && column(Role.SEQUENCE) != 0

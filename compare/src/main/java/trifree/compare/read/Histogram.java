@@ -51,15 +51,15 @@ record Histogram(Header header, int degreeColumn, int countColumn) {
       return false;
     }
     List<Line> first = source.rowsAhead(from, 1);
-    int width = first.isEmpty() ? 0 : header.under(Cells.orNone(first.get(0).text())).size();
+    int width = first.isEmpty() ? 0 : header.under(RowSplitter.orNone(first.get(0).text())).size();
     if (width == 0 || width > header.names().size()) {
       return false;
     }
     // Under a plain "degree,count", a bad first row is a bad row of the histogram.
-    boolean plain = counted && degrees && (width > 1 || header.delimiter() != Cells.BLANKS);
+    boolean plain = counted && degrees && (width > 1 || header.delimiter() != RowSplitter.BLANKS);
     if (!plain
-        && (cell(first.get(0), degreeColumn).filter(Cells::isInteger).isEmpty()
-            || cell(first.get(0), countColumn).filter(Cells::isNumber).isEmpty())) {
+        && (cell(first.get(0), degreeColumn).filter(RowSplitter::isInteger).isEmpty()
+            || cell(first.get(0), countColumn).filter(RowSplitter::isNumber).isEmpty())) {
       return false;
     }
     Set<Long> seen = new HashSet<>();
@@ -73,8 +73,8 @@ record Histogram(Header header, int degreeColumn, int countColumn) {
       }
       repeats |=
           degree
-              .filter(Cells::isInteger)
-              .filter(text -> !seen.add(Cells.integer(text).orElseThrow()))
+              .filter(RowSplitter::isInteger)
+              .filter(text -> !seen.add(RowSplitter.integer(text).orElseThrow()))
               .isPresent();
     }
     boolean sure = repeats ? !counted || header.has(Header.Role.NAME) : named;
@@ -87,7 +87,7 @@ record Histogram(Header header, int degreeColumn, int countColumn) {
   }
 
   private Optional<String> cell(Line row, int column) {
-    List<String> cells = header.under(Cells.orNone(row.text()));
+    List<String> cells = header.under(RowSplitter.orNone(row.text()));
     return column < cells.size() ? Optional.of(cells.get(column)) : Optional.empty();
   }
 
@@ -146,7 +146,7 @@ record Histogram(Header header, int degreeColumn, int countColumn) {
     try {
       cells =
           header.under(
-              Cells.of(
+              RowSplitter.of(
                   row.text()
                       .replaceFirst("\\h#\\h.*", "")
                       .replaceFirst("^(\\h*\\d+)\\h*:", "$1 ")));
@@ -165,7 +165,7 @@ record Histogram(Header header, int degreeColumn, int countColumn) {
   private static long number(Line row, List<String> cells, int column, String role) {
     String cell = column < cells.size() ? cells.get(column) : "";
     // 1.000 is one in some countries, and a thousand in others.
-    long value = cell.matches("\\d+\\.000|0\\d+") ? -1 : Cells.integer(cell).orElse(-1);
+    long value = cell.matches("\\d+\\.000|0\\d+") ? -1 : RowSplitter.integer(cell).orElse(-1);
     if (value < 0) {
       throw row.refusal(
           cell.isEmpty()

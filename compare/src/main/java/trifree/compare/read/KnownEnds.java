@@ -65,7 +65,7 @@ final class KnownEnds {
   }
 
   private boolean parts(byte c) {
-    return c == delimiter || (delimiter == Cells.BLANKS && c == '\t');
+    return c == delimiter || (delimiter == RowSplitter.BLANKS && c == '\t');
   }
 
   private void find(int end, byte[] bytes, int from, int to) {

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 /**
  * Where in a line the sequence stands, as the last header row said. Other columns, such as counts,
@@ -29,7 +29,7 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
   /** The layout that a header announces, if it has a usual name. */
   static Optional<Layout> under(Header header) {
     int width = header.names().size();
-    if (header.delimiter() == Cells.BLANKS && !header.isAllKnown()) {
+    if (header.delimiter() == RowSplitter.BLANKS && !header.isAllKnown()) {
       return Optional.empty();
     }
     for (Header.Role role :
@@ -56,7 +56,9 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
     return Optional.of(new Layout(header, List.of(), Header.Role.OTHER))
         .filter(
             any ->
-                width > 1 && header.delimiter() != Cells.BLANKS && header.has(Header.Role.OTHER));
+                width > 1
+                    && header.delimiter() != RowSplitter.BLANKS
+                    && header.has(Header.Role.OTHER));
   }
 
   boolean isWholeLine() {
@@ -106,10 +108,12 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
     if (header.delimiter() == Header.ALIGNED) {
       return line.split(" {2,}", -1)[0];
     }
-    boolean loose = header.delimiter() == Cells.BLANKS;
+    boolean loose = header.delimiter() == RowSplitter.BLANKS;
     List<String> cells =
         header.under(
-            loose ? Cells.of(Text.withoutComment(line)) : Cells.of(line, header.delimiter()));
+            loose
+                ? RowSplitter.of(Text.withoutComment(line))
+                : RowSplitter.of(line, header.delimiter()));
     int width = header.names().size();
     // Words such as "vertex degrees" may be a mere title.
     if (loose && (cells.size() != width || hasExponent(line)) && role != Header.Role.SEQUENCE) {
@@ -148,11 +152,11 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
       }
       return line.substring(0, end).replaceFirst("[,;] ?/ ?[,;]", " / ");
     }
-    char delimiter = Cells.delimiterOf(line);
+    char delimiter = RowSplitter.delimiterOf(line);
     List<String> cells =
-        Cells.of(
+        RowSplitter.of(
             line.replaceFirst("\"\\h*#[^\"]*$", "\""),
-            delimiter == Cells.BLANKS || delimiter == '|' ? ',' : delimiter);
+            delimiter == RowSplitter.BLANKS || delimiter == '|' ? ',' : delimiter);
     boolean withCount =
         cells.size() == 2 && cells.get(0).contains("^") && cells.get(1).matches("\\d+");
     if (cells.size() > 1

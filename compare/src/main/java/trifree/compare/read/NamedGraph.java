@@ -88,7 +88,7 @@ final class NamedGraph implements EdgeRows.Ends {
         throw new BadInputException("a name has bytes that are not UTF-8; save the text as UTF-8");
       }
       // 7 and 7.0 are one vertex, and so are the two ways to write an accent.
-      OptionalLong number = Cells.integer(name);
+      OptionalLong number = RowSplitter.integer(name);
       String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
       int vertex =
           number.isPresent()

@@ -104,7 +104,7 @@ record Preamble(
   private int width() {
     return first
         .filter(row -> !Layout.hasExponent(row.text()))
-        .map(row -> Cells.orNone(row.text()).size())
+        .map(row -> RowSplitter.orNone(row.text()).size())
         .orElse(0);
   }
 
@@ -138,7 +138,7 @@ record Preamble(
         && (row.startsWith("{}", dict) || row.startsWith("{'", dict))
         && " \t,;".indexOf(row.charAt(dict - 1)) >= 0
         && !row.substring(0, dict).matches("(?s).*([=:]|View\\().*")
-        && Cells.orNone(row.substring(0, dict)).size() > 1;
+        && RowSplitter.orNone(row.substring(0, dict)).size() > 1;
   }
 
   /** Whether KONECT's comment says that the two columns are two sides. */

@@ -80,8 +80,8 @@ final class Printouts {
             any ->
                 new Printout(
                     "two rows",
-                    Cells.of(lines.get(0)),
-                    Cells.of(lines.get(1)),
+                    RowSplitter.of(lines.get(0)),
+                    RowSplitter.of(lines.get(1)),
                     Printout.Meaning.HISTOGRAM,
                     true));
   }
@@ -92,8 +92,8 @@ final class Printouts {
       return Optional.empty();
     }
     return isAscending(lines.get(0))
-            && Cells.orNone(lines.get(0)).size() > 2
-            && Cells.orNone(lines.get(0)).size() == Cells.orNone(lines.get(1)).size()
+            && RowSplitter.orNone(lines.get(0)).size() > 2
+            && RowSplitter.orNone(lines.get(0)).size() == RowSplitter.orNone(lines.get(1)).size()
         ? Optional.of(
             "both rows are read as degrees; if the second counts the first, say --read-as"
                 + " histogram")
@@ -106,9 +106,9 @@ final class Printouts {
       return false;
     }
     long last = -1;
-    List<String> cells = Cells.orNone(row);
+    List<String> cells = RowSplitter.orNone(row);
     for (String cell : cells) {
-      long number = Cells.integer(cell).orElse(-1);
+      long number = RowSplitter.integer(cell).orElse(-1);
       if (number <= last) {
         return false;
       }

@@ -44,14 +44,14 @@ final class SizedGraphs {
   }
 
   private void dimacs(Line problem) throws IOException {
-    List<String> size = Cells.of(problem.text(), Cells.BLANKS);
+    List<String> size = RowSplitter.of(problem.text(), RowSplitter.BLANKS);
     int order = order(problem, size, 2);
     long stated = number(problem, size, 3, 0, Long.MAX_VALUE);
     long found = 0;
     for (Line row = source.nextRow(); row != null; row = source.nextRow()) {
       char kind = row.text().charAt(0);
       if (kind != 'c' && kind != 'n') {
-        List<String> cells = Cells.of(row.text(), Cells.BLANKS);
+        List<String> cells = RowSplitter.of(row.text(), RowSplitter.BLANKS);
         int at = kind == 'e' || kind == 'a' ? 1 : 0;
         tally.add(
             (int) number(row, cells, at, 1, order) - 1,
@@ -76,7 +76,7 @@ final class SizedGraphs {
     if (size == null) {
       throw new BadInputException("the Matrix Market file ends before its size");
     }
-    List<String> cells = Cells.of(size.text(), Cells.BLANKS);
+    List<String> cells = RowSplitter.of(size.text(), RowSplitter.BLANKS);
     int rows = order(size, cells, 0);
     int columns = order(size, cells, 1);
     int left = rows == columns ? 0 : rows;
@@ -92,7 +92,7 @@ final class SizedGraphs {
     int u = dense && half ? skew : 0;
     int v = 0;
     for (Line row = source.nextRow(); row != null; row = source.nextRow()) {
-      cells = Cells.of(row.text(), Cells.BLANKS);
+      cells = RowSplitter.of(row.text(), RowSplitter.BLANKS);
       if (++found > stated) {
         throw row.refusal(
             "it is one more than the " + Text.grouped(stated) + " entries that were stated");

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import trifree.compare.internal.read.Lines;
+import trifree.formats.internal.graphs.Lines;
 
 /** The lines of a file, with a look ahead that reads no further than it is asked to. */
 final class Source {
@@ -83,7 +83,7 @@ final class Source {
 
   /** How many lines, from a place ahead, belong to the quoted cell that a line leaves open. */
   int quotedBreaks(Line line, int from) throws IOException {
-    if (!Cells.leavesQuoteOpen(line.text())) {
+    if (!RowSplitter.leavesQuoteOpen(line.text())) {
       return 0;
     }
     int quotes = 1;
@@ -94,7 +94,7 @@ final class Source {
       }
       quotes += (int) later.text().chars().filter(c -> c == '"').count();
       if (quotes % 2 == 0) {
-        return Cells.closesQuote(later.text()) ? i - from + 1 : 0;
+        return RowSplitter.closesQuote(later.text()) ? i - from + 1 : 0;
       }
     }
     return 0;

@@ -17,16 +17,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import trifree.compare.internal.oracle.GraphChecker;
-import trifree.compare.internal.read.Graph6Rows;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.formats.internal.graphs.Graph6Rows;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /** The parts that make {@code verify} fast and lean, each against a plain way of doing the same. */
 class VerifierAtScaleTest {

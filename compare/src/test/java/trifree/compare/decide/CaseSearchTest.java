@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import trifree.compare.internal.certificate.CertificateChecker;
 import trifree.compare.internal.refute.CaseSearch;
 import trifree.compare.internal.refute.Refutation;
 import trifree.core.Budget;
@@ -29,6 +28,7 @@ import trifree.core.Query;
 import trifree.generator.Generators;
 import trifree.generator.internal.door.Sequences;
 import trifree.generator.internal.rules.GraphicalSequences;
+import trifree.oracle.internal.certificate.CertificateChecker;
 import trifree.testdata.Tables;
 
 class CaseSearchTest {

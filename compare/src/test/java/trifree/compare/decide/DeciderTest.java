@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import trifree.compare.internal.oracle.GraphChecker;
 import trifree.compare.internal.refute.CaseSearch;
 import trifree.core.Budget;
 import trifree.core.Deadline;
@@ -29,6 +28,7 @@ import trifree.core.Query;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 import trifree.generator.internal.rules.GraphicalSequences;
+import trifree.oracle.internal.graph.GraphChecker;
 import trifree.testdata.Tables;
 
 class DeciderTest {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Deadline;
@@ -25,6 +24,7 @@ import trifree.core.internal.work.Member;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 import trifree.generator.internal.door.Problem;
+import trifree.oracle.internal.graph.GraphChecker;
 
 class NarrowedDecisionTest {
   private static final Budget BUDGET = Budget.standard().withThreads(1).withMemory(1 << 20);

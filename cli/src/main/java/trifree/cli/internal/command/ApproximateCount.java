@@ -17,11 +17,11 @@ import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
-import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 import trifree.generator.Estimate;
 import trifree.generator.Estimator;
 

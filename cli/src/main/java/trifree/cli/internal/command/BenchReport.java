@@ -16,9 +16,9 @@ import trifree.cli.internal.report.Machine;
 import trifree.cli.internal.report.TimeCharts;
 import trifree.compare.bench.Bench;
 import trifree.compare.bench.Timing;
-import trifree.compare.internal.json.Json;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 /** Prints timings as they come, checks that the engines agree, and makes the page. */
 final class BenchReport {

@@ -19,12 +19,12 @@ import trifree.cli.internal.report.JunitReport;
 import trifree.compare.census.Census;
 import trifree.compare.internal.census.CensusRun;
 import trifree.compare.internal.door.Facts;
-import trifree.compare.internal.json.Json;
 import trifree.core.Budget;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
+import trifree.formats.internal.json.Json;
 
 @Command(
     name = "census",

@@ -8,11 +8,11 @@ import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.compare.decide.Proofs;
-import trifree.compare.internal.json.Json;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 @Command(
     name = "check-proof",

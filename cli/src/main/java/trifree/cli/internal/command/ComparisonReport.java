@@ -17,13 +17,13 @@ import trifree.cli.internal.report.TimeCharts;
 import trifree.compare.check.Comparison;
 import trifree.compare.internal.door.Facts;
 import trifree.compare.internal.job.Kind;
-import trifree.compare.internal.json.Json;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
 import trifree.core.BadInputException;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 /**
  * Prints comparisons as they come, and makes the summary, the JUnit report and the page of them.

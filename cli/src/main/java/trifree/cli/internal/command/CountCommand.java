@@ -12,7 +12,6 @@ import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
 import trifree.compare.internal.door.Facts;
-import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -21,6 +20,7 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
+import trifree.formats.internal.json.Json;
 import trifree.generator.Estimate;
 import trifree.generator.Estimator;
 

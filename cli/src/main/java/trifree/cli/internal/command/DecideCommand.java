@@ -19,7 +19,6 @@ import trifree.compare.decide.Decider;
 import trifree.compare.decide.Evidence;
 import trifree.compare.decide.Proofs;
 import trifree.compare.internal.engines.EngineNames;
-import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -29,6 +28,7 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 @Command(
     name = "decide",

@@ -11,11 +11,11 @@ import trifree.cli.internal.input.Inputs;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
 import trifree.compare.decide.Explanation;
-import trifree.compare.internal.json.Json;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
+import trifree.formats.internal.json.Json;
 
 @Command(
     name = "explain",

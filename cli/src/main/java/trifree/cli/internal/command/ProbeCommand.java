@@ -20,7 +20,6 @@ import trifree.compare.decide.Decider;
 import trifree.compare.decide.Probe;
 import trifree.compare.internal.door.Facts;
 import trifree.compare.internal.engines.EngineNames;
-import trifree.compare.internal.json.Json;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
@@ -28,6 +27,7 @@ import trifree.core.Engine;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 @Command(
     name = "probe",

@@ -7,10 +7,10 @@ import trifree.cli.internal.input.Inputs;
 import trifree.cli.internal.input.KindOptions;
 import trifree.cli.internal.input.PairOptions;
 import trifree.cli.internal.output.Console;
-import trifree.compare.internal.json.Json;
 import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.formats.internal.json.Json;
 
 /**
  * A command about degree sequences. This is the one path from options to queries, so an option that

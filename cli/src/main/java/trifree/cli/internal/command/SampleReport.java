@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import trifree.compare.check.SampleVerification;
-import trifree.compare.internal.json.Json;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 /** What {@code verify --samples} prints. */
 final class SampleReport {

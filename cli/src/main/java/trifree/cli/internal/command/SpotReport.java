@@ -14,11 +14,11 @@ import trifree.cli.internal.report.JunitReport;
 import trifree.cli.internal.report.Machine;
 import trifree.compare.check.Comparison;
 import trifree.compare.check.SpotCheck;
-import trifree.compare.internal.json.Json;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 /** Prints spot checks as they come, and makes the summary, the JUnit cases and the page of them. */
 final class SpotReport {

@@ -21,7 +21,6 @@ import trifree.compare.check.SampleVerification;
 import trifree.compare.check.SampleVerifier;
 import trifree.compare.check.Verification;
 import trifree.compare.check.Verifier;
-import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.GraphEncoding;
@@ -30,6 +29,7 @@ import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
+import trifree.formats.internal.json.Json;
 
 @Command(
     name = "verify",

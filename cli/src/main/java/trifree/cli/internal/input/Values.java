@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 /** Reads the values of options. */
 public final class Values {

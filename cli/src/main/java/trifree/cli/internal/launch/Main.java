@@ -119,7 +119,7 @@ public final class Main {
   }
 
   /** The whole tree of commands, for the help, the man pages and the completion. */
-  static CommandLine commandLine() {
+  public static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
     Commands.NAMES.forEach(name -> line.addSubcommand(name, Commands.create(name)));
     return configured(line);

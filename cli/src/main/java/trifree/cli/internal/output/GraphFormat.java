@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import trifree.cli.internal.report.SvgSheet;
-import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Graph;
@@ -16,6 +15,7 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.LineWriter;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 

@@ -2,8 +2,8 @@ package trifree.cli.internal.report;
 
 import java.util.List;
 import trifree.compare.check.Comparison;
-import trifree.compare.internal.json.Json;
 import trifree.core.internal.files.Resources;
+import trifree.formats.internal.json.Json;
 
 /** One page that needs no other file: a verdict, and under it whatever is added, in order. */
 public final class HtmlPage {

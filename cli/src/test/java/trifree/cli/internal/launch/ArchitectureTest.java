@@ -37,11 +37,9 @@ class ArchitectureTest {
     "trifree.compare..,trifree.cli.. picocli.. me.tongfei.. org.sat4j.. org.chocosolver.."
         + " trifree.testdata..",
     "trifree.cli..,org.sat4j.. org.chocosolver.. trifree.testdata..",
-    "trifree.compare.internal.oracle..,trifree.generator.. trifree.model..",
-    "trifree.compare.internal.certificate..,trifree.generator.. trifree.model.."
-        + " trifree.compare.internal.refute..",
-    "trifree.compare.internal.refute..,trifree.generator.. trifree.model.."
-        + " trifree.compare.internal.certificate..",
+    "trifree.oracle..,trifree.formats.. trifree.generator.. trifree.model.. trifree.compare..",
+    "trifree.formats..,trifree.oracle.. trifree.generator.. trifree.model.. trifree.compare..",
+    "trifree.compare.internal.refute..,trifree.generator.. trifree.model.." + " trifree.oracle..",
     "trifree.cli.internal.input..,trifree.cli.internal.command..",
     "trifree.generator.internal.state..,trifree.generator.internal.count.."
         + " trifree.generator.internal.list.."

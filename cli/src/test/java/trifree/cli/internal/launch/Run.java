@@ -16,17 +16,17 @@ import trifree.cli.internal.command.Cluster;
 import trifree.cli.internal.output.Console;
 
 /** One run of the command line, inside the test's process. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
   /** Runs the words of a line, and then further arguments as they are. */
-  static Run of(String line, Object... more) {
+  public static Run of(String line, Object... more) {
     return withInput(new byte[0], line, more);
   }
 
-  static Run withInput(String input, String line, Object... more) {
+  public static Run withInput(String input, String line, Object... more) {
     return withInput(input.getBytes(UTF_8), line, more);
   }
 
-  static Run withInput(byte[] input, String line, Object... more) {
+  public static Run withInput(byte[] input, String line, Object... more) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] args =
@@ -37,7 +37,7 @@ record Run(int exit, String out, String err) {
   }
 
   /** The command that starts trifree as a process of its own. */
-  static List<String> processCommand() {
+  public static List<String> processCommand() {
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-XX:TieredStopAtLevel=1",
@@ -46,18 +46,18 @@ record Run(int exit, String out, String err) {
         Main.class.getName());
   }
 
-  Run exits(int code) {
+  public Run exits(int code) {
     assertThat(exit)
         .as("%s%s", out.substring(0, Math.min(2000, out.length())), err)
         .isEqualTo(code);
     return this;
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     return out.lines().toList();
   }
 
-  List<JsonNode> json() {
+  public List<JsonNode> json() {
     try {
       return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(out).readAll();
     } catch (IOException e) {
@@ -66,11 +66,11 @@ record Run(int exit, String out, String err) {
   }
 
   /** One field of each JSON line. */
-  List<String> column(String field) {
+  public List<String> column(String field) {
     return json().stream().map(line -> line.path(field).asText()).toList();
   }
 
-  String field(String name) {
+  public String field(String name) {
     assertThat(json()).hasSize(1);
     return column(name).get(0);
   }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import trifree.cli.internal.command.Cluster;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
-import trifree.compare.internal.json.Json;
+import trifree.formats.internal.json.Json;
 
 /**
  * Every command, in every format, ends soon after its {@code --timeout} and leaves nothing working.

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import trifree.compare.internal.job.Backend;
 import trifree.compare.internal.job.Job;
 import trifree.compare.internal.job.Kind;
-import trifree.compare.internal.oracle.Relabelings;
 import trifree.compare.internal.store.Checkpoint;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -19,6 +18,7 @@ import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.generator.internal.door.Sequences;
+import trifree.oracle.internal.graph.Relabelings;
 
 /** Runs a census on a backend, through a checkpoint if there is one, and adds up its blocks. */
 public final class CensusRun<T> {

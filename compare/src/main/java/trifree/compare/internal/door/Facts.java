@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import trifree.compare.internal.census.Published;
 import trifree.compare.internal.job.Kind;
-import trifree.compare.internal.oracle.CanonicalForm;
-import trifree.compare.internal.oracle.GraphChecker;
 import trifree.core.Deadline;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.generator.internal.door.Sequences;
+import trifree.oracle.internal.graph.CanonicalForm;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /** What the command line says about sequences and graphs, beside the answers of the public API. */
 public final class Facts {

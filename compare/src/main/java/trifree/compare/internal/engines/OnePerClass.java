@@ -3,7 +3,6 @@ package trifree.compare.internal.engines;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import trifree.compare.internal.oracle.CanonicalForm;
 import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Graph;
@@ -11,6 +10,7 @@ import trifree.core.GraphSink;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.oracle.internal.graph.CanonicalForm;
 
 /**
  * Makes any listing engine answer unlabeled queries, by dropping the graphs of classes seen before.

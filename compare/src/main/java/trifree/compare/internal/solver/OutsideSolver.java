@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import trifree.compare.internal.oracle.GraphChecker;
 import trifree.compare.internal.process.ChildProcess;
 import trifree.core.BadInputException;
 import trifree.core.Deadline;
@@ -32,6 +31,7 @@ import trifree.core.internal.files.Failures;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Attempt;
 import trifree.model.internal.door.Formula;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /**
  * A command that takes a DIMACS file and answers in the SAT Competition's format. It works beside

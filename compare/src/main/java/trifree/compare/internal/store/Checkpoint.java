@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.internal.job.Backend;
 import trifree.compare.internal.job.Job;
-import trifree.compare.internal.json.Json;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.internal.files.Failures;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 /** Records the finished blocks of a {@link Job} in a folder. docs/long-runs.md gives the format. */
 public final class Checkpoint {

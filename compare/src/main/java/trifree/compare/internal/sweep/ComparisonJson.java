@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import trifree.compare.check.Comparison;
 import trifree.compare.internal.job.Kind;
-import trifree.compare.internal.json.Json;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 import trifree.generator.internal.door.Sequences;
 
 /** A comparison as one line of JSON, which is also how checkpoints and clusters carry it. */

@@ -23,7 +23,7 @@ public final class Repeats {
   }
 
   /** The test of so many draws from so many realizations, at least 2. */
-  public Evidence test(long draws, double realizations) {
+  public TestResult test(long draws, double realizations) {
     return draws * (draws - 1.0) / 2 / realizations >= MANY_PAIRS || draws > realizations
         ? chiSquare((double) draws, realizations)
         : rare(draws, realizations);
@@ -33,17 +33,17 @@ public final class Repeats {
    * Pearson's statistic over all realizations, seen or not. Its tail is that of the gamma
    * distribution with its first three moments, which holds even where most are not seen.
    */
-  private Evidence chiSquare(double draws, double cells) {
+  private TestResult chiSquare(double draws, double cells) {
     double excess = 2 * cells * equalPairs / draws - (draws - 1);
     double variance = 2 * (cells - 1) * (draws - 1) / draws;
     double third = 4 * (cells - 1) * (draws - 1) * (2 * draws + cells - 6) / (draws * draws);
     double scale = third / (2 * variance);
     double shape = variance / (scale * scale);
     double point = shape + excess / scale;
-    return new Evidence(
+    return new TestResult(
         "chi-square",
         point <= 0 ? 1 : Gamma.regularizedGammaQ(shape, point),
-        Evidence.shown(cells - 1 + excess)
+        TestResult.shown(cells - 1 + excess)
             + " on "
             + Text.grouped((long) cells - 1)
             + " degrees of freedom");
@@ -53,9 +53,9 @@ public final class Repeats {
    * The i-th draw is a repeat with a chance of at most i / N, so a Poisson tail bounds their
    * number.
    */
-  private Evidence rare(long draws, double realizations) {
+  private TestResult rare(long draws, double realizations) {
     double mean = -draws * Math.log1p(-(draws - 1) / realizations) / 2;
-    return new Evidence(
+    return new TestResult(
         "repeats",
         repeats == 0 ? 1 : mean <= 0 ? 0 : Gamma.regularizedGammaP((double) repeats, mean),
         Text.grouped(repeats)

@@ -42,8 +42,8 @@ class StatisticsTest {
         .orElseThrow();
     assertThat(graphs).hasSize(20);
     for (Graph graph : graphs) {
-      ShortCycles cycles =
-          new ShortCycles(
+      ShortCycleCensus cycles =
+          new ShortCycleCensus(
               IntStream.range(0, graph.order()).mapToObj(graph::neighbours).toArray(int[][]::new),
               Deadline.never());
       for (int length : List.of(girth, girth + 1)) {
@@ -80,7 +80,7 @@ class StatisticsTest {
         repeats.add(cell);
       }
     }
-    Evidence found = repeats.test(4000, 4);
+    TestResult found = repeats.test(4000, 4);
     assertThat(found.detail()).isEqualTo("5 on 3 degrees of freedom");
     assertThat(found.chance()).isCloseTo(0.1718, Offset.offset(1e-3));
   }

@@ -15,11 +15,11 @@ public final class Streams {
           result -> {
             given[0]++;
             if (!receiver.test(result)) {
-              throw new Enough();
+              throw new StopSearch();
             }
           });
       return given[0];
-    } catch (Enough e) {
+    } catch (StopSearch e) {
       return given[0];
     }
   }

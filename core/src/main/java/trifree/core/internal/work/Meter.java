@@ -3,7 +3,7 @@ package trifree.core.internal.work;
 import java.util.Optional;
 import java.util.function.Supplier;
 import trifree.core.Budget;
-import trifree.core.internal.threads.Enough;
+import trifree.core.internal.threads.StopSearch;
 
 /** Counts one thread's search nodes, and now and then polls the deadline and reports them. */
 public final class Meter {
@@ -26,7 +26,7 @@ public final class Meter {
       budget.deadline().check();
       allowance -= STRIDE;
       if (allowance < 0) {
-        throw new Enough();
+        throw new StopSearch();
       }
     }
   }
@@ -36,7 +36,7 @@ public final class Meter {
     allowance = nodes;
     try {
       return Optional.of(work.get());
-    } catch (Enough e) {
+    } catch (StopSearch e) {
       return Optional.empty();
     } finally {
       allowance = Long.MAX_VALUE;

@@ -9,7 +9,7 @@ import trifree.core.internal.bits.Bits;
  * flow is kept from one placement to the next, so a small change costs a few augmenting paths.
  */
 final class CellFlow {
-  private final Cells cells;
+  private final Placement cells;
   private final int words;
   private final int[][] flow;
   private final int[][] capacity;
@@ -27,7 +27,7 @@ final class CellFlow {
   private int end;
   private long steps;
 
-  CellFlow(Cells cells) {
+  CellFlow(Placement cells) {
     this.cells = cells;
     int count = cells.size.length;
     words = (count + Long.SIZE - 1) / Long.SIZE;

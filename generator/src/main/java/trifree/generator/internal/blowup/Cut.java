@@ -17,7 +17,7 @@ final class Cut {
   private final int[] reach = new int[Bits.WIDTH];
 
   /** Becomes the minimum cut of a maximum flow. */
-  void read(CellFlow flow, Cells cells, Template template) {
+  void read(CellFlow flow, Placement cells, Template template) {
     Arrays.fill(loose, 0);
     for (int c = 0; c < cells.end(); c++) {
       loose[cells.node[c]] += flow.isBottleneck(c) ? 0 : cells.size[c];
@@ -33,7 +33,7 @@ final class Cut {
   }
 
   /** A lower bound on the deficit. */
-  long bound(Cells cells, Template template) {
+  long bound(Placement cells, Template template) {
     Arrays.fill(inside, 0);
     long excess = 0;
     for (int c = 0; c < cells.end(); c++) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import trifree.core.Graph;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Turns a full {@link CellFlow} into a graph. The mean of the flow in the two directions, rounded
@@ -19,13 +19,13 @@ import trifree.generator.internal.rules.Profile;
 final class Rounding {
   private static final int PATHS_TRIED = 20;
 
-  private final Cells cells;
+  private final Placement cells;
   private final Template template;
   private final int count;
   private final int[][] edges;
   private final int[] missing;
 
-  Rounding(Cells cells, Template template, CellFlow flow) {
+  Rounding(Placement cells, Template template, CellFlow flow) {
     this.cells = cells;
     this.template = template;
     count = cells.end();
@@ -104,8 +104,8 @@ final class Rounding {
   }
 
   private Graph deal(int[] degrees) {
-    int[] sorted = Profile.byDescendingDegree(degrees);
-    Profile d = new Profile(degrees);
+    int[] sorted = PositiveDegrees.byDescendingDegree(degrees);
+    PositiveDegrees d = new PositiveDegrees(degrees);
     Map<Integer, Integer> given = new HashMap<>();
     int[] first = new int[count];
     for (int c = 0; c < count; c++) {

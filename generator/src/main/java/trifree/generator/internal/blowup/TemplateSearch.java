@@ -8,7 +8,7 @@ import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Meter;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Simulated annealing over blow-ups, on the deficit of the flow. A move sends some vertices of a
@@ -39,11 +39,11 @@ public final class TemplateSearch implements Attempt {
   private static final double REPAIR_TEMPERATURE = 0.18;
 
   private final int[] degrees;
-  private final Profile d;
+  private final PositiveDegrees d;
   private final int[] runs;
   private final Meter meter;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Cells cells;
+  private final Placement cells;
   private final CellFlow flow;
   private Cut present = new Cut();
   private Cut rival = new Cut();
@@ -63,10 +63,10 @@ public final class TemplateSearch implements Attempt {
   /** A search for graphical degrees that are all positive. */
   public TemplateSearch(int[] degrees, Budget budget) {
     this.degrees = degrees;
-    d = new Profile(degrees);
+    d = new PositiveDegrees(degrees);
     runs = d.runs();
     meter = new Meter(budget);
-    cells = new Cells(runs.length <= 24 ? Long.SIZE : 2 * runs.length + MAX_NODES);
+    cells = new Placement(runs.length <= 24 ? Long.SIZE : 2 * runs.length + MAX_NODES);
     flow = new CellFlow(cells);
   }
 

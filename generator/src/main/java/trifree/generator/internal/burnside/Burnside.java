@@ -10,7 +10,7 @@ import trifree.core.Query;
 import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Cache;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 
 /**
@@ -126,7 +126,8 @@ public final class Burnside {
   private boolean isPossible(Population part) {
     return sided
         ? part.sum(0) == part.sum(1)
-        : part.sum(0) % 2 == 0 && Rules.admit(new Profile(part.degrees()), kind.forbiddenClique());
+        : part.sum(0) % 2 == 0
+            && Rules.admit(new PositiveDegrees(part.degrees()), kind.forbiddenClique());
   }
 
   /** A quotient that the theory says is whole. */

@@ -9,13 +9,13 @@ import java.util.function.Function;
 import trifree.core.Budget;
 import trifree.core.internal.work.Meter;
 import trifree.core.internal.work.Pipeline;
-import trifree.generator.internal.count.Crew;
+import trifree.generator.internal.count.ParallelCount;
 import trifree.generator.internal.count.Recurrence;
 
 /**
  * Adds up Burnside's terms for a stretch of cycle types, on all threads. The term of σ is fix(σ)
  * times the number of permutations of its type. Light types are shared out whole, and each heavy
- * one then gets the whole {@link Crew}.
+ * one then gets the whole {@link ParallelCount}.
  */
 final class TypeSum<S> {
   /** A type of more nodes than this is heavy. */
@@ -27,7 +27,7 @@ final class TypeSum<S> {
   private final Meter meter;
   private final Function<CycleType, Optional<S>> roots;
   private final Function<Meter, Recurrence<S>> recurrences;
-  private final Crew<S> crew;
+  private final ParallelCount<S> crew;
 
   /** The sums of a recurrence, whose roots are absent where fix(σ) is plainly 0. */
   TypeSum(
@@ -39,7 +39,7 @@ final class TypeSum<S> {
     this.meter = meter;
     this.roots = roots;
     this.recurrences = recurrences;
-    crew = new Crew<>(budget, meter, recurrences);
+    crew = new ParallelCount<>(budget, meter, recurrences);
   }
 
   /** Gives the sum of the types {@code from <= t < to} in pieces, all on the calling thread. */
@@ -84,7 +84,7 @@ final class TypeSum<S> {
     long[] next = {from};
     return meter
         .within(
-            Crew.QUICK,
+            ParallelCount.QUICK,
             () -> {
               for (; next[0] < to; next[0]++) {
                 BigInteger term = term(types, next[0], crew.own(), meter);

@@ -7,7 +7,7 @@ import trifree.core.Family;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Cache;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 import trifree.generator.internal.state.State;
 
@@ -27,8 +27,8 @@ public final class Counter {
   private final Meter meter;
   private final Memo memo;
   private final State root;
-  private final Crew<State> crew;
-  private final Crew<TwoColoured.Sides> twoColoured;
+  private final ParallelCount<State> crew;
+  private final ParallelCount<TwoColoured.Sides> twoColoured;
 
   /** A counter for graphs of a query's kind and at most its order. */
   public Counter(Query kind, Cache cache, Budget budget) {
@@ -41,13 +41,13 @@ public final class Counter {
         kind.degrees().leftSide() == 0 && !kind.hasFixedPairs() && !(bipartite && kind.girth() > 4);
     Query walked = byComponents ? kind.withConnected(false) : kind;
     root = State.withoutEdges(walked);
-    crew = new Crew<>(budget, meter, own -> new StateCounter(walked, cache, own));
-    twoColoured = new Crew<>(budget, meter, own -> new TwoColoured(new Memo(cache), own));
+    crew = new ParallelCount<>(budget, meter, own -> new StateCounter(walked, cache, own));
+    twoColoured = new ParallelCount<>(budget, meter, own -> new TwoColoured(new Memo(cache), own));
   }
 
   /** The number of realizations of some degrees. */
   public BigInteger count(int[] degrees) {
-    Profile d = new Profile(degrees);
+    PositiveDegrees d = new PositiveDegrees(degrees);
     if (kind.connected()
         && degrees.length > 1
         && (d.order() < degrees.length || d.edges() < d.order() - 1)) {
@@ -84,7 +84,7 @@ public final class Counter {
         Memo.Tag.TOTAL,
         () -> {
           int[] degrees = d.toArray();
-          if (!Rules.admit(new Profile(degrees), kind.forbiddenClique())) {
+          if (!Rules.admit(new PositiveDegrees(degrees), kind.forbiddenClique())) {
             return BigInteger.ZERO;
           }
           return bipartite

@@ -3,7 +3,7 @@ package trifree.generator.internal.count;
 import java.util.Arrays;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Key;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.state.Binomials;
 
 /**
@@ -15,7 +15,7 @@ record Multiset(int[] values, int[] counts) {
     void visit(Multiset part, Multiset rest, long ways);
   }
 
-  static Multiset of(Profile d) {
+  static Multiset of(PositiveDegrees d) {
     int[] values = new int[d.order()];
     int[] counts = new int[d.order()];
     int distinct = 0;

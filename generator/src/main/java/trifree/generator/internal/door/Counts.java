@@ -8,7 +8,7 @@ import trifree.core.Query;
 import trifree.generator.internal.burnside.ClassRace;
 import trifree.generator.internal.count.Counter;
 import trifree.generator.internal.memo.Cache;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 
 /** Counts many sequences of one kind, on any number of threads, with one cache. */
@@ -45,7 +45,7 @@ public final class Counts {
         return counter.count(degrees);
       }
       DegreeSequence sequence = DegreeSequence.of(degrees);
-      return Rules.admit(new Profile(degrees), kind.forbiddenClique())
+      return Rules.admit(new PositiveDegrees(degrees), kind.forbiddenClique())
               && Rules.rejection(kind.withDegrees(sequence)).isEmpty()
           ? classes.count(sequence)
           : BigInteger.ZERO;

@@ -8,7 +8,7 @@ import trifree.core.Decision;
 import trifree.core.Query;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.GraphicalSequences;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 
 /** What the rules say of a sequence, and the graphical sequences of one length. */
@@ -22,7 +22,7 @@ public final class Sequences {
 
   /** Whether a graphical sequence passes the paper's three rules. */
   public static boolean passesStageOne(int[] degrees) {
-    return Rules.stageOne(new Profile(degrees), 3).isEmpty();
+    return Rules.stageOne(new PositiveDegrees(degrees), 3).isEmpty();
   }
 
   /** Refuses a length outside 1 to 20. */

@@ -5,13 +5,13 @@ import trifree.core.Deadline;
 import trifree.core.Query;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.LargestClique;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 
 /** What the theorems say of one sequence, for an explanation. */
 public final class Theorems {
   private final Query query;
-  private final Profile d;
+  private final PositiveDegrees d;
 
   /** What one rule says. */
   public record Ruling(String rule, boolean rejects, String reason) {}
@@ -19,7 +19,7 @@ public final class Theorems {
   /** The theorems about a query. */
   public Theorems(Query query) {
     this.query = query;
-    d = Profile.of(query);
+    d = PositiveDegrees.of(query);
   }
 
   /** Whether some simple graph has the degrees, on their sides if they have sides. */

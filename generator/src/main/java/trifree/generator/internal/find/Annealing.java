@@ -13,7 +13,7 @@ import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Meter;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Local search for a realization: it flips single pairs, under penalties for forbidden cliques and
@@ -102,7 +102,7 @@ public final class Annealing implements Attempt {
     Arrays.fill(rows, 0);
     Arrays.fill(degree, 0);
     Arrays.fill(price, 0);
-    Profile d = new Profile(target);
+    PositiveDegrees d = new PositiveDegrees(target);
     Arrays.setAll(gap, k -> d.above(k - 1L));
     misfit = 2 * d.edges();
     cliques = 0;
@@ -192,9 +192,9 @@ public final class Annealing implements Attempt {
 
   /** The graph, with each vertex renamed to one that wants its degree. */
   private Graph graph() {
-    int[] have = Profile.byDescendingDegree(degree);
-    int[] want = Profile.byDescendingDegree(target);
-    EdgeList edges = new EdgeList(order, new Profile(target).edges());
+    int[] have = PositiveDegrees.byDescendingDegree(degree);
+    int[] want = PositiveDegrees.byDescendingDegree(target);
+    EdgeList edges = new EdgeList(order, new PositiveDegrees(target).edges());
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < i; j++) {
         if (Bits.has(rows[have[i] * words + (have[j] >>> 6)], have[j])) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.internal.work.Meter;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Decides exactly whether a sequence has a bipartite realization: whether it splits into two sides
@@ -19,7 +19,7 @@ public final class BipartiteSplit {
 
   private static final long TABLE_BITS = 1L << 28;
 
-  private final Profile d;
+  private final PositiveDegrees d;
   private final int[] typed;
   private final int classes;
   private final int[] start;
@@ -42,7 +42,7 @@ public final class BipartiteSplit {
   /** Prepares the search for a graphical sequence. */
   public BipartiteSplit(int[] degrees, Budget budget) {
     typed = degrees;
-    d = new Profile(degrees);
+    d = new PositiveDegrees(degrees);
     start = d.runs();
     classes = start.length - 1;
     classOf = new int[d.order() + 1];
@@ -156,7 +156,7 @@ public final class BipartiteSplit {
 
   /** Which vertices are on side 0, after a search that found a split. */
   boolean[] sides() {
-    int[] vertices = Profile.byDescendingDegree(typed);
+    int[] vertices = PositiveDegrees.byDescendingDegree(typed);
     boolean[] left = new boolean[typed.length];
     for (int i = 0; i < d.order(); i++) {
       int j = classOf[i];
@@ -167,7 +167,7 @@ public final class BipartiteSplit {
 
   /** The realization, after a search that found a split. */
   public EdgeList realization() {
-    int[] vertices = Profile.byDescendingDegree(typed);
+    int[] vertices = PositiveDegrees.byDescendingDegree(typed);
     boolean[] onLeft = sides();
     int[] left = Arrays.stream(vertices, 0, d.order()).filter(v -> onLeft[v]).toArray();
     int[] right = Arrays.stream(vertices, 0, d.order()).filter(v -> !onLeft[v]).toArray();

@@ -9,7 +9,7 @@ import trifree.core.Decision;
 import trifree.core.Graph;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Meter;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Looks for a realization whose vertices fall into classes around an odd cycle, with edges only
@@ -43,8 +43,8 @@ public final class CycleBlowUp implements Attempt {
     this.degrees = degrees;
     this.length = length;
     meter = new Meter(budget);
-    sorted = Profile.byDescendingDegree(degrees);
-    Profile d = new Profile(degrees);
+    sorted = PositiveDegrees.byDescendingDegree(degrees);
+    PositiveDegrees d = new PositiveDegrees(degrees);
     start = d.runs();
     edges = d.edges();
     count = new int[length][start.length - 1];

@@ -2,7 +2,7 @@ package trifree.generator.internal.find;
 
 import java.util.Arrays;
 import trifree.core.Graph;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.SortedResiduals;
 
 /** The edges of a graph under construction, which may be far too large for a matrix. */
@@ -18,7 +18,7 @@ public final class EdgeList {
 
   /** Some realization of a graphical sequence (Havel and Hakimi, in Kleitman and Wang's order). */
   public static EdgeList havelHakimi(int[] degrees) {
-    EdgeList edges = new EdgeList(degrees.length, new Profile(degrees).edges());
+    EdgeList edges = new EdgeList(degrees.length, new PositiveDegrees(degrees).edges());
     SortedResiduals rest = new SortedResiduals(degrees);
     while (rest.size() > 0) {
       int degree = rest.smallest();

@@ -7,7 +7,7 @@ import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.internal.work.Attempt;
 import trifree.generator.internal.rules.ErdosGallai;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Looks for a realization with k independent classes, which has no clique of k + 1.
@@ -34,7 +34,7 @@ public final class Multipartite implements Attempt {
     this.degrees = degrees;
     this.classes = classes;
     this.budget = budget;
-    edges = new Profile(degrees).edges();
+    edges = new PositiveDegrees(degrees).edges();
   }
 
   @Override
@@ -55,7 +55,7 @@ public final class Multipartite implements Attempt {
     for (int left = classes; list.size() < edges; left--) {
       budget.deadline().check();
       credit -= degrees.length;
-      Profile d = new Profile(residual);
+      PositiveDegrees d = new PositiveDegrees(residual);
       if (ErdosGallai.check(d).rejects()) {
         return false;
       }
@@ -72,14 +72,14 @@ public final class Multipartite implements Attempt {
     return true;
   }
 
-  private int classSize(Profile d, int left) {
+  private int classSize(PositiveDegrees d, int left) {
     int fair = d.reaching(2 * d.edges() / left);
     int shift = tries == 0 ? 0 : random.nextInt(-fair, fair + 1) / (1 << random.nextInt(12));
     return Math.max(1, Math.min(fair + shift, d.order() - d.largest()));
   }
 
   private static boolean peel(int size, int[] residual, EdgeList list) {
-    int[] sorted = Profile.byDescendingDegree(residual);
+    int[] sorted = PositiveDegrees.byDescendingDegree(residual);
     int[] rest = Arrays.copyOfRange(sorted, size, sorted.length);
     int from = 2 * list.size();
     if (!list.join(Arrays.copyOf(sorted, size), rest, residual, residual)) {

@@ -10,7 +10,7 @@ import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Meter;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Fits the graphs of a construction that ignores fixed pairs to a query that has some. It swaps the
@@ -28,7 +28,7 @@ public final class Renaming implements Attempt {
   private final Graph forbidden;
   private final int[] named;
   private final int[] sorted;
-  private final Profile d;
+  private final PositiveDegrees d;
 
   /**
    * For a query with no zero and no sides, and a source of graphs that fit it but for its pairs.
@@ -43,8 +43,8 @@ public final class Renaming implements Attempt {
         IntStream.range(0, query.order())
             .filter(v -> required.degree(v) + forbidden.degree(v) > 0)
             .toArray();
-    sorted = Profile.byDescendingDegree(query.degrees().toArray());
-    d = Profile.of(query);
+    sorted = PositiveDegrees.byDescendingDegree(query.degrees().toArray());
+    d = PositiveDegrees.of(query);
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class Rewiring implements Attempt {
   private static final int JOINS_TRIED = 10;
 
   private final Query query;
-  private final Sides sides;
+  private final SideProposals sides;
   private final Deadline deadline;
   private final SplittableRandom random = new SplittableRandom(1);
   // A vertex is too near the one in hand if its mark is the present stamp.
@@ -40,7 +40,7 @@ public final class Rewiring implements Attempt {
   /** A search for a query with no zero, which the rules admit. */
   public Rewiring(Query query, Budget budget) {
     this.query = query;
-    sides = new Sides(query, budget);
+    sides = new SideProposals(query, budget);
     deadline = budget.deadline();
     mark = new long[query.order()];
     queue = new int[query.order()];

@@ -9,7 +9,7 @@ import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.LargestClique;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 
 /**
@@ -24,7 +24,7 @@ public final class Shortcuts {
   /** Settles a query with no zero that the rules admit, if it can. */
   public static Optional<Decision> settle(Query query, Budget budget) {
     int[] degrees = query.degrees().toArray();
-    Profile d = new Profile(degrees);
+    PositiveDegrees d = new PositiveDegrees(degrees);
     boolean sides = query.degrees().leftSide() > 0;
     if (query.girth() > 4 && !query.hasFixedPairs() && d.edges() < d.order()) {
       Graph any = sides ? ryser(query) : EdgeList.havelHakimi(degrees).toGraph();
@@ -51,7 +51,8 @@ public final class Shortcuts {
           : Optional.of(new Decision.Yes(ryser(query), "built by Ryser's method"));
     }
     // The flow knows nothing of girth or of components, so with those only its no counts.
-    return Optional.of(new TwoSidedFlow(query, Sides.given(query), budget.deadline()).decide())
+    return Optional.of(
+            new TwoSidedFlow(query, SideProposals.given(query), budget.deadline()).decide())
         .filter(
             decision ->
                 decision instanceof Decision.No || (query.girth() <= 4 && !query.connected()));
@@ -71,7 +72,7 @@ public final class Shortcuts {
     return edges.toGraph();
   }
 
-  private static Optional<Decision> bySplit(Query query, Profile d, Budget budget) {
+  private static Optional<Decision> bySplit(Query query, PositiveDegrees d, Budget budget) {
     boolean onlyBipartite = query.family() == Family.BIPARTITE;
     Optional<Finding> noOddCycle =
         query.forbiddenClique() == 3

@@ -6,7 +6,7 @@ import trifree.core.Deadline;
 import trifree.core.Decision;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.SortedResiduals;
 
 /**
@@ -27,7 +27,7 @@ final class TwoSidedFlow {
   TwoSidedFlow(Query query, boolean[] onLeft, Deadline deadline) {
     this.deadline = deadline;
     graph = new PartialRealization(query);
-    int[] vertices = Profile.byDescendingDegree(query.degrees().toArray());
+    int[] vertices = PositiveDegrees.byDescendingDegree(query.degrees().toArray());
     left = Arrays.stream(vertices).filter(v -> onLeft[v]).toArray();
     right = Arrays.stream(vertices).filter(v -> !onLeft[v]).toArray();
     parent = new int[query.order()];

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
 import trifree.core.internal.work.Pipeline;
-import trifree.generator.internal.state.Pieces;
+import trifree.generator.internal.state.LiveComponents;
 import trifree.generator.internal.state.State;
 
 /** Finishes the states at the bottom of a tree from their {@link Tails}, on one thread. */
@@ -98,7 +98,7 @@ public final class Endings<R> {
   private void find(State state) {
     meter.tick();
     tails.complete(state, completions);
-    Pieces pieces = state.pieces();
+    LiveComponents pieces = state.pieces();
     if (pieces != null && completions.count > 0) {
       filter.filter(state, pieces, completions);
     }

@@ -2,7 +2,7 @@ package trifree.generator.internal.list;
 
 import static trifree.core.internal.bits.Bits.first;
 
-import trifree.generator.internal.state.Pieces;
+import trifree.generator.internal.state.LiveComponents;
 import trifree.generator.internal.state.State;
 
 /**
@@ -28,7 +28,7 @@ final class TailFilter {
   private final int[] colourings = new int[128];
 
   /** Drops the completions that do not qualify. */
-  void filter(State state, Pieces pieces, Completions completions) {
+  void filter(State state, LiveComponents pieces, Completions completions) {
     long live = state.live();
     if (!pieces.bipartite() && (live == 0 || (live & ~pieces.component(first(live))) == 0)) {
       return;
@@ -43,7 +43,7 @@ final class TailFilter {
     completions.count = kept;
   }
 
-  private int listCuts(State state, Pieces pieces, int[] vertexOfSlot) {
+  private int listCuts(State state, LiveComponents pieces, int[] vertexOfSlot) {
     long live = state.live();
     int cuts = 1;
     colourings[0] = 0;
@@ -65,7 +65,7 @@ final class TailFilter {
     return cuts;
   }
 
-  private boolean qualifies(int completion, Pieces pieces, int cuts) {
+  private boolean qualifies(int completion, LiveComponents pieces, int cuts) {
     boolean coloured = !pieces.bipartite();
     boolean split = false;
     for (int i = 0; i < cuts; i++) {

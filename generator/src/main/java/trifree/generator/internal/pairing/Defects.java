@@ -40,7 +40,7 @@ interface Defects {
     if (query.girth() > 4) {
       return new ShortCycles(stubs, query.girth(), deadline);
     }
-    if (query.forbiddenClique() == 0 || Sides.isNeeded(query)) {
+    if (query.forbiddenClique() == 0 || Bipartition.isNeeded(query)) {
       return stubs::multiplicity;
     }
     if (query.forbiddenClique() > 3) {

@@ -11,7 +11,7 @@ import trifree.core.Query;
  */
 final class Multigraph {
   final Stubs stubs;
-  final Pieces search;
+  final SmallComponents search;
 
   /** How many stubs of each vertex the required edges leave. They are its first ones. */
   final int[] spare;
@@ -19,7 +19,10 @@ final class Multigraph {
   /** The loops, forbidden pairs and {@link Defects}. */
   long defects;
 
-  /** The number of {@link Pieces}, which is kept up only while {@link #largestPiece} is not 0. */
+  /**
+   * The number of {@link SmallComponents}, which is kept up only while {@link #largestPiece} is not
+   * 0.
+   */
   int pieces;
 
   private int largestPiece;
@@ -30,7 +33,7 @@ final class Multigraph {
   Multigraph(Query query, Deadline deadline) {
     spare = query.degrees().toArray();
     stubs = new Stubs(spare);
-    search = new Pieces(stubs);
+    search = new SmallComponents(stubs);
     kind = Defects.of(query, stubs, deadline);
     int[] absent = query.forbiddenEdges();
     forbidden = absent.length == 0 ? null : Graph.ofEdges(stubs.order, absent);

@@ -24,7 +24,7 @@ public final class Pairing {
   private static final int MOST_PIECE = 64;
 
   final Multigraph graph;
-  final @Nullable Sides colouring;
+  final @Nullable Bipartition colouring;
 
   /** The stubs that are paired at random, those of the largest degrees first. */
   final int[] loose;
@@ -51,7 +51,7 @@ public final class Pairing {
     this.deadline = deadline;
     graph = new Multigraph(query, deadline);
     Stubs stubs = graph.stubs;
-    colouring = Sides.isNeeded(query) ? new Sides(query, stubs, graph.spare) : null;
+    colouring = Bipartition.isNeeded(query) ? new Bipartition(query, stubs, graph.spare) : null;
     possible = graph.defects == 0 && (colouring == null || colouring.possible);
     long[] byDegree = new long[stubs.order];
     Arrays.setAll(byDegree, v -> ((long) -stubs.degree(v) << 32) | v);
@@ -126,7 +126,7 @@ public final class Pairing {
     return log;
   }
 
-  private boolean toss(Sides sides, SplittableRandom random) {
+  private boolean toss(Bipartition sides, SplittableRandom random) {
     deadline.check();
     work += sides.tossWork();
     if (!sides.toss(random)) {

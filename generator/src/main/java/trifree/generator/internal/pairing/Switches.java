@@ -22,7 +22,7 @@ public final class Switches {
   private final Multigraph graph;
   private final int[] mate;
   private final int[] loose;
-  private final @Nullable Sides colouring;
+  private final @Nullable Bipartition colouring;
   private final SplittableRandom random;
   private final Deadline deadline;
   private final long unevenRest;
@@ -110,7 +110,7 @@ public final class Switches {
    * Some vertices change sides, and their stubs trade partners at random with those that cross
    * them.
    */
-  private boolean recolour(Sides sides, Penalty penalty) {
+  private boolean recolour(Bipartition sides, Penalty penalty) {
     int[] vertices = sides.pickBalanced(random);
     int[] left = stubsOn(true, vertices, sides);
     int[] right = stubsOn(false, vertices, sides);
@@ -134,7 +134,7 @@ public final class Switches {
     return false;
   }
 
-  private int[] stubsOn(boolean side, int[] vertices, Sides sides) {
+  private int[] stubsOn(boolean side, int[] vertices, Bipartition sides) {
     int count = 0;
     for (int v : vertices) {
       count += sides.left[v] == side ? graph.spare[v] : 0;

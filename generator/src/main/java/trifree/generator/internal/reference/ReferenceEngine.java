@@ -12,7 +12,7 @@ import trifree.core.internal.work.Engines;
 import trifree.generator.internal.find.BipartiteSplit;
 import trifree.generator.internal.rules.ErdosGallai;
 import trifree.generator.internal.rules.Finding;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 
 /** The paper's algorithm: stage 1 here, then {@link SearchTree}. It runs on one thread. */
@@ -61,7 +61,7 @@ public final class ReferenceEngine implements Engine {
    * Graphicality, then Mantel, residue and Murphy; then, for Section IV, potential bipartiteness.
    */
   private static Optional<Decision.No> stageOne(Query query, Budget budget) {
-    Profile d = Profile.of(query);
+    PositiveDegrees d = PositiveDegrees.of(query);
     Optional<Finding> rejection = Optional.of(ErdosGallai.check(d)).filter(Finding::rejects);
     if (rejection.isEmpty() && query.forbiddenClique() > 0) {
       rejection = Rules.stageOne(d, query.forbiddenClique());

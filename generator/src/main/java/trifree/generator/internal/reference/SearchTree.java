@@ -13,7 +13,7 @@ import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.rules.ErdosGallai;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Stage 2 of the paper (Section III): the depth-first traversal of T(d). With no forbidden clique
@@ -131,7 +131,8 @@ final class SearchTree {
 
   private boolean isGraphical(int[] after) {
     boolean negative = Arrays.stream(after).anyMatch(degree -> degree < 0);
-    return !prunes("graphicality", negative || ErdosGallai.check(new Profile(after)).rejects());
+    return !prunes(
+        "graphicality", negative || ErdosGallai.check(new PositiveDegrees(after)).rejects());
   }
 
   private int[] residualsAfter(int k, int[] subset) {

@@ -6,7 +6,7 @@ package trifree.generator.internal.rules;
  */
 final class AndrasfaiErdosSos implements Rule {
   @Override
-  public Finding check(Profile d, int clique) {
+  public Finding check(PositiveDegrees d, int clique) {
     int least = d.degree(d.order() - 1);
     int most = 2 * d.order() / 5;
     return new Finding(

@@ -6,7 +6,7 @@ package trifree.generator.internal.rules;
  */
 final class Brouwer implements Rule {
   @Override
-  public Finding check(Profile d, int clique) {
+  public Finding check(PositiveDegrees d, int clique) {
     long most = (d.order() - 1L) * (d.order() - 1L) / 4 + 1;
     return new Finding(
         "brouwer",

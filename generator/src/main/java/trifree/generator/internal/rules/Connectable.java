@@ -7,7 +7,7 @@ package trifree.generator.internal.rules;
 final class Connectable {
   private Connectable() {}
 
-  static Finding check(Profile d, int order) {
+  static Finding check(PositiveDegrees d, int order) {
     int isolated = order - d.order();
     if (order > 1 && isolated > 0) {
       return new Finding(

@@ -10,7 +10,7 @@ public final class ErdosGallai {
   private ErdosGallai() {}
 
   /** Tests a sequence, and names the inequality that fails. */
-  public static Finding check(Profile d) {
+  public static Finding check(PositiveDegrees d) {
     long sum = d.top(d.order());
     if (sum % 2 != 0) {
       return new Finding(

@@ -9,7 +9,7 @@ final class GaleRyser {
 
   private GaleRyser() {}
 
-  static Finding check(Profile left, Profile right) {
+  static Finding check(PositiveDegrees left, PositiveDegrees right) {
     long leftSum = left.top(left.order());
     long rightSum = right.top(right.order());
     if (leftSum != rightSum) {

@@ -11,7 +11,7 @@ public final class LargestClique {
   private LargestClique() {}
 
   /** Ω of a graphical sequence. */
-  public static int of(Profile d, Deadline deadline) {
+  public static int of(PositiveDegrees d, Deadline deadline) {
     int low = 1;
     int high = d.order();
     while (low < high) {
@@ -28,7 +28,7 @@ public final class LargestClique {
   /**
    * The first s vertices of the clique and the first t outside it must find ends for their edges.
    */
-  private static boolean fits(Profile d, int k, Deadline deadline) {
+  private static boolean fits(PositiveDegrees d, int k, Deadline deadline) {
     for (int s = 0; s <= k; s++) {
       deadline.check();
       for (int t = 0; k + t <= d.order(); t++) {

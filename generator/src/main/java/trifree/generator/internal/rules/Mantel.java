@@ -6,7 +6,7 @@ package trifree.generator.internal.rules;
  */
 final class Mantel implements Rule {
   @Override
-  public Finding check(Profile d, int clique) {
+  public Finding check(PositiveDegrees d, int clique) {
     long n = d.order();
     long parts = clique - 1L;
     long size = n / parts;

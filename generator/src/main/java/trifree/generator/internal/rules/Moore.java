@@ -12,7 +12,7 @@ final class Moore {
   private Moore() {}
 
   /** Tests a graphical sequence with an edge. */
-  static Finding check(Profile d, long girth) {
+  static Finding check(PositiveDegrees d, long girth) {
     int n = d.order();
     long aroundVertex = 1 + below(d, d.largest(), (girth - 1) / 2);
     long aroundEdge = 2 + below(d, d.largest() + d.degree(n - 1) - 2L, girth / 2 - 1);
@@ -55,7 +55,7 @@ final class Moore {
   }
 
   /** The least size of so many levels of a tree, counted only until it exceeds the order. */
-  private static long below(Profile d, long firstLevel, long levels) {
+  private static long below(PositiveDegrees d, long firstLevel, long levels) {
     int n = d.order();
     long total = 0;
     long level = firstLevel;

@@ -6,7 +6,7 @@ package trifree.generator.internal.rules;
  */
 final class Murphy implements Rule {
   @Override
-  public Finding check(Profile d, int clique) {
+  public Finding check(PositiveDegrees d, int clique) {
     int steps = 0;
     for (int i = 0; i < d.order(); i += d.order() - d.degree(i)) {
       steps++;

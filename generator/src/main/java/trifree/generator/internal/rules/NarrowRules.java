@@ -16,7 +16,7 @@ final class NarrowRules {
   }
 
   /** What the rules for fixed pairs and girth say of a graphical query. */
-  static List<Finding> ofPairsAndGirth(Query query, Profile d) {
+  static List<Finding> ofPairsAndGirth(Query query, PositiveDegrees d) {
     List<Finding> findings = new ArrayList<>();
     boolean sides = query.degrees().leftSide() > 0;
     if (query.hasFixedPairs()) {
@@ -33,9 +33,9 @@ final class NarrowRules {
     return findings;
   }
 
-  private static Profile side(Query query, boolean left) {
+  private static PositiveDegrees side(Query query, boolean left) {
     int border = query.degrees().leftSide();
-    return new Profile(
+    return new PositiveDegrees(
         Arrays.copyOfRange(
             query.degrees().toArray(), left ? 0 : border, left ? border : query.order()));
   }

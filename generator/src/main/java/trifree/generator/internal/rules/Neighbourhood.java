@@ -6,7 +6,7 @@ package trifree.generator.internal.rules;
  */
 final class Neighbourhood implements Rule {
   @Override
-  public Finding check(Profile d, int clique) {
+  public Finding check(PositiveDegrees d, int clique) {
     int others = d.order() - d.largest();
     long reach = d.top(others);
     boolean rejects = reach < d.edges();

@@ -6,7 +6,7 @@ package trifree.generator.internal.rules;
  */
 final class Partners implements Rule {
   @Override
-  public Finding check(Profile d, int clique) {
+  public Finding check(PositiveDegrees d, int clique) {
     // The vertex of largest degree needs the most partners and has the fewest.
     int n = d.order();
     int degree = d.largest();

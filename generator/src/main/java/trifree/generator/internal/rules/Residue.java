@@ -7,7 +7,7 @@ package trifree.generator.internal.rules;
  */
 final class Residue implements Rule {
   @Override
-  public Finding check(Profile d, int clique) {
+  public Finding check(PositiveDegrees d, int clique) {
     // One step on the complement is, on d itself, to join a vertex of least degree to those of
     // greatest degree. The complement is all zeros once d is complete. The degrees stay sorted, so
     // a step lowers two
@@ -30,11 +30,11 @@ final class Residue implements Rule {
 
   /** Descending numbers, as a Fenwick tree of what has been added to each tail of them. */
   private static final class Descending {
-    private final Profile start;
+    private final PositiveDegrees start;
     private final int[] tree;
     int size;
 
-    Descending(Profile start) {
+    Descending(PositiveDegrees start) {
       this.start = start;
       size = start.order();
       tree = new int[size + 1];

@@ -31,12 +31,12 @@ public final class Rules {
   }
 
   /** Whether any simple graph has the degrees, on their sides if they have sides. */
-  public static Finding existence(Query query, Profile d) {
+  public static Finding existence(Query query, PositiveDegrees d) {
     return query.degrees().leftSide() == 0 ? ErdosGallai.check(d) : NarrowRules.ofSides(query);
   }
 
   private static List<Finding> findings(Query query, boolean untilRejected) {
-    Profile d = Profile.of(query);
+    PositiveDegrees d = PositiveDegrees.of(query);
     List<Finding> findings = new ArrayList<>(List.of(existence(query, d)));
     if (!findings.get(0).rejects()) {
       if (query.degrees().leftSide() == 0) {
@@ -54,17 +54,17 @@ public final class Rules {
   }
 
   /** The first of the paper's three rules that rejects a graphical sequence. */
-  public static Optional<Finding> stageOne(Profile d, int clique) {
+  public static Optional<Finding> stageOne(PositiveDegrees d, int clique) {
     return apply(STAGE_ONE, d, clique, true).stream().filter(Finding::rejects).findFirst();
   }
 
   /** The rules that reject the triangle-free realizations that are not bipartite. */
-  public static List<Finding> againstOddCycles(Profile d) {
+  public static List<Finding> againstOddCycles(PositiveDegrees d) {
     return apply(NOT_BIPARTITE, d, 3, false);
   }
 
   /** Whether no rule rejects a sequence. It tries the sharpest first, for a census. */
-  public static boolean admit(Profile d, int clique) {
+  public static boolean admit(PositiveDegrees d, int clique) {
     if (clique == 3
         && d.order() > 0
         && (d.largest() >= d.order() || new Neighbourhood().check(d, 3).rejects())) {
@@ -79,7 +79,7 @@ public final class Rules {
   }
 
   private static List<Finding> apply(
-      List<Rule> rules, Profile d, int clique, boolean untilRejected) {
+      List<Rule> rules, PositiveDegrees d, int clique, boolean untilRejected) {
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < rules.size() && d.order() > 0; i++) {
       findings.add(rules.get(i).check(d, clique));

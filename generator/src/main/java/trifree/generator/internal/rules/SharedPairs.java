@@ -4,7 +4,7 @@ package trifree.generator.internal.rules;
 final class SharedPairs {
   private SharedPairs() {}
 
-  static Finding check(Profile side, Profile other, String name) {
+  static Finding check(PositiveDegrees side, PositiveDegrees other, String name) {
     long sum = 0;
     for (int i = 0; i < side.order(); i++) {
       sum += side.degree(i) * (side.degree(i) - 1L) / 2;

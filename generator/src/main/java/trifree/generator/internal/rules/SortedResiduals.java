@@ -11,7 +11,7 @@ public final class SortedResiduals {
 
   /** Starts from these degrees. A vertex is named by its index among them. */
   public SortedResiduals(int[] degrees) {
-    int[] sorted = Profile.byDescendingDegree(degrees);
+    int[] sorted = PositiveDegrees.byDescendingDegree(degrees);
     vertices = sorted;
     values = new int[degrees.length];
     Arrays.setAll(values, i -> degrees[sorted[i]]);
@@ -55,6 +55,6 @@ public final class SortedResiduals {
   }
 
   private int countAbove(int bound) {
-    return Profile.above(values, size, bound);
+    return PositiveDegrees.above(values, size, bound);
   }
 }

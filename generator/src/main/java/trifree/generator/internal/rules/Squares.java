@@ -3,7 +3,7 @@ package trifree.generator.internal.rules;
 /** Summing d(u) + d(v) ≤ n over the edges of a triangle-free graph gives Σd² ≤ nm. */
 final class Squares implements Rule {
   @Override
-  public Finding check(Profile d, int clique) {
+  public Finding check(PositiveDegrees d, int clique) {
     long sum = 0;
     for (int i = 0; i < d.order(); i++) {
       sum += (long) d.degree(i) * d.degree(i);

@@ -18,7 +18,7 @@ import trifree.core.Budget;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
-import trifree.generator.internal.count.Crew;
+import trifree.generator.internal.count.ParallelCount;
 import trifree.generator.internal.count.StateCounter;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.memo.Key;
@@ -70,8 +70,9 @@ final class Sampler {
   /** Whether a query that the rules admit has a realization. It fills the cache for the draws. */
   static boolean exists(Query query, Cache cache, Budget budget) {
     State root = State.withoutEdges(query);
-    Crew<State> crew =
-        new Crew<>(budget, new Meter(budget), meter -> new StateCounter(query, cache, meter));
+    ParallelCount<State> crew =
+        new ParallelCount<>(
+            budget, new Meter(budget), meter -> new StateCounter(query, cache, meter));
     return root.start(query.degrees().toArray()) && crew.count(root).signum() > 0;
   }
 

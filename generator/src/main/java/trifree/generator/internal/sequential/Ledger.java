@@ -32,7 +32,7 @@ final class Ledger {
 
   /** Adds a multiple of the features at {@code from} to the score of a stage. */
   void credit(int offset, double[] features, int from, double multiple) {
-    for (int i = 0; i < Appeal.FEATURES; i++) {
+    for (int i = 0; i < NeighbourWeights.FEATURES; i++) {
       score[offset + i] += multiple * features[from + i];
     }
   }

@@ -33,7 +33,7 @@ public final class Sequential {
   private final Deadline deadline;
   private final Growth graph;
   private final Bans bans;
-  private final Appeal appeal;
+  private final NeighbourWeights appeal;
   private final WholeRows wholeRows;
   private final Urn urn;
   private final @Nullable SideChoice sideChoice;
@@ -47,7 +47,7 @@ public final class Sequential {
     this.deadline = deadline;
     graph = new Growth(query);
     bans = new Bans(query, graph, deadline);
-    appeal = new Appeal(query, graph, bans.radius());
+    appeal = new NeighbourWeights(query, graph, bans.radius());
     wholeRows = new WholeRows(graph, bans, appeal);
     urn = new Urn(graph, bans, appeal);
     sideChoice =
@@ -61,7 +61,7 @@ public final class Sequential {
   /** Coefficients to start from. */
   public static double[] guess(Query query) {
     return DoubleStream.concat(
-            DoubleStream.of(Appeal.guess(query)), DoubleStream.of(SideChoice.guess()))
+            DoubleStream.of(NeighbourWeights.guess(query)), DoubleStream.of(SideChoice.guess()))
         .toArray();
   }
 

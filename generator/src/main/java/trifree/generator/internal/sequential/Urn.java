@@ -13,7 +13,7 @@ final class Urn {
 
   private final Growth graph;
   private final Bans bans;
-  private final Appeal appeal;
+  private final NeighbourWeights appeal;
 
   /** For each side a binary tree whose root is at 1, and whose leaves are the weights. */
   private final double[][] trees;
@@ -21,8 +21,8 @@ final class Urn {
   private final int[] slot;
   private final int[] occupant;
   private final double[] features;
-  private final double[][] featureSums = new double[2][Appeal.FEATURES];
-  private final double[] bannedFeatures = new double[Appeal.FEATURES];
+  private final double[][] featureSums = new double[2][NeighbourWeights.FEATURES];
+  private final double[] bannedFeatures = new double[NeighbourWeights.FEATURES];
   private final double[] appeals;
   private final double[] floors = new double[2];
   private final double[] crowding = new double[2];
@@ -30,7 +30,7 @@ final class Urn {
   private int slots;
   private boolean learning;
 
-  Urn(Growth graph, Bans bans, Appeal appeal) {
+  Urn(Growth graph, Bans bans, NeighbourWeights appeal) {
     this.graph = graph;
     this.bans = bans;
     this.appeal = appeal;
@@ -38,7 +38,7 @@ final class Urn {
     slot = new int[graph.order];
     appeals = new double[graph.order];
     occupant = new int[graph.order];
-    features = new double[graph.order * Appeal.FEATURES];
+    features = new double[graph.order * NeighbourWeights.FEATURES];
   }
 
   /** Weighs all live vertices anew, for rows of about this length. */
@@ -76,7 +76,12 @@ final class Urn {
   private double appealOf(int vertex) {
     double value = graph.lacking[vertex] == 0 ? 0 : appeal.weigh(vertex);
     if (learning) {
-      System.arraycopy(appeal.features, 0, features, vertex * Appeal.FEATURES, Appeal.FEATURES);
+      System.arraycopy(
+          appeal.features,
+          0,
+          features,
+          vertex * NeighbourWeights.FEATURES,
+          NeighbourWeights.FEATURES);
     }
     return value;
   }
@@ -95,8 +100,8 @@ final class Urn {
   }
 
   private void addFeatures(int vertex, int sign, double[] sums) {
-    for (int i = 0; learning && i < Appeal.FEATURES; i++) {
-      sums[i] += sign * weight(vertex) * features[vertex * Appeal.FEATURES + i];
+    for (int i = 0; learning && i < NeighbourWeights.FEATURES; i++) {
+      sums[i] += sign * weight(vertex) * features[vertex * NeighbourWeights.FEATURES + i];
     }
   }
 
@@ -130,7 +135,7 @@ final class Urn {
       int pick = roomy ? descend(tree, random) : scan(tree, random.nextDouble() * allowed);
       ledger.chose(weight(pick) / allowed * graph.lacking[pivot]);
       if (learning) {
-        ledger.credit(appeal.offset(), features, pick * Appeal.FEATURES, 1);
+        ledger.credit(appeal.offset(), features, pick * NeighbourWeights.FEATURES, 1);
         ledger.credit(appeal.offset(), featureSums[side], 0, -1 / allowed);
         ledger.credit(appeal.offset(), bannedFeatures, 0, 1 / allowed);
       }

@@ -14,7 +14,7 @@ final class WholeRows {
 
   private final Growth graph;
   private final Bans bans;
-  private final Appeal appeal;
+  private final NeighbourWeights appeal;
   private final int[] candidates;
   private final double[] weights;
   private final double[] features;
@@ -24,13 +24,13 @@ final class WholeRows {
    */
   private double[] ratios = new double[0];
 
-  WholeRows(Growth graph, Bans bans, Appeal appeal) {
+  WholeRows(Growth graph, Bans bans, NeighbourWeights appeal) {
     this.graph = graph;
     this.bans = bans;
     this.appeal = appeal;
     candidates = new int[graph.order];
     weights = new double[graph.order];
-    features = new double[graph.order * Appeal.FEATURES];
+    features = new double[graph.order * NeighbourWeights.FEATURES];
   }
 
   /** Finishes the pivot, and tells whether that could be done. */
@@ -56,7 +56,7 @@ final class WholeRows {
           graph.join(pivot, candidates[i]);
           bans.joined(candidates[i]);
           if (ledger.isLearning()) {
-            ledger.credit(appeal.offset(), features, i * Appeal.FEATURES, 1);
+            ledger.credit(appeal.offset(), features, i * NeighbourWeights.FEATURES, 1);
           }
         }
       }
@@ -75,7 +75,12 @@ final class WholeRows {
         candidates[count] = v;
         weights[count] = appeal.weigh(v) * (appeal.isForced(v) ? FORCED : 1);
         if (withFeatures) {
-          System.arraycopy(appeal.features, 0, features, count * Appeal.FEATURES, Appeal.FEATURES);
+          System.arraycopy(
+              appeal.features,
+              0,
+              features,
+              count * NeighbourWeights.FEATURES,
+              NeighbourWeights.FEATURES);
         }
         count += weights[count] > 0 ? 1 : 0;
       }
@@ -113,7 +118,7 @@ final class WholeRows {
         chanceOfLacking[j - 1] += moved;
         chance += moved;
       }
-      ledger.credit(appeal.offset(), features, i * Appeal.FEATURES, -chance);
+      ledger.credit(appeal.offset(), features, i * NeighbourWeights.FEATURES, -chance);
     }
   }
 }

@@ -52,7 +52,7 @@ public final class NormalForm {
         restriction.appendTo(key, state, order, i);
       }
     }
-    Pieces pieces = state.pieces();
+    LiveComponents pieces = state.pieces();
     for (int i = 0; pieces != null && i < size; i++) {
       int leader = first(State.gather(pieces.component(order[i]), order, i + 1));
       key.append(2L * leader + (Bits.has(pieces.side(order[i]), order[leader]) ? 0 : 1), width + 1);
@@ -94,7 +94,7 @@ public final class NormalForm {
       twos |= ((need >> 1) & 1) << v;
       fours |= ((need >> 2) & 1) << v;
     }
-    Pieces pieces = state.pieces();
+    LiveComponents pieces = state.pieces();
     long planeA = 0;
     long planeB = 0;
     long planeC = 0;

@@ -16,8 +16,8 @@ import trifree.core.internal.bits.Bits;
  *
  * <p>No edge yet joins two unsaturated ("live") vertices. So the future depends only on each live
  * vertex's residual degree r(v) and the set A(v) that it may still be joined to; for bipartite and
- * connected graphs also on the {@link Pieces}; and for some kinds on what their {@link Restriction}
- * remembers.
+ * connected graphs also on the {@link LiveComponents}; and for some kinds on what their {@link
+ * Restriction} remembers.
  *
  * <p>A walk keeps one state for each depth and overwrites it, so it allocates nothing.
  */
@@ -26,7 +26,7 @@ public final class State {
   private final int[] residual;
   private final long[] allowed;
   private final long[] edges;
-  private final @Nullable Pieces pieces;
+  private final @Nullable LiveComponents pieces;
   private long live;
   private int edgesLeft;
 
@@ -37,7 +37,10 @@ public final class State {
     allowed = new long[order];
     edges = new long[withEdges || restriction.needsEdges() ? order : 0];
     boolean bipartite = kind.family() == Family.BIPARTITE && kind.degrees().leftSide() == 0;
-    pieces = bipartite || kind.connected() ? new Pieces(order, bipartite, kind.connected()) : null;
+    pieces =
+        bipartite || kind.connected()
+            ? new LiveComponents(order, bipartite, kind.connected())
+            : null;
   }
 
   /** An empty state that records its edges. */
@@ -265,7 +268,7 @@ public final class State {
   }
 
   /** The components so far, if the kind of graph depends on them. */
-  public @Nullable Pieces pieces() {
+  public @Nullable LiveComponents pieces() {
     return pieces;
   }
 

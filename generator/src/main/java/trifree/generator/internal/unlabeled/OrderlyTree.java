@@ -11,7 +11,7 @@ import trifree.core.Query;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.list.Endings;
 import trifree.generator.internal.list.Tree;
-import trifree.generator.internal.rules.Profile;
+import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.state.State;
 
 /**
@@ -35,9 +35,10 @@ public final class OrderlyTree implements Tree {
     int left = query.degrees().leftSide();
     names =
         IntStream.concat(
-                Arrays.stream(Profile.byDescendingDegree(Arrays.copyOf(typed, left))),
+                Arrays.stream(PositiveDegrees.byDescendingDegree(Arrays.copyOf(typed, left))),
                 Arrays.stream(
-                        Profile.byDescendingDegree(Arrays.copyOfRange(typed, left, typed.length)))
+                        PositiveDegrees.byDescendingDegree(
+                            Arrays.copyOfRange(typed, left, typed.length)))
                     .map(v -> left + v))
             .toArray();
     sorted =
@@ -60,7 +61,7 @@ public final class OrderlyTree implements Tree {
 
   /** One thread's way to find the order of the automorphism group of a class, from its rows. */
   public Function<long[], BigInteger> groupOrders(Budget budget) {
-    return new Referee(sorted, new Meter(budget))::automorphisms;
+    return new CanonicalFilter(sorted, new Meter(budget))::automorphisms;
   }
 
   @Override

@@ -20,7 +20,7 @@ import trifree.generator.internal.state.State;
 /**
  * Walks the realizations of descending degrees in which each row takes the front of each cell. The
  * first graph of every class is among them. For an unlabeled query it also drops every state that
- * the {@link Referee} rejects, which leaves exactly those.
+ * the {@link CanonicalFilter} rejects, which leaves exactly those.
  */
 final class OrderlyWalk {
   /** With fewer live vertices, finishing the graph is cheaper than testing the partial one. */
@@ -46,7 +46,7 @@ final class OrderlyWalk {
   private final Query sorted;
   private final boolean cyclesOnly;
   private final State[] states;
-  private final Referee referee;
+  private final CanonicalFilter referee;
   private final Meter meter;
   private final @Nullable ExactSearch oracle;
   private Step step = (depth, state) -> false;
@@ -57,7 +57,7 @@ final class OrderlyWalk {
     cyclesOnly =
         Arrays.stream(sorted.degrees().toArray()).allMatch(degree -> degree == 0 || degree == 2);
     states = State.stack(sorted, true);
-    referee = new Referee(sorted, meter);
+    referee = new CanonicalFilter(sorted, meter);
     oracle =
         sorted.order() < ORACLE_FROM
             ? null

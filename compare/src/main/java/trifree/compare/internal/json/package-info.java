@@ -1,5 +1,0 @@
-/** One JSON object a line. Not part of the API. */
-@NullMarked
-package trifree.compare.internal.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The checker of graphs and the canonical form. They see neither the generator nor the solvers. Not
- * part of the API.
- */
-@NullMarked
-package trifree.compare.internal.oracle;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package trifree.compare.read;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import trifree.core.BadInputException;
+import trifree.core.internal.text.Text;
+
+/**
+ * Parts a row into cells, as RFC 4180 does, but also at runs of blanks. It is written out because
+ * an edge list has millions of rows, and a CSV parser takes longer to set up than a row does to
+ * read.
+ */
+final class RowSplitter {
+  /** Stands for any run of spaces and tabs. */
+  static final char BLANKS = ' ';
+
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?\\d{1,18}(\\.\\d{0,30})?([eE][-+]\\d\\d?)?");
+  private static final Pattern LAST_CELL_OPEN =
+      Pattern.compile("(^|[,;\\t ])\"[^\"]*+(\"\"[^\"]*+)*+$");
+  private static final Pattern CLOSING = Pattern.compile("[^\"]*+(\"\"[^\"]*+)*+\"\\h*([,;\\t]|$)");
+
+  private RowSplitter() {}
+
+  /** What parts the cells of a row: the first of tab, semicolon, comma and bar that stands free. */
+  static char delimiterOf(String row) {
+    String free = row.strip().replaceAll("\"[^\"]*\"|\\{.*}|\\([^()]*\\)| #.*", "_");
+    return "\t;,|"
+        .chars()
+        .filter(c -> free.indexOf(c) >= 0)
+        .mapToObj(c -> (char) c)
+        .findFirst()
+        .orElse(BLANKS);
+  }
+
+  /** The cells of a row, parted by whatever parts them. */
+  static List<String> of(String row) {
+    return of(row, delimiterOf(row));
+  }
+
+  /** Like {@link #of(String)}, but a row that is broken has none. */
+  static List<String> orNone(String row) {
+    try {
+      return of(row);
+    } catch (BadInputException e) {
+      return List.of();
+    }
+  }
+
+  /** The trimmed cells, without empty ones at the end. Brackets around a cell protect it too. */
+  static List<String> of(String row, char delimiter) {
+    List<String> cells = new ArrayList<>(4);
+    int at = delimiter == '|' && row.stripLeading().startsWith("|") ? row.indexOf('|') + 1 : 0;
+    for (at = skipBlanks(row, at, delimiter);
+        at < row.length();
+        at = skipBlanks(row, at + 1, delimiter)) {
+      char first = row.charAt(at);
+      int start = at;
+      if (first == '"') {
+        int close = closingQuote(row, at);
+        at = skipBlanks(row, close + 1, delimiter == BLANKS ? '\0' : delimiter);
+        if (close < 0
+            || (at < row.length()
+                && (delimiter == BLANKS ? at == close + 1 : row.charAt(at) != delimiter))) {
+          throw new BadInputException(
+              "cannot read " + Text.quote(row) + ": a quote is not closed, or text follows it");
+        }
+        at -= delimiter == BLANKS ? 1 : 0;
+        cells.add(trimmed(row.substring(start + 1, close).replace("\"\"", "\"")));
+      } else {
+        at =
+            Math.max(
+                at, first == '(' ? row.indexOf(')', at) : first == '{' ? row.indexOf('}', at) : at);
+        while (at < row.length()
+            && (delimiter == BLANKS ? !isBlank(row.charAt(at)) : row.charAt(at) != delimiter)) {
+          at++;
+        }
+        cells.add(trimmed(row.substring(start, at)));
+      }
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  private static int closingQuote(String row, int open) {
+    int close = row.indexOf('"', open + 1);
+    while (close >= 0 && row.startsWith("\"", close + 1)) {
+      close = row.indexOf('"', close + 2);
+    }
+    return close;
+  }
+
+  private static int skipBlanks(String row, int from, char delimiter) {
+    int at = from;
+    while (at < row.length()
+        && isBlank(row.charAt(at))
+        && (delimiter == BLANKS || row.charAt(at) != delimiter)) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' ' || c == '\u00A0';
+  }
+
+  private static String trimmed(String cell) {
+    return cell.replace('\u00A0', ' ').strip();
+  }
+
+  static boolean leavesQuoteOpen(String row) {
+    boolean odd = false;
+    for (int at = row.indexOf('"'); at >= 0; at = row.indexOf('"', at + 1)) {
+      odd = !odd;
+    }
+    return odd && LAST_CELL_OPEN.matcher(row).find();
+  }
+
+  /** Whether a line can end a quoted cell that began before it. */
+  static boolean closesQuote(String line) {
+    return CLOSING.matcher(line).lookingAt();
+  }
+
+  /** The whole number in a cell, even if it is written as 3.0 or 1.2e+01. */
+  static OptionalLong integer(String typed) {
+    String cell = withAsciiDigits(typed);
+    if (!DECIMAL.matcher(cell).matches()) {
+      return OptionalLong.empty();
+    }
+    BigDecimal number = new BigDecimal(cell);
+    return number.stripTrailingZeros().scale() > 0 || number.toBigInteger().bitLength() > 62
+        ? OptionalLong.empty()
+        : OptionalLong.of(number.longValue());
+  }
+
+  static boolean isInteger(String cell) {
+    return integer(cell).isPresent();
+  }
+
+  static boolean isNumber(String cell) {
+    return DECIMAL.matcher(withAsciiDigits(cell)).matches();
+  }
+
+  private static String withAsciiDigits(String cell) {
+    char[] chars = cell.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = chars[i] >= '０' && chars[i] <= '９' ? (char) (chars[i] - '０' + '0') : chars[i];
+    }
+    return new String(chars);
+  }
+}

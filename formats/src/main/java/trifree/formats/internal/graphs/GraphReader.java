@@ -1,0 +1,88 @@
+package trifree.formats.internal.graphs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
+import trifree.core.Graph;
+import trifree.core.GraphEncoding;
+import trifree.core.internal.bits.Bits;
+
+/** A cursor over another program's graphs, which are meant to have certain degrees. */
+public abstract class GraphReader {
+  final DegreeSequence degrees;
+
+  /** The graph at the cursor, if it is a graph of the right order that has bit sets. */
+  final long[] rows;
+
+  boolean hasRows;
+  @Nullable Graph graph;
+
+  /** Why what stands at the cursor is no graph, or null if it is one. */
+  @Nullable String flaw;
+
+  GraphReader(DegreeSequence degrees) {
+    this.degrees = degrees;
+    rows = new long[degrees.order() <= Bits.WIDTH ? degrees.order() : 0];
+  }
+
+  /** Starts on a stream, which may be gzipped and, if it is text, in any Unicode encoding. */
+  public static GraphReader open(InputStream raw, GraphEncoding encoding, DegreeSequence degrees)
+      throws IOException {
+    InputStream in = Unwrapping.unpacked(raw);
+    return encoding == GraphEncoding.SHORTCODE
+            || (encoding == GraphEncoding.AUTO && ShortcodeReader.shows(in))
+        ? new ShortcodeReader(in, degrees)
+        : new LineGraphReader(new Lines(in), encoding, degrees);
+  }
+
+  /**
+   * Moves to the next graph, or to what should have been one. Returns false after the last.
+   *
+   * @throws BadInputException if the stream is in no known format
+   */
+  public abstract boolean next() throws IOException;
+
+  /** The number of the cursor's line or, in a binary stream, of its graph, from 1. */
+  public abstract long number();
+
+  /** A {@link #number} in words, such as "line 5". */
+  public abstract String place(long number);
+
+  /** What stands at the cursor, as it was written. */
+  public abstract String text();
+
+  /** Why what stands at the cursor is no graph, or null if it is one. */
+  public final @Nullable String flaw() {
+    return flaw;
+  }
+
+  /** The bit sets of the graph, good until the cursor moves; null for another order or above 64. */
+  public final long @Nullable [] rows() {
+    return hasRows ? rows : null;
+  }
+
+  /** The graph at the cursor, which must have no flaw. */
+  public final Graph graph() {
+    if (graph == null) {
+      graph = Graph.ofRows(rows);
+    }
+    return graph;
+  }
+
+  final void found(Graph found) {
+    graph = found;
+    flaw = null;
+    hasRows = rows.length > 0 && found.order() == rows.length;
+    if (hasRows) {
+      Arrays.setAll(rows, found::row);
+    }
+  }
+
+  final void failed(BadInputException cause) {
+    flaw = String.valueOf(cause.getMessage());
+    hasRows = false;
+  }
+}

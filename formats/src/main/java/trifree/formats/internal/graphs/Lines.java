@@ -1,0 +1,129 @@
+package trifree.formats.internal.graphs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import trifree.core.BadInputException;
+import trifree.core.internal.text.Text;
+
+/** The lines of a text as people save it: gzipped or not, in any Unicode encoding and line end. */
+public final class Lines {
+  private static final int MAX_LENGTH = 4_000_000;
+
+  /** The graph6 of 20,000 vertices fits. */
+  private static final int MAX_GRAPH_LENGTH = 40_000_000;
+
+  private final InputStream in;
+  private byte[] buffer = new byte[1 << 16];
+  private int start;
+  private int end;
+  private int at;
+  private int filled;
+  private boolean afterReturn;
+  private boolean ended;
+  private long number;
+
+  /** Starts on what {@link Unwrapping#unpacked} gave. */
+  Lines(InputStream unpacked) throws IOException {
+    in = Unwrapping.inUtf8(unpacked);
+  }
+
+  /** Starts on a stream. It reads no further than it must, so a slow writer gets prompt answers. */
+  public static Lines open(InputStream raw) throws IOException {
+    return new Lines(Unwrapping.unpacked(raw));
+  }
+
+  /** The number of the line last read, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** The next line, without its end or a byte-order mark, or null after the last. */
+  public @Nullable String next() throws IOException {
+    return advance() ? text() : null;
+  }
+
+  /** Moves to the next line without making a string of it, or returns false after the last. */
+  public boolean advance() throws IOException {
+    start = at;
+    if (afterReturn && (at < filled || fill()) && buffer[at] == '\n') {
+      start = ++at;
+    }
+    do {
+      at = lineEnd(buffer, at, filled);
+    } while (at == filled && fill());
+    if (at == filled && at == start) {
+      return false;
+    }
+    requireShort();
+    end = at;
+    afterReturn = at < filled && buffer[at++] == '\r';
+    if (end - start >= 3
+        && buffer[start] == (byte) 0xEF
+        && buffer[start + 1] == (byte) 0xBB
+        && buffer[start + 2] == (byte) 0xBF) {
+      start += 3;
+    }
+    number++;
+    return true;
+  }
+
+  private static int lineEnd(byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] == '\n' || bytes[i] == '\r') {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  public String text() {
+    return new String(buffer, start, end - start, StandardCharsets.UTF_8);
+  }
+
+  /** The array in which the line stands, until the next one is read. */
+  public byte[] bytes() {
+    return buffer;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int length() {
+    return end - start;
+  }
+
+  private void requireShort() {
+    if (at - start > MAX_LENGTH) {
+      boolean graph = "~:;>{".indexOf(buffer[start]) >= 0;
+      if (!graph || at - start > MAX_GRAPH_LENGTH) {
+        throw new BadInputException(
+            "line "
+                + (number + 1)
+                + " is longer than the limit of "
+                + Text.grouped(graph ? MAX_GRAPH_LENGTH : MAX_LENGTH)
+                + " characters");
+      }
+    }
+  }
+
+  /** Reads more, and keeps the line that has begun. */
+  private boolean fill() throws IOException {
+    requireShort();
+    if (start > 0) {
+      System.arraycopy(buffer, start, buffer, 0, filled - start);
+      filled -= start;
+      at -= start;
+      start = 0;
+    } else if (filled == buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * filled);
+    }
+    int read = ended ? -1 : in.read(buffer, filled, buffer.length - filled);
+    ended = read < 0;
+    filled += Math.max(0, read);
+    return !ended;
+  }
+}

@@ -1,0 +1,33 @@
+package trifree.oracle.internal.graph;
+
+import java.util.Optional;
+import trifree.core.Deadline;
+import trifree.core.Graph;
+import trifree.core.internal.bits.Bits;
+
+/** Some pairs are all edges, or all are not. */
+record GivenPairs(int[] ends, boolean present) implements Condition {
+  @Override
+  public Optional<String> fault(Graph graph, Deadline deadline) {
+    for (int i = 0; i < ends.length; i += 2) {
+      if (graph.hasEdge(ends[i], ends[i + 1]) != present) {
+        return Optional.of(
+            (present ? "it lacks the required edge " : "it has the forbidden edge ")
+                + ends[i]
+                + "-"
+                + ends[i + 1]);
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean holds(long[] rows, Deadline deadline) {
+    for (int i = 0; i < ends.length; i += 2) {
+      if (Bits.has(rows[ends[i]], ends[i + 1]) != present) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
