@@ -8,4 +8,11 @@
   </parent>
   <artifactId>testdata</artifactId>
   <description>Reference tables that judge the product, each with its source.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -2,7 +2,6 @@ package trifree.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,7 @@ class GraphTest {
 
   @Test
   void nautyConvertsBetweenOurFormats() throws Exception {
-    assumeTrue(Peers.has("nauty-copyg"));
+    Peers.assume("nauty-copyg");
     String dense =
         randomGraphs().stream().map(graph -> graph.toGraph6() + "\n").collect(Collectors.joining());
     String sparse =

@@ -1,7 +1,6 @@
 package trifree.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -47,7 +46,7 @@ class ModelFormatTest {
   @ParameterizedTest
   @MethodSource("cases")
   void cadicalDecidesTheDimacs(Query query, int graphs) throws Exception {
-    assumeTrue(Peers.has("cadical"));
+    Peers.assume("cadical");
     assertThat(Peers.run(text(ModelFormat.DIMACS, query), "cadical", "-q", "--strict"))
         .startsWith(graphs > 0 ? "s SATISFIABLE" : "s UNSATISFIABLE");
   }
@@ -55,7 +54,7 @@ class ModelFormatTest {
   @ParameterizedTest
   @MethodSource("cases")
   void minizincEnumeratesTheModel(Query query, int graphs) throws Exception {
-    assumeTrue(Peers.has("minizinc"));
+    Peers.assume("minizinc");
     String output =
         Peers.run(
             text(ModelFormat.MINIZINC, query),

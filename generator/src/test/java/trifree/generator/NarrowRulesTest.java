@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trifree.core.Query;
-import trifree.generator.internal.door.Sequences;
 import trifree.generator.internal.rules.Rules;
 import trifree.testdata.Tables;
 
@@ -17,7 +16,7 @@ class NarrowRulesTest {
   void theRulesAdmitEverySequenceOfTheGirthTable() {
     for (Map<String, String> row : Tables.rows("girth")) {
       Query query = Query.of(row.get("sequence")).withGirth(Integer.parseInt(row.get("girth")));
-      assertThat(Sequences.rejection(query)).as("%s", query).isEmpty();
+      assertThat(Rules.rejection(query)).as("%s", query).isEmpty();
     }
   }
 
@@ -34,9 +33,9 @@ class NarrowRulesTest {
     "2,1001,1001"
   })
   void theMooreBoundIsSharp(int degree, int girth, int order) {
-    assertThat(Sequences.rejection(Query.of(degree + "^" + order).withGirth(girth))).isEmpty();
+    assertThat(Rules.rejection(Query.of(degree + "^" + order).withGirth(girth))).isEmpty();
     assertThat(
-            Sequences.rejection(Query.of(degree + "^" + (order - 2)).withGirth(girth))
+            Rules.rejection(Query.of(degree + "^" + (order - 2)).withGirth(girth))
                 .orElseThrow()
                 .rule())
         .isEqualTo("moore");
@@ -51,7 +50,7 @@ class NarrowRulesTest {
             Query.of("2^5").withGirth(5).withEdges(0, 1, 1, 2, 2, 3, 3, 4, 0, 4),
             Query.of("2^4").withoutEdges(0, 2),
             Query.of("1^2 / 1^2").withoutEdges(0, 1, 0, 2))) {
-      assertThat(Sequences.rejection(query)).as("%s", query).isEmpty();
+      assertThat(Rules.rejection(query)).as("%s", query).isEmpty();
     }
   }
 

@@ -2,6 +2,7 @@ package trifree.testdata;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,16 +14,13 @@ import java.util.regex.Pattern;
 public final class Peers {
   private Peers() {}
 
-  /** Whether a program is on the path. If not, it says that its tests are skipped. */
-  public static boolean has(String program) {
-    boolean found =
+  /** Ends the test as skipped, unless a program is on the path. */
+  public static void assume(String program) {
+    assumeTrue(
         Pattern.compile(File.pathSeparator)
             .splitAsStream(requireNonNull(System.getenv("PATH")))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-    if (!found) {
-      System.err.println("SKIPPED: a test needs " + program + ", which is not installed");
-    }
-    return found;
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+        "it needs " + program + ", which is not installed");
   }
 
   /** What a program prints, errors included, for some input. */

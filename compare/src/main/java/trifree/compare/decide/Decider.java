@@ -9,7 +9,8 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
-import trifree.generator.internal.door.Theorems;
+import trifree.generator.internal.rules.PositiveDegrees;
+import trifree.generator.internal.rules.Rules;
 import trifree.oracle.internal.graph.GraphChecker;
 
 /**
@@ -59,7 +60,7 @@ public final class Decider {
 
   static void requireWithinLimit(Query query) {
     long edges = query.degrees().sum() / 2;
-    if (edges > MAX_EDGES && new Theorems(query).graphical()) {
+    if (edges > MAX_EDGES && !Rules.existence(query, PositiveDegrees.of(query)).rejects()) {
       throw new BadInputException(
           Text.shorten(query.degrees().toString())
               + " has "

@@ -26,7 +26,10 @@ import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Attempt;
 import trifree.generator.Realizations;
 import trifree.generator.internal.door.Problem;
-import trifree.generator.internal.door.Theorems;
+import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.LargestClique;
+import trifree.generator.internal.rules.PositiveDegrees;
+import trifree.generator.internal.rules.Rules;
 import trifree.oracle.internal.graph.GraphChecker;
 
 /** Works out an {@link Explanation}, the cheap parts first. */
@@ -36,14 +39,14 @@ final class Explainer {
 
   private final Query query;
   private final Budget budget;
-  private final Theorems theorems;
+  private final PositiveDegrees profile;
   private final int[] positive;
   private final int maxDegree;
 
   Explainer(Query query, Budget budget) {
     this.query = query;
     this.budget = budget;
-    theorems = new Theorems(query);
+    profile = PositiveDegrees.of(query);
     positive =
         Arrays.stream(query.degrees().toArray())
             .filter(degree -> degree > 0)
@@ -60,7 +63,7 @@ final class Explainer {
     }
     Decider.requireWithinLimit(query);
     List<Explanation.Verdict> rules = new ArrayList<>();
-    theorems.rulings().forEach(finding -> rules.add(verdict(finding, true)));
+    Rules.findings(query).forEach(finding -> rules.add(verdict(finding, true)));
     if (rules.get(0).rejects()) {
       return new Explanation(
           rules,
@@ -69,7 +72,7 @@ final class Explainer {
           Optional.empty(),
           Explanation.Bipartite.VACUOUS);
     }
-    theorems.againstOddCycles().forEach(finding -> rules.add(verdict(finding, false)));
+    Rules.againstOddCycles(profile).forEach(finding -> rules.add(verdict(finding, false)));
     if (positive.length > 0) {
       CaseSearch.plain(query.degrees())
           .ifPresent(
@@ -79,7 +82,7 @@ final class Explainer {
                           found.decision().rule(), true, true, found.decision().reason())));
     }
     Explanation.Bounds largest =
-        Outcome.of(() -> theorems.largestClique(budget.deadline()))
+        Outcome.of(() -> LargestClique.of(profile, budget.deadline()))
                 instanceof Outcome.Finished<Integer> size
             ? new Explanation.Bounds(size.value(), size.value())
             : new Explanation.Bounds(2, maxDegree + 1);
@@ -94,7 +97,7 @@ final class Explainer {
         situation(triangleFree, bipartite));
   }
 
-  private static Explanation.Verdict verdict(Theorems.Ruling finding, boolean general) {
+  private static Explanation.Verdict verdict(Finding finding, boolean general) {
     return new Explanation.Verdict(finding.rule(), general, finding.rejects(), finding.reason());
   }
 
@@ -133,7 +136,7 @@ final class Explainer {
     // An odd cycle that is no triangle has five vertices of degree 2 or more.
     if (positive.length < 5
         || positive[4] < 2
-        || theorems.againstOddCycles().stream().anyMatch(Theorems.Ruling::rejects)) {
+        || Rules.againstOddCycles(profile).stream().anyMatch(Finding::rejects)) {
       return Explanation.Bipartite.ALL;
     }
     budget.deadline().check();

@@ -19,7 +19,8 @@ import trifree.core.Query;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Member;
 import trifree.generator.internal.door.Problem;
-import trifree.generator.internal.door.Sequences;
+import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.Rules;
 import trifree.model.internal.door.Formula;
 
 /**
@@ -58,7 +59,7 @@ final class Inquiry {
   }
 
   private Decision answer() {
-    Optional<Decision.No> rejection = Sequences.rejection(query);
+    Optional<Decision.No> rejection = Rules.rejection(query).map(Finding::toDecision);
     if (rejection.isPresent()) {
       return rejection.get();
     }

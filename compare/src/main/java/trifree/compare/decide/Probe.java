@@ -10,7 +10,9 @@ import trifree.core.DegreeSequence;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.Pipeline;
-import trifree.generator.internal.door.Sequences;
+import trifree.generator.internal.rules.GraphicalSequences;
+import trifree.generator.internal.rules.PositiveDegrees;
+import trifree.generator.internal.rules.Rules;
 
 /** Finds the sequences on which the paper's algorithm searches and finds nothing. */
 public final class Probe {
@@ -25,7 +27,7 @@ public final class Probe {
    */
   public static Outcome<Long> run(
       int order, Duration each, Budget budget, BiConsumer<DegreeSequence, Decision> visitor) {
-    Sequences.requireOrder(order);
+    GraphicalSequences.requireOrder(order);
     long[] passed = {0};
     return Outcome.of(
         () -> {
@@ -33,13 +35,13 @@ public final class Probe {
               budget,
               Pipeline.Tasks.SMALL,
               (share, tasks) ->
-                  Sequences.forEach(
+                  GraphicalSequences.forEach(
                       order,
                       new int[0],
                       share.deadline(),
                       degrees -> {
                         share.deadline().check();
-                        if (Sequences.passesStageOne(degrees)) {
+                        if (Rules.stageOne(new PositiveDegrees(degrees), 3).isEmpty()) {
                           passed[0]++;
                           tasks.accept(Query.of(DegreeSequence.of(degrees)));
                         }

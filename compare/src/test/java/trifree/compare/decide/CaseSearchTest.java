@@ -26,8 +26,8 @@ import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Query;
 import trifree.generator.Generators;
-import trifree.generator.internal.door.Sequences;
 import trifree.generator.internal.rules.GraphicalSequences;
+import trifree.generator.internal.rules.Rules;
 import trifree.oracle.internal.certificate.CertificateChecker;
 import trifree.testdata.Tables;
 
@@ -70,7 +70,7 @@ class CaseSearchTest {
         new int[0],
         degrees -> {
           Query query = Query.of(DegreeSequence.of(degrees));
-          if (Sequences.rejection(query).isEmpty()) {
+          if (Rules.rejection(query).isEmpty()) {
             check.accept(query);
           }
         });

@@ -18,7 +18,8 @@ import trifree.cli.internal.output.Progress;
 import trifree.cli.internal.report.JunitReport;
 import trifree.compare.census.Census;
 import trifree.compare.internal.census.CensusRun;
-import trifree.compare.internal.door.Facts;
+import trifree.compare.internal.census.Published;
+import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
@@ -174,7 +175,7 @@ final class CensusCommand extends Subcommand {
                 total ->
                     total
                         + " (from OEIS "
-                        + Facts.publishedSource(wanted).orElseThrow()
+                        + Published.source(Kind.of(wanted)).orElseThrow()
                         + "): "
                         + (total.equals(totals.graphs()) ? "they match" : "THEY DIFFER"))
             .orElse(

@@ -15,7 +15,6 @@ import trifree.cli.internal.report.JunitReport;
 import trifree.cli.internal.report.Machine;
 import trifree.cli.internal.report.TimeCharts;
 import trifree.compare.check.Comparison;
-import trifree.compare.internal.door.Facts;
 import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
@@ -24,6 +23,7 @@ import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
+import trifree.generator.internal.rules.Rules;
 
 /**
  * Prints comparisons as they come, and makes the summary, the JUnit report and the page of them.
@@ -138,7 +138,7 @@ final class ComparisonReport {
                       "these classes hold "
                           + Text.counted(count, "labeled graph")
                           + ", as the counter says"));
-      Facts.rejection(comparison.query())
+      Rules.rejection(comparison.query())
           .filter(no -> no.rule().equals("graphical"))
           .ifPresent(no -> remarks.add(no.reason()));
     }

@@ -11,10 +11,8 @@ import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
-import trifree.compare.internal.door.Facts;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
-import trifree.core.Decision;
 import trifree.core.Engine;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
@@ -23,6 +21,8 @@ import trifree.core.internal.text.Brief;
 import trifree.formats.internal.json.Json;
 import trifree.generator.Estimate;
 import trifree.generator.Estimator;
+import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.Rules;
 
 @Command(
     name = "count",
@@ -80,7 +80,7 @@ final class CountCommand extends QueryCommand {
 
   private void count(Engine engine, Query query, Console console, Cluster cluster) {
     Budget budget = limits.start();
-    Optional<String> reason = Facts.rejection(query).map(Decision.No::reason);
+    Optional<String> reason = Rules.rejection(query).map(Finding::reason);
     Optional<String> hint =
         Optional.of(HINT).filter(unused -> query.labeling() == Labeling.LABELED);
     String orElse = hint.map(text -> "; " + text).orElse("");

@@ -7,13 +7,13 @@ import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
 import trifree.cli.internal.report.SvgSheet;
-import trifree.compare.internal.door.Facts;
 import trifree.core.BadInputException;
 import trifree.core.GraphSink;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.generator.internal.rules.Rules;
 
 /** The options that say how a stream of graphs is written, and the writing. */
 final class GraphOutput {
@@ -99,7 +99,7 @@ final class GraphOutput {
               + Text.counted(count, query.kind() + " graph")
               + (cut
                   ? "; --limit sets how many"
-                  : Facts.rejection(query).map(no -> ": " + no.reason()).orElse(""));
+                  : Rules.rejection(query).map(no -> ": " + no.reason()).orElse(""));
       if (cut || count == 0 || console.isTerminal()) {
         console.note(summary);
       }

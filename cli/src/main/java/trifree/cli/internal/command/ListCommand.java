@@ -12,7 +12,6 @@ import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
-import trifree.compare.internal.door.Facts;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.compare.internal.engines.OnePerClass;
 import trifree.core.Budget;
@@ -24,6 +23,7 @@ import trifree.core.Query;
 import trifree.core.internal.work.Engines;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
+import trifree.oracle.internal.graph.CanonicalForm;
 
 @Command(
     name = "list",
@@ -106,7 +106,10 @@ final class ListCommand extends QueryCommand {
             ? output.sink(query, console)
             : graph -> {
               console.printSoon(
-                  GraphFormat.json(graph, Facts.automorphisms(query, graph, budget.deadline())));
+                  GraphFormat.json(
+                      graph,
+                      CanonicalForm.of(graph, query.degrees().leftSide(), budget.deadline())
+                          .automorphisms()));
               return true;
             };
     long[] seen = {0};

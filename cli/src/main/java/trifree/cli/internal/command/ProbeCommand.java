@@ -18,7 +18,6 @@ import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
 import trifree.compare.decide.Decider;
 import trifree.compare.decide.Probe;
-import trifree.compare.internal.door.Facts;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -28,6 +27,7 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
+import trifree.generator.internal.rules.GraphicalSequences;
 
 @Command(
     name = "probe",
@@ -59,7 +59,7 @@ final class ProbeCommand extends Subcommand {
 
   @Override
   void run(Console console, Cluster cluster) {
-    Facts.requireOrder(order);
+    GraphicalSequences.requireOrder(order);
     Budget budget = limits.start();
     List<Map.Entry<DegreeSequence, Decision>> waiting = new ArrayList<>();
     if (!json.wanted) {

@@ -10,12 +10,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trifree.cli.internal.output.Console;
-import trifree.compare.internal.door.Facts;
 import trifree.compare.read.ReadAs;
 import trifree.compare.read.SequenceFiles;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
+import trifree.generator.internal.rules.GraphicalSequences;
 
 /**
  * The sequences of a command: its arguments and a file. One that is bad does not stop the others.
@@ -134,7 +134,8 @@ public final class Inputs {
       forEach(console, answer);
     } else {
       requireNoneWith("--order");
-      Facts.forEachSequence(order, answer);
+      GraphicalSequences.forEach(
+          order, new int[0], degrees -> answer.accept(DegreeSequence.of(degrees)));
     }
   }
 

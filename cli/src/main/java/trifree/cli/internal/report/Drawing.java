@@ -3,8 +3,8 @@ package trifree.cli.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import trifree.compare.internal.door.Facts;
 import trifree.core.Graph;
+import trifree.oracle.internal.graph.GraphChecker;
 
 /** Draws one graph: a bipartite one in two rows, and any other on a circle. */
 final class Drawing {
@@ -39,7 +39,7 @@ final class Drawing {
               : 2 * Arrays.stream(side).filter(row -> row < 0).count() <= tour.size();
       visit(v, above ? -1 : 1);
     }
-    twoRows = Facts.isBipartite(graph);
+    twoRows = GraphChecker.isBipartite(graph);
     int upper = (int) Arrays.stream(side).filter(row -> row < 0).count();
     int longest = Math.max(upper, order - upper);
     double inner = Math.max(150, twoRows ? SPACING * (longest - 1) : SPACING * order / Math.PI);

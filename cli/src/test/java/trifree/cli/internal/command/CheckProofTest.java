@@ -114,14 +114,13 @@ class CheckProofTest {
   @ParameterizedTest
   @ValueSource(strings = {"cadical", "cadical -q --no-binary"})
   void keepsTheProofOfCadical(String solver) throws IOException {
-    if (Peers.has("cadical")) {
-      Run.of("decide 6,5^12 --proof", folder.resolve("own")).exits(0);
-      assertThat(Run.of("decide 6,5^12 --proof", folder, "--solver", solver).exits(0).err())
-          .isEmpty();
-      Run.of("check-proof", folder).exits(0);
-      assertThat(Files.mismatch(folder.resolve("6_5x12.drup"), folder.resolve("own/6_5x12.drup")))
-          .isNotNegative();
-    }
+    Peers.assume("cadical");
+    Run.of("decide 6,5^12 --proof", folder.resolve("own")).exits(0);
+    assertThat(Run.of("decide 6,5^12 --proof", folder, "--solver", solver).exits(0).err())
+        .isEmpty();
+    Run.of("check-proof", folder).exits(0);
+    assertThat(Files.mismatch(folder.resolve("6_5x12.drup"), folder.resolve("own/6_5x12.drup")))
+        .isNotNegative();
   }
 
   @Test

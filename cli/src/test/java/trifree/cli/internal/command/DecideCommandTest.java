@@ -66,9 +66,8 @@ class DecideCommandTest {
         BufferedReader proof = Files.newBufferedReader(Path.of(run.field("proof")))) {
       assertThat(Proofs.check(cnf, proof, Budget.standard()).orElseThrow()).isEmpty();
     }
-    if (Peers.has("cadical")) {
-      assertThat(Peers.run("", "cadical", "-q", run.field("cnf"))).contains("s UNSATISFIABLE");
-    }
+    Peers.assume("cadical");
+    assertThat(Peers.run("", "cadical", "-q", run.field("cnf"))).contains("s UNSATISFIABLE");
   }
 
   @Test

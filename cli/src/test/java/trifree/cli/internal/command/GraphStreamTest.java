@@ -2,7 +2,6 @@ package trifree.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -122,7 +121,7 @@ class GraphStreamTest {
   @ParameterizedTest
   @ValueSource(strings = {"1^4", "2^4", "3^8", "2^6,0^2", "1^4,0^12"})
   void readsIncrementalSparse6(String sequence) throws Exception {
-    assumeTrue(Peers.has("nauty-copyg"));
+    Peers.assume("nauty-copyg");
     String changes = Peers.run(Run.of("list", sequence).out(), "nauty-copyg", "-iq");
     assertThat(changes).contains("\n;");
     Run.withInput(changes, "verify --ordered", sequence).exits(0);

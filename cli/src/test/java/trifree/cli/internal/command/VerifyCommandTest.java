@@ -1,7 +1,6 @@
 package trifree.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -94,7 +93,7 @@ class VerifyCommandTest {
 
   @Test
   void checksGengUpToIsomorphism() throws Exception {
-    assumeTrue(Peers.has("nauty-geng"));
+    Peers.assume("nauty-geng");
     String all = Peers.run("", "nauty-geng", "-tq", "-d3", "-D3", "12");
     String one = all.lines().findFirst().orElseThrow() + "\n";
     Run.withInput(all, "verify --unlabeled 3^12").exits(0);

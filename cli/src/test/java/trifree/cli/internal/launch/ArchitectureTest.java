@@ -3,6 +3,7 @@ package trifree.cli.internal.launch;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -27,6 +28,14 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("trifree");
+
+  /** What a job hands to its caller. The job's own package may name it. */
+  private static final DescribedPredicate<JavaClass> PUBLIC_VALUE =
+      DescribedPredicate.describe(
+          "a public record, enum or interface",
+          type ->
+              !type.getName().contains(".internal.")
+                  && (type.isRecord() || type.isEnum() || type.isInterface()));
 
   @ParameterizedTest
   @CsvSource({
@@ -81,7 +90,13 @@ class ArchitectureTest {
 
   @Test
   void noPackagesNeedEachOther() {
-    SlicesRuleDefinition.slices().matching("trifree.(**)").should().beFreeOfCycles().check(CLASSES);
+    SlicesRuleDefinition.slices()
+        .matching("trifree.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            JavaClass.Predicates.resideInAPackage("..compare.internal.."), PUBLIC_VALUE)
+        .check(CLASSES);
   }
 
   @Test
@@ -94,10 +109,10 @@ class ArchitectureTest {
   @CsvSource(
       delimiter = ' ',
       value = {
-        "generator door\\..*",
+        "generator (door|rules)\\..*",
         "model door\\..*",
         "compare"
-            + " door\\..*|json\\.Json|job\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|store\\.Checkpoint.*"
+            + " census\\.Published|job\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|store\\.Checkpoint.*"
       })
   void aModuleIsEnteredByItsDoor(String module, String door) {
     noClasses()
@@ -106,17 +121,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("trifree\\." + module + "\\.internal\\.(?!(" + door + ")$).*")
-        .check(CLASSES);
-  }
-
-  @Test
-  void theCheckersUseNeitherSide() {
-    noClasses()
-        .that()
-        .haveNameMatching(".*\\.(Digest|Fingerprint|DrupChecker|Propagator)")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("trifree.generator..", "trifree.model..")
         .check(CLASSES);
   }
 

@@ -2,7 +2,6 @@ package trifree.cli.internal.launch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -226,7 +225,7 @@ class CommandLineTest {
         "3^10 --family all --connected"
       })
   void nautyFindsEachClassOnce(String query) throws Exception {
-    assumeTrue(Peers.has("nauty-shortg"));
+    Peers.assume("nauty-shortg");
     Run classes = Run.of("list " + query, "--unlabeled");
     assertThat(Peers.run(classes.out(), "nauty-shortg", "-q").lines())
         .isNotEmpty()

@@ -52,13 +52,14 @@ class DocsTest {
     for (String block : blocks(page, "console")) {
       for (String step : block.substring(2).split("\n\\$ ")) {
         String[] parts = (step + "\n").split("\n", 2);
-        if (!parts[0].contains("nauty-") || Peers.has("nauty-geng")) {
-          assertThat(
-                  withoutTimes(
-                      Peers.run("", "sh", "-c", "cd \"$0\" && " + parts[0], folder.toString())))
-              .as(parts[0])
-              .isEqualTo(withoutTimes(parts[1]));
+        if (parts[0].contains("nauty-")) {
+          Peers.assume("nauty-geng");
         }
+        assertThat(
+                withoutTimes(
+                    Peers.run("", "sh", "-c", "cd \"$0\" && " + parts[0], folder.toString())))
+            .as(parts[0])
+            .isEqualTo(withoutTimes(parts[1]));
       }
     }
     String examples =

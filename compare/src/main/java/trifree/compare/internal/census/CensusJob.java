@@ -11,7 +11,7 @@ import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.generator.internal.door.Counts;
-import trifree.generator.internal.door.Sequences;
+import trifree.generator.internal.rules.GraphicalSequences;
 
 /**
  * A census in blocks. A block is the sequences with one prefix, so neighbours share cached states.
@@ -22,7 +22,8 @@ public record CensusJob(int order, Kind kind) implements Job {
   private static final int POLL_EVERY = 256;
 
   private List<int[]> prefixes() {
-    return Sequences.prefixes(order, Math.min(order, Math.max(3, Math.min(7, order - 10))));
+    return GraphicalSequences.prefixes(
+        order, Math.min(order, Math.max(3, Math.min(7, order - 10))));
   }
 
   @Override
@@ -72,7 +73,7 @@ public record CensusJob(int order, Kind kind) implements Job {
       return block -> {
         StringBuilder rows = new StringBuilder();
         long[] sequences = {0};
-        Sequences.forEach(
+        GraphicalSequences.forEach(
             order,
             prefixes.get(block),
             budget.deadline(),

@@ -17,7 +17,7 @@ import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.generator.internal.door.Sequences;
+import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.oracle.internal.graph.Relabelings;
 
 /** Runs a census on a backend, through a checkpoint if there is one, and adds up its blocks. */
@@ -42,7 +42,7 @@ public final class CensusRun<T> {
 
   /** Prepares one run, which hands each sequence whose count is not 0 to {@code rows}. */
   public CensusRun(int order, Query kind, BiConsumer<String, BigInteger> rows, Summary<T> summary) {
-    Sequences.requireOrder(order);
+    GraphicalSequences.requireOrder(order);
     if (kind.labeling() == Labeling.REDUCED) {
       throw new BadInputException("a census is labeled or unlabeled, not reduced");
     }

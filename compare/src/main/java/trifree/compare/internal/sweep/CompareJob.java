@@ -15,7 +15,7 @@ import trifree.core.DegreeSequence;
 import trifree.core.Engine;
 import trifree.core.Query;
 import trifree.generator.Generators;
-import trifree.generator.internal.door.Sequences;
+import trifree.generator.internal.rules.GraphicalSequences;
 
 /**
  * A comparison of every zero-free graphical sequence of one length. A block is one sequence, and
@@ -67,7 +67,7 @@ public record CompareJob(
 
   private List<int[]> sequences() {
     List<int[]> sequences = new ArrayList<>();
-    Sequences.forEach(order, new int[0], degrees -> sequences.add(degrees.clone()));
+    GraphicalSequences.forEach(order, new int[0], degrees -> sequences.add(degrees.clone()));
     return sequences;
   }
 

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import trifree.compare.check.Comparison;
 import trifree.compare.internal.job.Kind;
-import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
-import trifree.generator.internal.door.Sequences;
+import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.Rules;
 
 /** A comparison as one line of JSON, which is also how checkpoints and clusters carry it. */
 public final class ComparisonJson {
@@ -60,9 +60,9 @@ public final class ComparisonJson {
         .putIf("labeled", comparison.labeled())
         .putIf(
             "reason",
-            Sequences.rejection(comparison.query())
+            Rules.rejection(comparison.query())
                 .filter(rule -> comparison.status() == Comparison.Status.AGREE)
-                .map(Decision.No::reason));
+                .map(Finding::reason));
   }
 
   private static Optional<String> pairs(int[] ends) {

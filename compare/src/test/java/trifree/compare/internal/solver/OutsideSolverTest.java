@@ -42,12 +42,11 @@ class OutsideSolverTest {
 
   @Test
   void readsBothAnswersOfCadical() {
-    if (Peers.has("cadical")) {
-      assertThat(run("cadical", "3^8")).containsInstanceOf(Decision.Yes.class);
-      assertThat(run("cadical -q", "4,3^6").orElseThrow().reason())
-          .isEqualTo("the solver 'cadical -q' found the clauses unsatisfiable");
-      assertThat(warnings).isEmpty();
-    }
+    Peers.assume("cadical");
+    assertThat(run("cadical", "3^8")).containsInstanceOf(Decision.Yes.class);
+    assertThat(run("cadical -q", "4,3^6").orElseThrow().reason())
+        .isEqualTo("the solver 'cadical -q' found the clauses unsatisfiable");
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
