@@ -66,6 +66,9 @@ final class ListCommand extends QueryCommand {
     Query query = onlyQuery(console);
     Engines.require(Engines.tooLarge(query));
     Budget budget = limits.start();
+    if (given("--timeout")) {
+      console.writeUntil(budget.deadline());
+    }
     Outcome<Long> outcome;
     if (cluster.isPresent()) {
       refuseWith("spark", "--skip", "--limit", "--part", "--engine", "--stats");

@@ -11,18 +11,20 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
+import trifree.core.Deadline;
 import trifree.core.internal.files.Failures;
 import trifree.core.internal.files.NamedPipe;
 import trifree.core.internal.text.LineWriter;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.threads.OutOfTime;
 
 /** The standard streams of one run, and its exit code so far. */
 public final class Console {
@@ -50,7 +52,8 @@ public final class Console {
   private static final int SOCKET = 0xC000;
 
   private final InputStream in;
-  private final WritableByteChannel out;
+  private final TimedOutput out;
+  private final OutputStream rawErr;
   private final PrintStream err;
   private final boolean real;
   private final LineWriter lines;
@@ -62,7 +65,8 @@ public final class Console {
   /** A console on the given streams. */
   public Console(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
-    this.out = out instanceof FileOutputStream file ? file.getChannel() : Channels.newChannel(out);
+    this.out = new TimedOutput(out);
+    rawErr = err;
     lines = new LineWriter(this.out);
     this.err = new PrintStream(err, true, UTF_8);
     real = out instanceof FileOutputStream;
@@ -137,6 +141,14 @@ public final class Console {
     }
   }
 
+  /**
+   * From now on, a reader of standard output that does not keep up cannot hold the run past a
+   * deadline. The write that waits for it ends as work that is out of time.
+   */
+  public void writeUntil(Deadline deadline) {
+    out.limit(deadline, isPipe());
+  }
+
   /** Standard output for bulk bytes. Pass its failures to {@link #failedWrite}. */
   public WritableByteChannel channel() {
     return out;
@@ -144,24 +156,38 @@ public final class Console {
 
   /** What to throw for a failed write. The message of a broken pipe depends on the language. */
   public RuntimeException failedWrite(IOException cause) {
-    boolean pipe =
-        String.valueOf(cause.getMessage())
-            .matches(".*([Bb]roken pipe|pipe is being closed|pipe has been ended).*");
+    return isPipe()
+            || String.valueOf(cause.getMessage())
+                .matches(".*([Bb]roken pipe|pipe is being closed|pipe has been ended).*")
+        ? new PipeClosed()
+        : Failures.of("write", "standard output", cause);
+  }
+
+  private boolean isPipe() {
     try {
       int type =
           real ? (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & 0xF000 : 0;
-      return pipe || type == FIFO || type == SOCKET
-          ? new PipeClosed()
-          : Failures.of("write", "standard output", cause);
+      return type == FIFO || type == SOCKET;
     } catch (IOException | UnsupportedOperationException e) {
-      return pipe ? new PipeClosed() : Failures.of("write", "standard output", cause);
+      return false;
     }
   }
 
   /** Prints a line on standard error. */
   public synchronized void note(String line) {
     status("");
-    err.println(line);
+    if (out.isOpen()) {
+      err.println(line);
+      return;
+    }
+    // After 2>&1, the reader that has stalled is this stream's too.
+    TimedOutput timed = new TimedOutput(rawErr);
+    timed.limit(Deadline.never().within(Duration.ZERO), false);
+    try {
+      timed.write(UTF_8.encode(line + System.lineSeparator()));
+    } catch (IOException | OutOfTime unheard) {
+      raise(Exit.UNFINISHED);
+    }
   }
 
   /** Reports what went wrong, and lets the run go on. */
