@@ -15,10 +15,12 @@ import trifree.model.internal.export.Opb;
 public enum ModelFormat {
   /** Clauses, with a totalizer for each degree. */
   DIMACS,
-  /** Pseudo-Boolean constraints. */
+  /** Pseudo-Boolean constraints, with the classic header. */
   OPB,
   /** A MiniZinc model with its data. */
-  MINIZINC;
+  MINIZINC,
+  /** {@link #OPB} with {@code #equal=} and {@code intsize=} in its header, which clasp refuses. */
+  OPB24;
 
   /**
    * Writes the model of a query of at most 128 vertices. Symmetries are broken unless the query is
@@ -29,7 +31,7 @@ public enum ModelFormat {
     boolean breakSymmetry = query.labeling() != Labeling.LABELED;
     switch (this) {
       case DIMACS -> Cnf.of(query, breakSymmetry, Deadline.never()).write(out);
-      case OPB -> Opb.write(query, breakSymmetry, out);
+      case OPB, OPB24 -> Opb.of(query, breakSymmetry, Deadline.never()).write(this == OPB24, out);
       case MINIZINC -> MiniZinc.write(query, breakSymmetry, out);
     }
   }

@@ -53,6 +53,14 @@ class ModelFormatTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  void claspDecidesTheOpb(Query query, int graphs) throws Exception {
+    Peers.assume("clasp");
+    assertThat(Peers.run(text(ModelFormat.OPB, query), "clasp").lines())
+        .contains(graphs > 0 ? "s SATISFIABLE" : "s UNSATISFIABLE");
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
   void minizincEnumeratesTheModel(Query query, int graphs) throws Exception {
     Peers.assume("minizinc");
     String output =
@@ -70,7 +78,9 @@ class ModelFormatTest {
   @Test
   void theOpbHasOneSolutionForEachGraph() throws IOException {
     String opb = text(ModelFormat.OPB, Query.of("3^2,2^2,1^2"));
-    assertThat(opb).startsWith("* #variable= 15 #constraint= 26 #equal= 6 intsize= 4\n");
+    assertThat(opb).startsWith("* #variable= 15 #constraint= 26\n");
+    assertThat(text(ModelFormat.OPB24, Query.of("3^2,2^2,1^2")))
+        .isEqualTo(opb.replaceFirst("\n", " #equal= 6 intsize= 4\n"));
     List<String[]> constraints =
         opb.lines().filter(line -> !line.startsWith("*")).map(line -> line.split(" ")).toList();
     assertThat(

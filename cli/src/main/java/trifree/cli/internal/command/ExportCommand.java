@@ -23,7 +23,7 @@ final class ExportCommand extends QueryCommand {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "dimacs (the default), opb or minizinc.")
+      description = "dimacs (the default), opb, opb24 (with the longer header) or minizinc.")
   String formatName = "dimacs";
 
   @Option(

@@ -23,21 +23,21 @@ public final class Opb implements Constraints {
 
   private Opb() {}
 
-  /** Writes the model of a query. */
-  public static void write(Query query, boolean breakSymmetry, Writer out) throws IOException {
+  /** The constraints of a query. */
+  public static Opb of(Query query, boolean breakSymmetry, Deadline deadline) {
     Opb opb = new Opb();
-    BooleanModel.post(query, breakSymmetry, Deadline.never(), opb);
-    out.write(
-        "* #variable= "
-            + opb.variables
-            + " #constraint= "
-            + opb.constraints
-            + " #equal= "
-            + opb.equalities
-            + " intsize= "
-            + (Integer.SIZE - Integer.numberOfLeadingZeros(opb.largestSum))
-            + "\n");
-    out.append(opb.comments).append(opb.body);
+    BooleanModel.post(query, breakSymmetry, deadline, opb);
+    return opb;
+  }
+
+  /** Writes them. The long header also gives the number of equalities and the size of the sums. */
+  public void write(boolean longHeader, Writer out) throws IOException {
+    out.write("* #variable= " + variables + " #constraint= " + constraints);
+    if (longHeader) {
+      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(largestSum);
+      out.write(" #equal= " + equalities + " intsize= " + bits);
+    }
+    out.append('\n').append(comments).append(body);
   }
 
   @Override
