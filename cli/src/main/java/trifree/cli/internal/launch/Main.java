@@ -27,7 +27,7 @@ import trifree.core.internal.threads.Threads;
     footer = {
       "  trifree compare 4,3^6 3^8",
       "Exit codes: 0 answered, 1 a check failed, 2 bad input, 3 not finished,",
-      "4 input or output failed. 'trifree COMMAND --help' describes a command."
+      "4 input or output failed. 'trifree help COMMAND' describes a command."
     })
 public final class Main {
 
@@ -51,7 +51,8 @@ public final class Main {
   }
 
   /** Runs one command, and returns its exit code. */
-  public static int run(Console console, Cluster cluster, String... args) {
+  public static int run(Console console, Cluster cluster, String... typed) {
+    String[] args = withHelpAsOption(typed);
     // Reading the annotations of one command, and not of all, is a third of the start-up.
     Subcommand command =
         args.length > 0 && Commands.NAMES.contains(args[0]) ? Commands.create(args[0]) : null;
@@ -64,6 +65,15 @@ public final class Main {
       guarded(console, () -> command.conclude(console.exitCode(), failures));
     }
     return console.exitCode();
+  }
+
+  /** Reads {@code help} as {@code --help}, and {@code help decide} as {@code decide --help}. */
+  private static String[] withHelpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    String topic = args.length == 1 || args[1].equals("help") ? "--help" : args[1];
+    return Commands.NAMES.contains(topic) ? new String[] {topic, "--help"} : new String[] {topic};
   }
 
   /** Does a step and reports its failure. Returns false if the reader of the output has gone. */

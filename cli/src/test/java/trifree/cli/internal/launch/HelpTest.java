@@ -1,5 +1,6 @@
 package trifree.cli.internal.launch;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -26,5 +27,13 @@ class HelpTest {
           .filteredOn(line -> line.matches(" {2,6}(-[\\w-]+, )?" + option.longestName() + "( .*)?"))
           .hasSize(option.hidden() ? 0 : 1);
     }
+  }
+
+  @Test
+  void helpIsACommandToo() {
+    assertThat(Run.of("help decide").exits(0).out()).isEqualTo(Run.of("decide --help").out());
+    assertThat(Run.of("help").exits(0).out()).isEqualTo(Run.of("--help").out());
+    assertThat(Run.of("help help").exits(0).out()).isEqualTo(Run.of("--help").out());
+    assertThat(Run.of("help decid").exits(2).err()).contains("there is no command 'decid'");
   }
 }
