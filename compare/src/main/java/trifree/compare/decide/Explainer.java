@@ -102,8 +102,8 @@ final class Explainer {
   }
 
   private Explanation.Bounds smallestClique(Decision triangleFree, int atMost) {
-    int least = Math.min(2, atMost);
-    for (int size = 3; size <= atMost; size++) {
+    int least = Math.max(Math.min(2, atMost), Rules.certainClique(profile));
+    for (int size = Math.max(3, least + 1); size <= atMost && (size == 3 || !budget.deadline().passed()); size++) {
       Query without = query.withCliqueFree(size);
       Decision decision = size == 3 ? triangleFree : Decider.decide(without, budget);
       if (decision instanceof Decision.Yes) {
@@ -111,7 +111,7 @@ final class Explainer {
       }
       if (decision instanceof Decision.No) {
         least = size;
-      } else if (budget.deadline().passed() || size > least + 2) {
+      } else if (size > least + 2) {
         break;
       }
     }

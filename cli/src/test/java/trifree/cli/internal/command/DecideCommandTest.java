@@ -104,4 +104,10 @@ class DecideCommandTest {
         Run.of("explain 19,18^5,17,16,15^2,14,11^9,10^9,9^3 --timeout 0.001ms --json").exits(3);
     assertThat(List.of(run.field("min_clique"), run.field("bipartite"))).containsOnly("unknown");
   }
+
+  @Test
+  void theRulesAreNotRunAgainForEachCliqueSize() {
+    Run run = Run.of("explain 3000^3001,1^90000 --timeout 0.001ms --json").exits(3);
+    assertThat(run.json().get(0).get("min_clique_bounds").toString()).isEqualTo("[97,3001]");
+  }
 }

@@ -6,17 +6,22 @@ package trifree.generator.internal.rules;
  * number.
  */
 final class Residue implements Rule {
-  @Override
-  public Finding check(PositiveDegrees d, int clique) {
-    // One step on the complement is, on d itself, to join a vertex of least degree to those of
-    // greatest degree. The complement is all zeros once d is complete. The degrees stay sorted, so
-    // a step lowers two
-    // ranges of them, and the whole takes time O(n log^2 n) however many edges there are.
+  /**
+   * One step on the complement is, on d itself, to join a vertex of least degree to those of
+   * greatest degree. The complement is all zeros once d is complete. The degrees stay sorted, so a
+   * step lowers two ranges of them, and the whole takes time O(n log² n) however many edges there are.
+   */
+  static int ofComplement(PositiveDegrees d) {
     Descending rest = new Descending(d);
-    while (rest.at(rest.size - 1) < rest.size - 1) {
+    while (rest.size > 0 && rest.at(rest.size - 1) < rest.size - 1) {
       rest.lowerLargest(rest.at(--rest.size));
     }
-    int residue = rest.size;
+    return rest.size;
+  }
+
+  @Override
+  public Finding check(PositiveDegrees d, int clique) {
+    int residue = ofComplement(d);
     return new Finding(
         "residue",
         residue >= clique,

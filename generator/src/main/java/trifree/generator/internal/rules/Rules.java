@@ -58,6 +58,11 @@ public final class Rules {
     return apply(STAGE_ONE, d, clique, true).stream().filter(Finding::rejects).findFirst();
   }
 
+  /** The size of a clique that every realization of a graphical sequence has. */
+  public static int certainClique(PositiveDegrees d) {
+    return Residue.ofComplement(d);
+  }
+
   /** The rules that reject the triangle-free realizations that are not bipartite. */
   public static List<Finding> againstOddCycles(PositiveDegrees d) {
     return apply(NOT_BIPARTITE, d, 3, false);
