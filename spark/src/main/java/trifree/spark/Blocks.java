@@ -10,14 +10,13 @@ import trifree.core.Budget;
 import trifree.core.Deadline;
 
 /** Task i computes the blocks of a job from {@code bounds[i]} up to {@code bounds[i + 1]}. */
-record Blocks(Job job, int[] bounds, long memory) implements OrderedTasks.Task<String[]> {
+record Blocks(Job job, int[] bounds, TaskBudget limits) implements OrderedTasks.Task<String[]> {
   /** The job that this executor last worked on. Its tasks share one cache. */
   private static final Map<Job, Function<Budget, IntFunction<String>>> OPEN = new HashMap<>();
 
   @Override
   public String[] run(int number, Deadline deadline) {
-    Budget own = Budget.standard().withThreads(1).withDeadline(deadline);
-    Budget budget = own.withMemory(Math.min(memory, own.memory()));
+    Budget budget = limits.until(deadline);
     Function<Budget, IntFunction<String>> opened;
     synchronized (OPEN) {
       OPEN.keySet().retainAll(Set.of(job));

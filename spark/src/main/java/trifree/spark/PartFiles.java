@@ -22,7 +22,6 @@ import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
 import trifree.compare.internal.job.PortableQuery;
 import trifree.core.BadInputException;
-import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Query;
 import trifree.core.internal.files.Failures;
@@ -37,6 +36,7 @@ record PartFiles(
     GraphFormat format,
     String folder,
     int slices,
+    TaskBudget limits,
     SerializableConfiguration hadoop)
     implements OrderedTasks.Task<PartFiles.Written> {
   private static final String ATTEMPT = ".attempt-";
@@ -51,6 +51,7 @@ record PartFiles(
       GraphFormat format,
       Optional<String> output,
       int slices,
+      TaskBudget limits,
       Deadline deadline,
       Console console) {
     if (output.isEmpty() && !spark.isLocal()) {
@@ -76,6 +77,7 @@ record PartFiles(
               format,
               folder.toString(),
               slices,
+              limits,
               new SerializableConfiguration(spark.hadoopConfiguration()));
       List<Long> sizes = new ArrayList<>();
       try {
@@ -157,10 +159,7 @@ record PartFiles(
           graphs =
               format
                   .write(
-                      wanted.query(),
-                      Slice.part(number + 1, slices),
-                      Budget.standard().withThreads(1).withDeadline(deadline),
-                      out)
+                      wanted.query(), Slice.part(number + 1, slices), limits.until(deadline), out)
                   .orElseThrow();
         }
         long bytes = files.getFileStatus(attempt).getLen();

@@ -32,6 +32,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
 
   private final SparkCommand options;
   private @Nullable CompletableFuture<JavaSparkContext> context;
+  private boolean awaited;
 
   SparkCluster(SparkCommand options) {
     this.options = options;
@@ -88,6 +89,30 @@ final class SparkCluster implements Cluster, AutoCloseable {
     return conf;
   }
 
+  /** The cores to cut the work for. With dynamic allocation, executors come only for a job. */
+  private int cores(Budget budget) {
+    JavaSparkContext spark = context(budget);
+    SparkConf conf = spark.getConf();
+    if (!awaited
+        && !spark.isLocal()
+        && !conf.contains("spark.default.parallelism")
+        && !conf.getBoolean("spark.dynamicAllocation.enabled", false)) {
+      ExecutorWait wait =
+          new ExecutorWait(
+              conf.getTimeAsMs("spark.scheduler.maxRegisteredResourcesWaitingTime", "30s"));
+      long start = System.nanoTime();
+      // The tracker lists the driver too.
+      while (!wait.isOver(
+          (System.nanoTime() - start) / 1_000_000,
+          spark.statusTracker().getExecutorInfos().length - 1)) {
+        budget.deadline().check();
+        LockSupport.parkNanos(50_000_000);
+      }
+      awaited = true;
+    }
+    return spark.defaultParallelism();
+  }
+
   @Override
   public void validate() {
     options.validate();
@@ -103,13 +128,12 @@ final class SparkCluster implements Cluster, AutoCloseable {
     return (job, from, to, budget, lines) -> {
       if (from < to) {
         JavaSparkContext spark = context(budget);
-        int tasks =
-            Math.min(to - from, TASKS_PER_CORE * Math.max(MIN_CORES, spark.defaultParallelism()));
+        int tasks = Math.min(to - from, TASKS_PER_CORE * Math.max(MIN_CORES, cores(budget)));
         int[] bounds = IntStream.of(Job.cut(job.weights(), from, to, tasks)).distinct().toArray();
         OrderedTasks.run(
             spark,
             bounds.length - 1,
-            new Blocks(job, bounds, budget.memory()),
+            new Blocks(job, bounds, new TaskBudget(options.memory())),
             budget.deadline(),
             result -> Stream.of(result).forEach(lines));
       }
@@ -127,7 +151,8 @@ final class SparkCluster implements Cluster, AutoCloseable {
         query,
         format,
         options.output(),
-        options.slices().orElse(4 * spark.defaultParallelism()),
+        options.slices().orElseGet(() -> 4 * cores(budget)),
+        new TaskBudget(options.memory()),
         budget.deadline(),
         console);
   }

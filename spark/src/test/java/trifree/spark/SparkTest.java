@@ -20,7 +20,9 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 import trifree.cli.internal.command.Cluster;
+import trifree.cli.internal.command.SparkCommand;
 import trifree.cli.internal.launch.Main;
 import trifree.cli.internal.output.Console;
 import trifree.core.Deadline;
@@ -140,5 +142,28 @@ class SparkTest {
   void classesAreCountedOnSpark() {
     assertThat(run(true, 0, "count 3^20 --unlabeled --connected")).contains("97546");
     assertThat(run(true, 2, "count 3^8")).contains("--unlabeled");
+  }
+
+  @Test
+  void theWorkIsCutOnlyAfterTheExecutorsHaveStoppedComing() {
+    ExecutorWait wait = new ExecutorWait(30_000);
+    assertThat(wait.isOver(5_000, 0)).isFalse();
+    assertThat(wait.isOver(6_000, 1)).isFalse();
+    assertThat(wait.isOver(8_000, 4)).isFalse();
+    assertThat(wait.isOver(11_000, 4)).isFalse();
+    assertThat(wait.isOver(12_000, 4)).isTrue();
+    assertThat(new ExecutorWait(30_000).isOver(30_000, 0)).isTrue();
+  }
+
+  @Test
+  void anExecutorsCacheIsCappedByItsOwnHeapAlone() {
+    SparkCommand options = new SparkCommand();
+    new CommandLine(options).parseArgs("census", "9", "--json", "--memory", "4t");
+    assertThat(options.memory()).isEqualTo(1L << 42);
+    long heap = Runtime.getRuntime().maxMemory();
+    assertThat(new TaskBudget(options.memory()).until(Deadline.never()).memory())
+        .isEqualTo(heap / 4 * 3);
+    assertThat(new TaskBudget(null).until(Deadline.never()).memory()).isEqualTo(heap / 2);
+    assertThat(new TaskBudget(1L << 20).until(Deadline.never()).memory()).isEqualTo(1 << 20);
   }
 }

@@ -103,7 +103,9 @@ final class Explainer {
 
   private Explanation.Bounds smallestClique(Decision triangleFree, int atMost) {
     int least = Math.max(Math.min(2, atMost), Rules.certainClique(profile));
-    for (int size = Math.max(3, least + 1); size <= atMost && (size == 3 || !budget.deadline().passed()); size++) {
+    for (int size = Math.max(3, least + 1);
+        size <= atMost && (size == 3 || !budget.deadline().passed());
+        size++) {
       Query without = query.withCliqueFree(size);
       Decision decision = size == 3 ? triangleFree : Decider.decide(without, budget);
       if (decision instanceof Decision.Yes) {

@@ -9,6 +9,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.output.Console;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
@@ -80,6 +81,16 @@ public final class SparkCommand extends Subcommand {
   public String[] command() {
     return Stream.concat(command.stream(), help ? Stream.of("--help") : Stream.empty())
         .toArray(String[]::new);
+  }
+
+  /** The bytes that the command's {@code --memory} asks for. They are meant for an executor. */
+  public @Nullable Long memory() {
+    BudgetOptions limits = new BudgetOptions();
+    new CommandLine(limits)
+        .setExpandAtFiles(false)
+        .setUnmatchedArgumentsAllowed(true)
+        .parseArgs(command());
+    return limits.askedMemory();
   }
 
   /** The master, if one was given. */

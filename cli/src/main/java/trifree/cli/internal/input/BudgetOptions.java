@@ -31,6 +31,11 @@ public final class BudgetOptions {
     return timeout == null ? fallback : Values.duration(timeout);
   }
 
+  /** The bytes that {@code --memory} asks for, whatever this heap can hold. */
+  public @Nullable Long askedMemory() {
+    return memory == null ? null : Values.bytes(memory);
+  }
+
   /** The threads and the memory, with no deadline. */
   public Budget untimed() {
     timeoutOr(NO_LIMIT);

@@ -9,7 +9,8 @@ final class Residue implements Rule {
   /**
    * One step on the complement is, on d itself, to join a vertex of least degree to those of
    * greatest degree. The complement is all zeros once d is complete. The degrees stay sorted, so a
-   * step lowers two ranges of them, and the whole takes time O(n log² n) however many edges there are.
+   * step lowers two ranges of them, and the whole takes time O(n log² n) however many edges there
+   * are.
    */
   static int ofComplement(PositiveDegrees d) {
     Descending rest = new Descending(d);
