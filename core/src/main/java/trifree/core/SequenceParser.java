@@ -87,24 +87,8 @@ final class SequenceParser {
       skipSpaces();
       long other = number("degree");
       throw new BadInputException(
-          "place "
-              + place
-              + " could mean "
-              + other
-              + " copies of "
-              + degree
-              + " or "
-              + degree
-              + " copies of "
-              + other
-              + "; write "
-              + degree
-              + "^"
-              + other
-              + " or "
-              + other
-              + "^"
-              + degree);
+          "place %1$s could mean %3$s copies of %2$s or %2$s copies of %3$s; write %2$s^%3$s or %3$s^%2$s"
+              .formatted(place, degree, other));
     }
     if (order + copies > DegreeSequence.MAX_ORDER) {
       throw new BadInputException("it has more vertices than the limit of 100,000");
@@ -174,15 +158,8 @@ final class SequenceParser {
                     ? "has a leading zero; write numbers without thousands separators"
                     : "";
     if (!fault.isEmpty()) {
-      throw new BadInputException(
-          "the "
-              + role
-              + " "
-              + Text.shorten(text.substring(start, at))
-              + " at place "
-              + place
-              + " "
-              + fault);
+      String typed = Text.shorten(text.substring(start, at));
+      throw new BadInputException("the " + role + " " + typed + " at place " + place + " " + fault);
     }
     return value;
   }

@@ -10,10 +10,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
+import trifree.formats.internal.rows.Header;
+import trifree.formats.internal.rows.Receiver;
+import trifree.formats.internal.sequences.Printouts;
+import trifree.formats.internal.table.InputFormats;
 
 /**
  * Reads degree sequences from files. A file may be gzipped, in UTF-8, UTF-16 or UTF-32, with any
@@ -71,8 +77,8 @@ public final class SequenceFiles {
    */
   public static void read(InputStream in, ReadAs reading, Listener listener) throws IOException {
     Objects.requireNonNull(reading, "reading");
-    Objects.requireNonNull(listener, "listener");
-    new Detection(new Source(Objects.requireNonNull(in, "in")), reading, listener).read();
+    Receiver out = new Forwarding(Objects.requireNonNull(listener, "listener"));
+    InputFormats.read(Objects.requireNonNull(in, "in"), Json.name(reading), out);
   }
 
   /**
@@ -81,14 +87,16 @@ public final class SequenceFiles {
    */
   public static Contents parse(String text, ReadAs reading) {
     Gathering all = new Gathering();
-    boolean plain = reading == ReadAs.AUTO || reading == ReadAs.SEQUENCES;
-    if (Printouts.read(text, reading, 0, all)) {
-      return all.contents();
+    Optional<DegreeSequence> found =
+        reading == ReadAs.GRAPHS || reading == ReadAs.COUNTED
+            ? Optional.empty()
+            : Printouts.parse(text, Json.name(reading), note -> all.note(0, note));
+    if (found.isEmpty()
+        && (reading == ReadAs.SEQUENCES || (reading == ReadAs.AUTO && !hasHeading(text)))) {
+      found = Optional.of(DegreeSequence.parse(text));
     }
-    if (plain && !(reading == ReadAs.AUTO && Detection.hasHeading(text))) {
-      DegreeSequence degrees = DegreeSequence.parse(text);
-      Printouts.doubt(text.lines().toList()).ifPresent(note -> all.note(0, note));
-      all.sequence(0, degrees);
+    if (found.isPresent()) {
+      all.sequence(0, found.get());
       return all.contents();
     }
     try {
@@ -98,15 +106,38 @@ public final class SequenceFiles {
     }
   }
 
+  /** Whether a pasted text starts with a header row, as no single sequence does. */
+  private static boolean hasHeading(String text) {
+    return text.indexOf('\n') > 0
+        && Header.of(text.lines().findFirst().orElse("")).filter(Header::isAllKnown).isPresent();
+  }
+
   /**
    * The ends of an edge list whose vertices are numbers, as {@link trifree.core.Query#withEdges}
    * takes them. They are taken as they stand, so they must count from 0.
    */
   public static int[] readEdges(InputStream in, Consumer<String> notes) throws IOException {
     Gathering all = new Gathering();
-    int[] ends = new Detection(new Source(in), ReadAs.EDGES, all).readEnds();
+    int[] ends = InputFormats.readEnds(in, new Forwarding(all));
     all.notes.forEach(notes);
     return ends;
+  }
+
+  private record Forwarding(Listener listener) implements Receiver {
+    @Override
+    public void sequence(long line, DegreeSequence degrees) {
+      listener.sequence(line, degrees);
+    }
+
+    @Override
+    public void error(long line, String message) {
+      listener.error(line, message);
+    }
+
+    @Override
+    public void note(long line, String message) {
+      listener.note(line, message);
+    }
   }
 
   private static final class Gathering implements Listener {

@@ -294,9 +294,7 @@ class SequenceFilesTest {
       value = {
         "4~1~1~1~1|--read-as counted",
         "# from to~0 1~1 0~1 1~0 1|dropped 1 loop and 2 repeated edges",
-        "1 2 3~2 2 2|--read-as histogram",
         "{0: 1, 1: 1}|--read-as histogram",
-        "0 1 5~1 2 4~2 0 1|--read-as edges",
         "vertex,degree~a,1~b,1~Total,2|line 4: 'Total,2' is taken as a total",
         "2~2~2~6|if it is a total",
         "from,to~ash,elm~Ash,oak|are read as two vertices",

@@ -112,13 +112,11 @@ public final class Inputs {
   /** The arguments, joined if the shell has plainly split one sequence. */
   public List<String> typed() {
     for (String argument : arguments) {
-      int open = 0;
-      for (int i = 0; i < argument.length(); i++) {
-        open +=
-            "([{<".indexOf(argument.charAt(i)) >= 0
-                ? 1
-                : ")]}>".indexOf(argument.charAt(i)) >= 0 ? -1 : 0;
-      }
+      int open =
+          argument
+              .chars()
+              .map(c -> "([{<".indexOf(c) >= 0 ? 1 : ")]}>".indexOf(c) >= 0 ? -1 : 0)
+              .sum();
       if (open > 0 || argument.matches("-?\\d+|.*[,/]|/.*")) {
         return List.of(String.join(" ", arguments));
       }

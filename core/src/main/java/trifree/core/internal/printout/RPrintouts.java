@@ -34,12 +34,9 @@ final class RPrintouts {
       if (!place.matches()) {
         values.add(word);
       } else if (Integer.parseInt(place.group(1)) != values.size() + 1) {
+        String where = word + " after " + Text.counted(values.size(), "value");
         throw new IllegalArgumentException(
-            "R's vector goes on at "
-                + word
-                + " after "
-                + Text.counted(values.size(), "value")
-                + ", so it is not one whole vector");
+            "R's vector goes on at " + where + ", so it is not one whole vector");
       }
     }
     if (values.contains("...")) {

@@ -1,9 +1,8 @@
-package trifree.compare.read;
+package trifree.formats.internal.networks;
 
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,11 @@ import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.graphs.GraphText;
 import trifree.formats.internal.graphs.Lines;
+import trifree.formats.internal.rows.Header;
+import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.RowSplitter;
+import trifree.formats.internal.rows.Totals;
 
 /**
  * The rows of an edge list. Columns beyond the two ends are ignored.
@@ -25,11 +29,11 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
 
   private static final Pattern DASHED = Pattern.compile("\\h*\\d+-\\d+([,;\\h].*)?");
   private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "–");
-  private static final Set<String> MISSING = Set.of("NaN", "nan", "<NA>");
+  private static final Set<String> MISSING = Set.of("", "NaN", "nan", "<NA>", "#", "#N/A");
 
   /** Takes the titles and the header, which come next. A row is an edge if its names come again. */
-  static EdgeRows after(Source source, SequenceFiles.Listener listener) throws IOException {
-    List<Line> rows = source.rowsAhead(0, 1000);
+  static EdgeRows after(Input in) throws IOException {
+    List<Line> rows = in.rowsAhead(0, 1000);
     Map<String, Integer> uses = new HashMap<>();
     rows.stream()
         .map(Line::text)
@@ -45,7 +49,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
           && (numbered
               || (header.get().names().get(header.get().column(Header.Role.FROM)).length() > 1
                   && ends(row.text()).stream().allMatch(name -> uses.getOrDefault(name, 0) < 2)))) {
-        source.nextRow();
+        in.nextRow();
         return new EdgeRows(
             header.get(),
             header.get().column(Header.Role.FROM),
@@ -67,22 +71,20 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
       if (!numbered
           && !indexed
           && RowSplitter.delimiterOf(row.text()) == RowSplitter.delimiterOf(usual)
-          && RowSplitter.orNone(row.text()).size() == RowSplitter.orNone(usual).size()) {
-        listener.note(
+          && row.cells().size() == RowSplitter.orNone(usual).size()) {
+        in.out.note(
             row.number(),
             Text.quote(row.text()) + " is read as an edge; if it is a header, put # before it");
         break;
       }
-      source.nextRow();
-      row.noteAsTitle(listener);
+      in.nextRow();
+      row.noteAsTitle(in.out);
+      boolean rowNames =
+          header.filter(names -> names.indexed() && names.names().size() == 2).isPresent();
       found =
           indexed
               ? new EdgeRows(header.get(), 1, 2)
-              : header
-                  .filter(Header::indexed)
-                  .filter(names -> names.names().size() == 2)
-                  .map(names -> new EdgeRows(names, 0, 1))
-                  .orElse(BARE);
+              : rowNames ? new EdgeRows(header.get(), 0, 1) : BARE;
     }
     return found;
   }
@@ -110,8 +112,8 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
   }
 
   /** Hands over the two ends of each of the rows that come next. */
-  void read(Source source, SequenceFiles.Listener listener, Ends edges) throws IOException {
-    List<Line> first = source.rowsAhead(0, 1);
+  void read(Input in, Ends edges) throws IOException {
+    List<Line> first = in.rowsAhead(0, 1);
     char delimiter =
         first.isEmpty() || header.delimiter() != RowSplitter.BLANKS
             ? header.delimiter()
@@ -122,7 +124,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
             ? null
             : new KnownEnds(delimiter, fromColumn, toColumn, edges.twoSided());
     while (true) {
-      Lines lines = source.direct();
+      Lines lines = in.direct();
       if (lines != null && !lines.advance()) {
         return;
       }
@@ -137,9 +139,9 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
       Line line =
           lines != null
               ? new Line(lines.number(), lines.text())
-              : Objects.requireNonNull(source.next());
-      Line row = line.isFiller() ? null : source.withQuotedBreaks(line);
-      if (row != null && !isNoEdge(row, firstWord(row.text()), source, listener)) {
+              : Objects.requireNonNull(in.next());
+      Line row = line.isFiller() ? null : in.withQuotedBreaks(line);
+      if (row != null && !isNoEdge(row, in)) {
         try {
           if (dashed) {
             addDashed(row.text(), edges);
@@ -169,27 +171,16 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
     }
   }
 
-  private static String firstWord(String text) {
+  /** Few rows could be a total or the header again, and their start tells which. */
+  private boolean isNoEdge(Line row, Input in) throws IOException {
+    String text = row.text();
     int start = text.startsWith("\"") ? 1 : 0;
-    int end = start;
-    while (end < text.length()
-        && Character.isLetterOrDigit(text.charAt(end))
-        && Character.isLetter(text.charAt(start))) {
-      end++;
-    }
-    return text.substring(start, end).toLowerCase(Locale.ROOT);
-  }
-
-  /** Few rows could be a total or the header again, and their first word tells which. */
-  private boolean isNoEdge(Line row, String word, Source source, SequenceFiles.Listener listener)
-      throws IOException {
-    return (word.equals("total")
-            && !row.text().matches("(?i)\"?total.*\\p{L}.*")
-            && Totals.endsTheData(row, source, listener))
-        || (!word.isEmpty()
-            && !header.names().isEmpty()
-            && word.equals(header.names().get(0))
-            && Header.of(row.text()).filter(header::equals).isPresent());
+    String first = header.names().isEmpty() ? "" : header.names().get(0);
+    return text.regionMatches(true, start, "total", 0, 5)
+        ? !text.matches("(?i)\"?total.*\\p{L}.*") && Totals.endsTheData(row, in)
+        : !first.isEmpty()
+            && text.regionMatches(true, start, first, 0, first.length())
+            && Header.of(text).filter(header::equals).isPresent();
   }
 
   private void add(String text, char delimiter, Ends edges, @Nullable KnownEnds known) {
@@ -221,9 +212,6 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
   }
 
   private static boolean isMissing(String cell) {
-    return cell.isEmpty()
-        || (cell.charAt(0) > '9' && cell.length() <= 4 && MISSING.contains(cell))
-        || cell.equals("#")
-        || cell.equals("#N/A");
+    return cell.length() <= 4 && MISSING.contains(cell);
   }
 }

@@ -1,33 +1,28 @@
-package trifree.compare.read;
+package trifree.formats.internal.networks;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.rows.Input;
 
 /** The degrees of a graph that is given edge by edge, without its loops and repeats. */
 final class DegreeTally {
-  static final int MAX_ORDER = 100_000;
   static final int MAX_EDGES = 20_000_000;
 
   /** For each vertex its higher neighbours. A list loses its repeats whenever it is full. */
-  private final int[][] higher = new int[MAX_ORDER][];
+  private final int[][] higher = new int[Input.MAX_ORDER][];
 
-  private final int[] sizes = new int[MAX_ORDER];
+  private final int[] sizes = new int[Input.MAX_ORDER];
 
   /** How many at the start of each list are known to be distinct. */
-  private final int[] distinct = new int[MAX_ORDER];
+  private final int[] distinct = new int[Input.MAX_ORDER];
 
-  private final boolean[] marked = new boolean[MAX_ORDER];
+  private final boolean[] marked = new boolean[Input.MAX_ORDER];
   private long edges;
   private long loops;
   private long repeats;
-
-  static void requireOrder(long order) {
-    if (order > MAX_ORDER) {
-      throw new BadInputException("the graph has more vertices than the limit of 100,000");
-    }
-  }
 
   void add(int u, int v) {
     if (u == v) {
@@ -68,12 +63,12 @@ final class DegreeTally {
   }
 
   /**
-   * Hands over the degrees of some vertices, in their order, and says what was read.
+   * The degrees of some vertices, in their order, with notes on what was read.
    *
    * @param format what the file is, such as "an edge list"
    */
-  void report(String format, int[] vertices, int leftSide, SequenceFiles.Listener listener) {
-    int[] degrees = new int[MAX_ORDER];
+  DegreeSequence degrees(String format, int[] vertices, int leftSide, Consumer<String> notes) {
+    int[] degrees = new int[Input.MAX_ORDER];
     for (int u : vertices) {
       dropRepeats(u);
       degrees[u] += sizes[u];
@@ -84,26 +79,16 @@ final class DegreeTally {
     if (vertices.length == 0) {
       throw new BadInputException("it holds no edge");
     }
-    listener.note(
-        0,
-        "read as "
-            + format
-            + ": "
-            + (leftSide > 0 ? Text.grouped(leftSide) + " + " : "")
+    String order =
+        (leftSide > 0 ? Text.grouped(leftSide) + " + " : "")
             + Text.grouped(vertices.length - leftSide)
-            + (vertices.length == 1 ? " vertex and " : " vertices and ")
-            + Text.counted(edges, "edge"));
+            + (vertices.length == 1 ? " vertex" : " vertices");
+    notes.accept("read as " + format + ": " + order + " and " + Text.counted(edges, "edge"));
     if (loops + repeats > 0) {
-      listener.note(
-          0,
-          "dropped "
-              + Text.counted(loops, "loop")
-              + " and "
-              + Text.counted(repeats, "repeated edge"));
+      String again = Text.counted(repeats, "repeated edge");
+      notes.accept("dropped " + Text.counted(loops, "loop") + " and " + again);
     }
-    listener.sequence(
-        0,
-        DegreeSequence.of(Arrays.stream(vertices).map(v -> degrees[v]).toArray())
-            .withLeftSide(leftSide));
+    return DegreeSequence.of(Arrays.stream(vertices).map(v -> degrees[v]).toArray())
+        .withLeftSide(leftSide);
   }
 }

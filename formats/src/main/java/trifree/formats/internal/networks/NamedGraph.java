@@ -1,4 +1,4 @@
-package trifree.compare.read;
+package trifree.formats.internal.networks;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,16 +9,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.RowSplitter;
 
 /**
  * A graph whose vertices have numbers or names. They end up in numeric order if all are integers,
  * and otherwise in the order in which they first appear.
  */
-final class NamedGraph implements EdgeRows.Ends {
+public final class NamedGraph implements EdgeRows.Ends {
   /** A terminal's colours, markup, what cannot be seen, and a full stop. */
   private static final Pattern TRIVIA =
       Pattern.compile("\\e?\\[[0-9;]*m|</?[a-z]+>|&nbsp;|[\\s\\p{C}*`]|\\.$");
@@ -30,7 +34,7 @@ final class NamedGraph implements EdgeRows.Ends {
   private String doubt = "";
 
   /** With two sides, the first and the second ends are different vertices even under one name. */
-  NamedGraph(boolean twoSided) {
+  public NamedGraph(boolean twoSided) {
     right = twoSided ? new Side() : left;
   }
 
@@ -53,24 +57,20 @@ final class NamedGraph implements EdgeRows.Ends {
     return order;
   }
 
-  void report(String format, SequenceFiles.Listener listener) {
+  public DegreeSequence degrees(String format, Consumer<String> notes) {
     int[] first = left.vertices();
-    int[] all =
-        right == left
-            ? first
-            : IntStream.concat(Arrays.stream(first), Arrays.stream(right.vertices())).toArray();
+    IntStream second = twoSided() ? Arrays.stream(right.vertices()) : IntStream.empty();
+    int[] all = IntStream.concat(Arrays.stream(first), second).toArray();
+    boolean kept =
+        !twoSided() && (order == 0 || left.numbers.subMap(0L, (long) order).size() == order);
     String numbering =
         left.numbers.size() < left.appeared.size()
             ? ", with its vertices numbered from 0 as they appear"
-            : right == left
-                    && (order == 0
-                        || (left.numbers.firstKey() == 0 && left.numbers.lastKey() == order - 1))
-                ? ""
-                : ", with its vertices renumbered from 0";
+            : kept ? "" : ", with its vertices renumbered from 0";
     if (!doubt.isEmpty()) {
-      listener.note(0, doubt);
+      notes.accept(doubt);
     }
-    tally.report(format + numbering, all, right == left ? 0 : first.length, listener);
+    return tally.degrees(format + numbering, all, right == left ? 0 : first.length, notes);
   }
 
   private final class Side {
@@ -114,7 +114,7 @@ final class NamedGraph implements EdgeRows.Ends {
     }
 
     private int fresh() {
-      DegreeTally.requireOrder(order + 1L);
+      Input.requireOrder(order + 1L);
       appeared.add(order);
       return order++;
     }

@@ -1,4 +1,4 @@
-package trifree.compare.read;
+package trifree.formats.internal.rows;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +13,9 @@ import trifree.core.BadInputException;
  *
  * @param indexed whether a row may have one more cell, in front: pandas' index or R's row name
  */
-record Header(List<String> names, char delimiter, boolean indexed) {
+public record Header(List<String> names, char delimiter, boolean indexed) {
   /** What a name says of its column. */
-  enum Role {
+  public enum Role {
     SEQUENCE("(degree)?seq(uence)?s?"),
     DEGREE("d|deg|degrees?|(node|vertex|total)deg(ree)?s?|deg(ree)?(k|d|v|values?)|valenc[ey]"),
     /** A degree only beside a count. */
@@ -40,14 +40,14 @@ record Header(List<String> names, char delimiter, boolean indexed) {
   }
 
   /** The delimiter of the tables that we print: two spaces or more. */
-  static final char ALIGNED = '\0';
+  public static final char ALIGNED = '\0';
 
-  static final Header NONE = new Header(List.of(), RowSplitter.BLANKS, false);
+  public static final Header NONE = new Header(List.of(), RowSplitter.BLANKS, false);
 
   private static final int MAX_LENGTH = 1_000_000;
 
   /** The names in a line, if it has a letter and no cell that starts like a number. */
-  static Optional<Header> of(String line) {
+  public static Optional<Header> of(String line) {
     // pandas calls a column with no name 0.
     if (line.matches("[,;\\t]0")) {
       return Optional.of(new Header(List.of("", "degree"), line.charAt(0), false));
@@ -82,14 +82,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
         line.replaceAll("(?i)(number|num\\.?|no\\.?|count|#) (of )?(nodes|vertices)", "$1of$3")
             .replaceAll("(?i)(degree) (seq|\\()", "$1$2")
             .replaceAll("(?i)(node|vertex) (id|name|count)\\b", "$1$2");
-    List<String> words = RowSplitter.of(glued, RowSplitter.BLANKS);
-    List<String> spaced = List.of(glued.strip().split(" {2,}"));
-    return spaced.size() > 1
-            && line.indexOf('"') < 0
-            && words.size() > spaced.size()
-            && new Header(spelled(spaced), ' ', false).has(Role.DEGREE)
-        ? spaced
-        : words;
+    return RowSplitter.of(glued, RowSplitter.BLANKS);
   }
 
   private static List<String> spelled(List<String> cells) {
@@ -99,24 +92,24 @@ record Header(List<String> names, char delimiter, boolean indexed) {
   }
 
   /** The columns that may play a role. */
-  List<Integer> columns(Role role) {
+  public List<Integer> columns(Role role) {
     return IntStream.range(0, names.size())
         .filter(i -> role.spellings.matcher(names.get(i)).matches())
         .boxed()
         .toList();
   }
 
-  boolean has(Role role) {
+  public boolean has(Role role) {
     return !columns(role).isEmpty();
   }
 
   /** The first column of the first of some roles that is played, or -1. */
-  int column(Role... roles) {
+  public int column(Role... roles) {
     return Stream.of(roles).flatMap(role -> columns(role).stream()).findFirst().orElse(-1);
   }
 
   /** Whether it names the two ends of edges, and no degrees. */
-  boolean isOfEdges() {
+  public boolean isOfEdges() {
     return has(Role.FROM)
         && (delimiter == RowSplitter.BLANKS ? columns(Role.TO).size() == 1 : has(Role.TO))
         && !has(Role.SEQUENCE)
@@ -126,7 +119,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
   }
 
   /** Whether it is a sentence that happens to have a column's name in it. */
-  boolean isProse() {
+  public boolean isProse() {
     return delimiter == RowSplitter.BLANKS
         && !indexed
         && names.size() > 3
@@ -134,8 +127,27 @@ record Header(List<String> names, char delimiter, boolean indexed) {
         && column(Role.FROM) != 0;
   }
 
+  /** Whether its names are usual enough to tell it from a title. */
+  boolean isKnown() {
+    int degree = column(Role.DEGREE, Role.VALUE);
+    int count = column(Role.COUNT, Role.AMOUNT);
+    return isOfEdges()
+        || (!isProse()
+            && (names.size() == 2 ? Math.max(degree, count) : Math.min(degree, count)) >= 0)
+        || ((delimiter != RowSplitter.BLANKS || isAllKnown())
+            && (column(Role.SEQUENCE, Role.DEGREE, Role.NUMBERED) >= 0
+                || isOfVector()
+                || (delimiter != RowSplitter.BLANKS && names.size() > 1 && has(Role.OTHER))));
+  }
+
+  /** R calls a vector's only column x, and its row names nothing. */
+  public boolean isOfVector() {
+    return column(Role.VALUE) == names.size() - 1
+        && (names.size() == 2 ? column(Role.NAME) == 0 : names.size() == 1 && indexed);
+  }
+
   /** Whether every name is a usual one. */
-  boolean isAllKnown() {
+  public boolean isAllKnown() {
     return names.stream()
         .allMatch(
             name ->
@@ -143,7 +155,7 @@ record Header(List<String> names, char delimiter, boolean indexed) {
   }
 
   /** A row's cells under the names, without an index that has no name. */
-  List<String> under(List<String> cells) {
+  public List<String> under(List<String> cells) {
     return indexed && cells.size() == names.size() + 1 ? cells.subList(1, cells.size()) : cells;
   }
 }

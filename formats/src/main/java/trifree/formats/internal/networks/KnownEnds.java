@@ -1,6 +1,7 @@
-package trifree.compare.read;
+package trifree.formats.internal.networks;
 
 import trifree.core.internal.bits.Bits;
+import trifree.formats.internal.rows.RowSplitter;
 
 /**
  * Reads the rows of an edge list whose two ends have come before, straight from their bytes. That
@@ -42,12 +43,8 @@ final class KnownEnds {
       int from = at;
       int quotes = 0;
       for (; at < end && !parts(bytes[at]); at++) {
-        quotes +=
-            bytes[at] == '"'
-                ? 1
-                : bytes[at] == '(' || bytes[at] == '{' || bytes[at] == '#' || bytes[at] == '%'
-                    ? MAX_CELL
-                    : 0;
+        byte c = bytes[at];
+        quotes += c == '"' ? 1 : c == '(' || c == '{' || c == '#' || c == '%' ? MAX_CELL : 0;
       }
       boolean isEnd = column == columns[0] || column == columns[1];
       if (at <= from || (quotes != 0 && quotes != 2) || (isEnd && at - from > MAX_CELL)) {

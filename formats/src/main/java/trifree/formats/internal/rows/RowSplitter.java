@@ -1,4 +1,4 @@
-package trifree.compare.read;
+package trifree.formats.internal.rows;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,12 +13,12 @@ import trifree.core.internal.text.Text;
  * an edge list has millions of rows, and a CSV parser takes longer to set up than a row does to
  * read.
  */
-final class RowSplitter {
+public final class RowSplitter {
   /** Stands for any run of spaces and tabs. */
-  static final char BLANKS = ' ';
+  public static final char BLANKS = ' ';
 
   private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?\\d{1,18}(\\.\\d{0,30})?([eE][-+]\\d\\d?)?");
+      Pattern.compile("[-+]?[\\d０-９]{1,18}(\\.\\d{0,30})?([eE][-+]\\d\\d?)?");
   private static final Pattern LAST_CELL_OPEN =
       Pattern.compile("(^|[,;\\t ])\"[^\"]*+(\"\"[^\"]*+)*+$");
   private static final Pattern CLOSING = Pattern.compile("[^\"]*+(\"\"[^\"]*+)*+\"\\h*([,;\\t]|$)");
@@ -26,23 +26,18 @@ final class RowSplitter {
   private RowSplitter() {}
 
   /** What parts the cells of a row: the first of tab, semicolon, comma and bar that stands free. */
-  static char delimiterOf(String row) {
+  public static char delimiterOf(String row) {
     String free = row.strip().replaceAll("\"[^\"]*\"|\\{.*}|\\([^()]*\\)| #.*", "_");
-    return "\t;,|"
-        .chars()
-        .filter(c -> free.indexOf(c) >= 0)
-        .mapToObj(c -> (char) c)
-        .findFirst()
-        .orElse(BLANKS);
+    return (char) "\t;,|".chars().filter(c -> free.indexOf(c) >= 0).findFirst().orElse(BLANKS);
   }
 
   /** The cells of a row, parted by whatever parts them. */
-  static List<String> of(String row) {
+  public static List<String> of(String row) {
     return of(row, delimiterOf(row));
   }
 
   /** Like {@link #of(String)}, but a row that is broken has none. */
-  static List<String> orNone(String row) {
+  public static List<String> orNone(String row) {
     try {
       return of(row);
     } catch (BadInputException e) {
@@ -51,7 +46,7 @@ final class RowSplitter {
   }
 
   /** The trimmed cells, without empty ones at the end. Brackets around a cell protect it too. */
-  static List<String> of(String row, char delimiter) {
+  public static List<String> of(String row, char delimiter) {
     List<String> cells = new ArrayList<>(4);
     int at = delimiter == '|' && row.stripLeading().startsWith("|") ? row.indexOf('|') + 1 : 0;
     for (at = skipBlanks(row, at, delimiter);
@@ -114,11 +109,15 @@ final class RowSplitter {
   }
 
   static boolean leavesQuoteOpen(String row) {
+    return hasOddQuotes(row) && LAST_CELL_OPEN.matcher(row).find();
+  }
+
+  static boolean hasOddQuotes(String row) {
     boolean odd = false;
     for (int at = row.indexOf('"'); at >= 0; at = row.indexOf('"', at + 1)) {
       odd = !odd;
     }
-    return odd && LAST_CELL_OPEN.matcher(row).find();
+    return odd;
   }
 
   /** Whether a line can end a quoted cell that began before it. */
@@ -127,10 +126,15 @@ final class RowSplitter {
   }
 
   /** The whole number in a cell, even if it is written as 3.0 or 1.2e+01. */
-  static OptionalLong integer(String typed) {
-    String cell = withAsciiDigits(typed);
-    if (!DECIMAL.matcher(cell).matches()) {
+  public static OptionalLong integer(String cell) {
+    if (!isNumber(cell)) {
       return OptionalLong.empty();
+    }
+    if (cell.length() < 19
+        && cell.indexOf('.') < 0
+        && cell.indexOf('e') < 0
+        && cell.indexOf('E') < 0) {
+      return OptionalLong.of(Long.parseLong(cell));
     }
     BigDecimal number = new BigDecimal(cell);
     return number.stripTrailingZeros().scale() > 0 || number.toBigInteger().bitLength() > 62
@@ -138,19 +142,11 @@ final class RowSplitter {
         : OptionalLong.of(number.longValue());
   }
 
-  static boolean isInteger(String cell) {
+  public static boolean isInteger(String cell) {
     return integer(cell).isPresent();
   }
 
-  static boolean isNumber(String cell) {
-    return DECIMAL.matcher(withAsciiDigits(cell)).matches();
-  }
-
-  private static String withAsciiDigits(String cell) {
-    char[] chars = cell.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = chars[i] >= '０' && chars[i] <= '９' ? (char) (chars[i] - '０' + '0') : chars[i];
-    }
-    return new String(chars);
+  public static boolean isNumber(String cell) {
+    return DECIMAL.matcher(cell).matches();
   }
 }

@@ -1,4 +1,4 @@
-package trifree.compare.read;
+package trifree.formats.internal.rows;
 
 import java.io.IOException;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import trifree.core.internal.text.Text;
 
 /** The rows that a spreadsheet puts under its data. */
-final class Totals {
+public final class Totals {
   private static final String SUM =
       "(grand |sub)?totals?|sum|summe|gesamt\\w*|totale|totaal|somme|suma|all|[σς∑]|合计|合計|итого";
   private static final String MORE = "mean|average|avg|median|count|min(imum)?|max(imum)?";
@@ -22,31 +22,24 @@ final class Totals {
             + ")(?: of| ?\\w*(?:degree|node|vertice|edge)s?)*[*:=\\h]*(?:[\\h\",;|].*|\\d+)?");
   }
 
-  /** Whether a row has the label of a total. It is one only if it {@link #endsTheData}. */
-  static boolean isLabeled(Line row) {
-    return row.text().length() < 1000
-        && row.text().chars().anyMatch(Character::isLetter)
-        && FIRST.matcher(row.text()).matches();
-  }
-
   /** If a row just taken is a total that only more of its kind follow, takes those and says so. */
-  static boolean endsTheData(Line row, Source source, SequenceFiles.Listener listener)
-      throws IOException {
-    if (!isLabeled(row)) {
+  public static boolean endsTheData(Line row, Input in) throws IOException {
+    if (row.text().length() >= 1000
+        || row.text().chars().noneMatch(Character::isLetter)
+        || !FIRST.matcher(row.text()).matches()) {
       return false;
     }
-    List<Line> rest = source.rowsAhead(0, 8);
+    List<Line> rest = in.rowsAhead(0, 8);
     if (rest.size() == 8 || !rest.stream().allMatch(line -> LATER.matcher(line.text()).matches())) {
       return false;
     }
-    note(row, listener);
-    for (Line line = source.nextRow(); line != null; line = source.nextRow()) {
-      note(line, listener);
+    for (Line line = row; line != null; line = in.nextRow()) {
+      note(line, in);
     }
     return true;
   }
 
-  static void note(Line row, SequenceFiles.Listener listener) {
-    listener.note(row.number(), Text.quote(row.text()) + " is taken as a total, and passed over");
+  public static void note(Line row, Input in) {
+    in.out.note(row.number(), Text.quote(row.text()) + " is taken as a total, and passed over");
   }
 }

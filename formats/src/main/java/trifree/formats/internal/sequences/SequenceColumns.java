@@ -1,4 +1,4 @@
-package trifree.compare.read;
+package trifree.formats.internal.sequences;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +9,10 @@ import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
+import trifree.formats.internal.rows.Header;
+import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.RowSplitter;
 
 /**
  * Where in a line the sequence stands, as the last header row said. Other columns, such as counts,
@@ -18,16 +22,22 @@ import trifree.formats.internal.json.Json;
  * @param columns the columns that hold degrees
  * @param role what each of those holds
  */
-record Layout(Header header, List<Integer> columns, Header.Role role) {
-  static final Layout PLAIN = new Layout(Header.NONE, List.of(), Header.Role.OTHER);
+record SequenceColumns(Header header, List<Integer> columns, Header.Role role) {
+  static final SequenceColumns PLAIN =
+      new SequenceColumns(Header.NONE, List.of(), Header.Role.OTHER);
 
   private static final Pattern ANSWER =
       Pattern.compile(
           "([0-9^,./ ]+)(?: \\[[^\\]]* vertices])?: (yes|no|unknown|not counted|not estimated|about"
               + " |\\d+ [a-zK]).*");
 
-  /** The layout that a header announces, if it has a usual name. */
-  static Optional<Layout> under(Header header) {
+  /** The columns that the start of a file announces. */
+  static SequenceColumns of(Input in) {
+    return in.preamble().columns().flatMap(SequenceColumns::under).orElse(PLAIN);
+  }
+
+  /** The columns that a header announces, if it has a usual name. */
+  static Optional<SequenceColumns> under(Header header) {
     int width = header.names().size();
     if (header.delimiter() == RowSplitter.BLANKS && !header.isAllKnown()) {
       return Optional.empty();
@@ -43,17 +53,14 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
             width == 2 && header.names().get(0).startsWith("v") && role == Header.Role.NUMBERED;
         return Optional.of(
             whole
-                ? new Layout(Header.NONE, List.of(), unnamed ? Header.Role.OTHER : role)
-                : new Layout(header, columns, role));
+                ? new SequenceColumns(Header.NONE, List.of(), unnamed ? Header.Role.OTHER : role)
+                : new SequenceColumns(header, columns, role));
       }
     }
-    // R calls a vector's only column x, and its row names nothing.
-    if (header.column(Header.Role.VALUE) == width - 1
-        && ((width == 2 && header.column(Header.Role.NAME) == 0)
-            || (width == 1 && header.indexed()))) {
-      return Optional.of(new Layout(header, List.of(width - 1), Header.Role.DEGREE));
+    if (header.isOfVector()) {
+      return Optional.of(new SequenceColumns(header, List.of(width - 1), Header.Role.DEGREE));
     }
-    return Optional.of(new Layout(header, List.of(), Header.Role.OTHER))
+    return Optional.of(new SequenceColumns(header, List.of(), Header.Role.OTHER))
         .filter(
             any ->
                 width > 1
@@ -70,9 +77,9 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
     return role == Header.Role.SEQUENCE && !isWholeLine();
   }
 
-  /** Whether the header says what a row of two numbers is. */
-  boolean namesItsRows() {
-    return role == Header.Role.SEQUENCE || role == Header.Role.NUMBERED || !columns.isEmpty();
+  /** Whether the header says that each row is a sequence. */
+  boolean namesSequences() {
+    return role == Header.Role.SEQUENCE || role == Header.Role.NUMBERED;
   }
 
   /** Whether a line is the prose under one of our aligned tables. */
@@ -80,21 +87,18 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
     return header.delimiter() == Header.ALIGNED && !Character.isDigit(line.charAt(0));
   }
 
-  /** Whether a line is written as only a sequence is. */
-  static boolean hasExponent(String line) {
-    return line.chars().anyMatch(c -> "^⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0);
-  }
-
-  boolean canRead(Line line) {
+  /** How many degrees a row has, or 0 if it cannot be read. */
+  int order(Line row) {
     try {
-      return DegreeSequence.parse(sequenceOf(line.text())).order() > 0;
+      return DegreeSequence.parse(sequenceOf(row)).order();
     } catch (BadInputException e) {
-      return false;
+      return 0;
     }
   }
 
-  /** The text of the sequence in a line. */
-  String sequenceOf(String line) {
+  /** The text of the sequence in a row. */
+  String sequenceOf(Line row) {
+    String line = row.text();
     if (line.startsWith("{\"") && line.contains("\"sequence\"")) {
       return String.valueOf(Json.read(line).get("sequence"));
     }
@@ -116,16 +120,12 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
                 : RowSplitter.of(line, header.delimiter()));
     int width = header.names().size();
     // Words such as "vertex degrees" may be a mere title.
-    if (loose && (cells.size() != width || hasExponent(line)) && role != Header.Role.SEQUENCE) {
+    if (loose && (cells.size() != width || row.hasExponent()) && role != Header.Role.SEQUENCE) {
       return wholeLine(line);
     }
     if (cells.size() > width) {
-      throw new BadInputException(
-          "it has "
-              + cells.size()
-              + " cells under a header of "
-              + width
-              + "; put the sequence in quotes");
+      String sizes = cells.size() + " cells under a header of " + width;
+      throw new BadInputException("it has " + sizes + "; put the sequence in quotes");
     }
     return columns.stream()
         .filter(i -> i < cells.size())
@@ -146,11 +146,7 @@ record Layout(Header header, List<Integer> columns, Header.Role role) {
             .collect(Collectors.joining(" "))
             .strip();
     if (line.indexOf('"') < 0 && line.indexOf('\t') < 0) {
-      int end = line.length();
-      while (end > 0 && ",; ".indexOf(line.charAt(end - 1)) >= 0) {
-        end--;
-      }
-      return line.substring(0, end).replaceFirst("[,;] ?/ ?[,;]", " / ");
+      return line.replaceFirst("(?<![,; ])[,; ]++$", "").replaceFirst("[,;] ?/ ?[,;]", " / ");
     }
     char delimiter = RowSplitter.delimiterOf(line);
     List<String> cells =

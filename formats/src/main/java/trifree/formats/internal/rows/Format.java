@@ -1,0 +1,40 @@
+package trifree.formats.internal.rows;
+
+import java.io.IOException;
+import java.util.List;
+
+/** A kind of file: its name, a test that a file shows itself as one, and its reader. */
+public abstract class Format {
+  /** How a file shows its format, from the surest way down. */
+  public enum Sign {
+    /** A line that only this format has. */
+    BANNER,
+    /** A way of writing that only this format has. */
+    SYNTAX,
+    /** The names of the columns, or a comment. */
+    HEADER,
+    /** What the rows hold. */
+    SHAPE,
+    /** Nothing but that the rows would do. */
+    FIT
+  }
+
+  /** What a file of this format is, such as "an edge list". */
+  public final String noun;
+
+  /** The values of {@code --read-as} that it serves. The first is its own. */
+  public final List<String> names;
+
+  protected Format(String noun, String... names) {
+    this.noun = noun;
+    this.names = List.of(names);
+  }
+
+  /**
+   * Whether a file has a sign of this format. It takes no line, and looks no further than needed.
+   */
+  public abstract boolean shows(Sign sign, Input in) throws IOException;
+
+  /** Reads the file from its first line. */
+  public abstract void read(Input in) throws IOException;
+}

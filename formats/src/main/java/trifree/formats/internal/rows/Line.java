@@ -1,0 +1,104 @@
+package trifree.formats.internal.rows;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
+import trifree.core.internal.printout.Transcript;
+import trifree.core.internal.text.Text;
+import trifree.formats.internal.graphs.GraphText;
+
+/** A line of a file, and its number from 1. */
+public record Line(long number, String text) {
+  private static final Pattern FILLER =
+      Pattern.compile(
+          "[\\h\\v,;\"\\x1A]*|```([A-Za-z{].*)?|\"?sep=.?\"?|(?=.*([|+]|-{5}|={5}))[-=+|:\\h]+");
+
+  /** Whether it holds no data: it is blank, a comment, a fence, a rule or a console's command. */
+  public boolean isFiller() {
+    char first = text.isEmpty() ? ' ' : text.charAt(0);
+    // Most rows start with a letter or a digit, quoted or not, and are spared the patterns.
+    char inner = first == '"' && text.length() > 1 ? text.charAt(1) : first;
+    return (!Character.isLetterOrDigit(inner)
+            || text.startsWith("sep=", first == '"' ? 1 : 0)
+            || Transcript.isCommand(text))
+        && (isComment()
+            || Transcript.isCommand(text)
+            || FILLER.matcher(Text.withoutComment(text)).matches());
+  }
+
+  public boolean isComment() {
+    String bare = text.stripLeading();
+    return bare.startsWith("%") || (bare.startsWith("#") && Text.withoutComment(bare).isEmpty());
+  }
+
+  /** Words, and nothing that could be a mistyped sequence or stand for a missing number. */
+  public boolean looksLikeTitle() {
+    return text.length() < 1000
+        && !text.matches("(?i)[\"\\h]*(#.*|nan|-?inf(inity)?|n/?a|null|none|missing)[\"\\h,;]*")
+        && text.matches("(?s)[^0-9]*\\p{L}{2}.*|[^0-9]*\\p{L}[^0-9]*")
+        && !text.matches("(?s).*(\\d\\h*\\^|\\d[,;\\h]+\\d+[,;\\h]+\\d|\\([\\[{]).*");
+  }
+
+  /** Whether it is a graph that shows its own order. */
+  public boolean isGraph() {
+    String bare = text.strip();
+    try {
+      return bare.startsWith(">>graph6<<")
+          || bare.startsWith(">>sparse6<<")
+          || (!bare.isEmpty()
+              && !Character.isDigit(bare.charAt(0))
+              && !bare.contains("\"sequence\"")
+              && GraphText.parse(bare, 0, null).order() > 0);
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  /** The sequence that it is, if it is one. */
+  public Optional<DegreeSequence> asSequence() {
+    try {
+      return Optional.of(DegreeSequence.parse(text));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether it is written as only a sequence is. */
+  public boolean hasExponent() {
+    return text.chars().anyMatch(c -> "^⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0);
+  }
+
+  /** Its cells, parted by whatever parts them. A row that is broken has none. */
+  public List<String> cells() {
+    return RowSplitter.orNone(text);
+  }
+
+  /** How many cells it has, if all are bare numbers and there are few; otherwise 0. */
+  public int bareWidth() {
+    List<String> cells =
+        text.length() > 200 ? List.of() : RowSplitter.orNone(Text.withoutComment(text));
+    return cells.stream().allMatch(RowSplitter::isNumber) ? cells.size() : 0;
+  }
+
+  /** The whole number in a range that one of its words must be. */
+  public long number(List<String> words, int at, long least, long most) {
+    long value = at < words.size() ? RowSplitter.integer(words.get(at)).orElse(-1) : -1;
+    if (value < least || value > most) {
+      String range = least + (most == Long.MAX_VALUE ? " up" : " to " + most);
+      throw refusal(
+          Text.quote(text) + " needs a whole number from " + range + " at place " + (at + 1));
+    }
+    return value;
+  }
+
+  public void noteAsTitle(Receiver out) {
+    out.note(number, "taken as a title, and passed over");
+  }
+
+  public BadInputException refusal(@Nullable String cause) {
+    return new BadInputException("line " + number + ": " + cause);
+  }
+}

@@ -1,0 +1,13 @@
+package trifree.formats.internal.rows;
+
+import trifree.core.DegreeSequence;
+
+/** Receives what a file holds. Lines count from 1, and 0 stands for the whole file. */
+public interface Receiver {
+  void sequence(long line, DegreeSequence degrees);
+
+  /** A line of a list that could not be read. The others still are. */
+  void error(long line, String message);
+
+  void note(long line, String message);
+}

@@ -1,0 +1,150 @@
+package trifree.formats.internal.sequences;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
+import trifree.core.internal.printout.Printout;
+import trifree.core.internal.printout.Printout.Meaning;
+import trifree.core.internal.printout.Transcript;
+import trifree.formats.internal.networks.EdgeList;
+import trifree.formats.internal.networks.NamedGraph;
+import trifree.formats.internal.rows.Format;
+import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Line;
+
+/** A file that is all one printout, such as a table() or a Series, whose first line says little. */
+public final class Printouts extends Format {
+  public Printouts() {
+    super("a console's printout", "auto", "degrees", "histogram", "edges");
+  }
+
+  @Override
+  public boolean shows(Sign sign, Input in) throws IOException {
+    return sign == Sign.SYNTAX && !EdgeList.isAnnounced(in) && titlesBefore(lines(in), in) >= 0;
+  }
+
+  @Override
+  public void read(Input in) throws IOException {
+    List<Line> lines = lines(in);
+    int titles = titlesBefore(lines, in);
+    in.preamble().titles().subList(0, titles).forEach(title -> title.noteAsTitle(in.out));
+    in.out.sequence(0, parse(after(titles, lines, in), in.readAs, in::note).orElseThrow());
+  }
+
+  /** All the lines, or none as soon as one could be in no printout. */
+  private static List<Line> lines(Input in) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    int awaited = 0;
+    boolean histogram = in.readAs.equals("histogram");
+    boolean edges = in.readAs.equals("edges");
+    boolean bracketed =
+        (histogram || edges)
+            && in.preamble()
+                .first()
+                .filter(row -> row.text().matches("\\w*\\(?[\\[{].*"))
+                .isPresent();
+    for (Line line = in.peek(0); line != null; line = in.peek(lines.size())) {
+      lines.add(line);
+      if (!line.isFiller() && !bracketed) {
+        List<String> words = Transcript.words(line.text());
+        boolean bare = line.text().matches("[\\d.\\h]*") && !line.text().contains("..");
+        boolean names =
+            bare
+                ? (words.size() > 1 || line.text().endsWith(" "))
+                    && new HashSet<>(words).size() == words.size()
+                : SequenceColumns.PLAIN.order(line) == 0
+                    && !line.text().matches("\\h*[\\d\\[({].*[,;^].*|\\h*\\[.*");
+        if (!names
+            && !(bare && (words.size() == 2 || words.size() == awaited))
+            && !(histogram && lines.size() < 3)) {
+          return List.of();
+        }
+        awaited = names && (!bare || words.size() != awaited) ? words.size() : 0;
+      }
+      if (lines.size() == (edges && !bracketed ? Input.SAMPLE : Input.MAX_AHEAD)) {
+        return List.of();
+      }
+    }
+    return lines;
+  }
+
+  /**
+   * How many titles come first, or -1. None is tried first: the name of R's table looks like one.
+   */
+  private static int titlesBefore(List<Line> lines, Input in) {
+    return IntStream.rangeClosed(0, in.preamble().titles().size())
+        .filter(titles -> parse(after(titles, lines, in), in.readAs, note -> {}).isPresent())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static String after(int titles, List<Line> lines, Input in) {
+    int skipped = titles == 0 ? 0 : (int) in.preamble().titles().get(titles - 1).number();
+    return lines.stream().skip(skipped).map(Line::text).collect(Collectors.joining("\n"));
+  }
+
+  /** The sequence of a text if it is a printout, under a value of {@code --read-as}. */
+  public static Optional<DegreeSequence> parse(String text, String readAs, Consumer<String> notes) {
+    try {
+      return Printout.of(text)
+          .or(() -> readAs.equals("histogram") ? unmarked(text.strip()) : Optional.empty())
+          .map(printout -> degrees(printout, readAs, notes));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** What is a histogram only because the user says so: a list of counts, or a bare table. */
+  private static Optional<Printout> unmarked(String text) {
+    if (text.matches("(\\d+ +){2}[\\d ]+\n[\\d ]+")) {
+      List<List<String>> rows = text.lines().map(Transcript::words).toList();
+      return Optional.of(
+              new Printout("two rows", rows.get(0), rows.get(1), Meaning.HISTOGRAM, true))
+          .filter(table -> table.keys().size() == table.values().size());
+    }
+    return text.matches("\\[[^\\[]*]") ? Printout.of("array(" + text + ")") : Optional.empty();
+  }
+
+  private static DegreeSequence degrees(Printout printout, String readAs, Consumer<String> notes) {
+    Meaning meaning =
+        switch (readAs) {
+          case "degrees" -> Meaning.DEGREES;
+          case "histogram" -> Meaning.HISTOGRAM;
+          case "edges" -> Meaning.EDGES;
+          default -> printout.guess();
+        };
+    List<String> keys = printout.keys();
+    if (meaning == Meaning.EDGES) {
+      if (keys.isEmpty()) {
+        throw new BadInputException(printout.source() + " of single numbers is no list of edges");
+      }
+      NamedGraph graph = new NamedGraph(false);
+      for (int i = 0; i < keys.size(); i++) {
+        graph.add(graph.vertex(0, keys.get(i)), graph.vertex(1, printout.values().get(i)));
+      }
+      return graph.degrees(printout.source() + " of edges", notes);
+    }
+    DegreeSequence degrees = DegreeSequence.parse(printout.terms(meaning));
+    String counts = "degrees and their counts";
+    String vertices = "vertices and their degrees";
+    boolean histogram = meaning == Meaning.HISTOGRAM;
+    String read =
+        histogram
+            ? counts + " (--read-as histogram)"
+            : keys.isEmpty() ? "degrees" : vertices + " (--read-as degrees)";
+    String other =
+        histogram ? vertices + ", say --read-as degrees" : counts + ", say --read-as histogram";
+    boolean guessed =
+        !printout.sure() && printout.couldBeHistogram() && readAs.matches("auto|sequences");
+    notes.accept(
+        "read as " + printout.source() + " of " + read + (guessed ? "; for " + other : ""));
+    return degrees;
+  }
+}

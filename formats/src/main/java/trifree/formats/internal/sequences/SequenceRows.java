@@ -1,0 +1,155 @@
+package trifree.formats.internal.sequences;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
+import trifree.core.internal.text.Text;
+import trifree.formats.internal.rows.Header;
+import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Totals;
+
+/** Reads the degrees in each row of a file, past its titles, headers and totals. */
+abstract class SequenceRows {
+  private final Input in;
+  private final boolean spread;
+  private final Set<String> noted = new HashSet<>();
+  private SequenceColumns columns;
+  private long singles;
+  private long sum;
+
+  /** If they are spread, the rows are parts of one sequence. */
+  SequenceRows(Input in, boolean spread) {
+    this.in = in;
+    this.spread = spread;
+    columns = in.preamble().header().isPresent() ? SequenceColumns.PLAIN : SequenceColumns.of(in);
+  }
+
+  abstract void degrees(Line row, DegreeSequence degrees);
+
+  abstract void error(Line row, String cause);
+
+  /** A slash between the rows of two sides. */
+  void slash(Line row) {
+    error(row, "a / needs a side before it and a side after it");
+  }
+
+  final void read() throws IOException {
+    for (Line line = in.next(); line != null; line = in.next()) {
+      if (spread && line.text().equals("\"\"")) {
+        error(line, "the cell is empty");
+      } else if (line.text().matches("[\\h\",;]*/[\\h\",;]*")) {
+        slash(line);
+      } else if (!line.isFiller()) {
+        take(withContinuation(in.withQuotedBreaks(line)));
+      }
+    }
+  }
+
+  private void take(Line row) throws IOException {
+    Optional<SequenceColumns> announced = Header.of(row.text()).flatMap(SequenceColumns::under);
+    columns = announced.orElse(columns);
+    if (announced.isPresent() || columns.isRemark(row.text())) {
+      return;
+    }
+    DegreeSequence degrees;
+    try {
+      degrees = parse(row);
+    } catch (BadInputException e) {
+      if (in.preamble().first().filter(first -> first.number() > row.number()).isPresent()
+          && row.looksLikeTitle()) {
+        row.noteAsTitle(in.out);
+      } else if (!Totals.endsTheData(row, in)) {
+        error(row, String.valueOf(e.getMessage()));
+      }
+      return;
+    }
+    if (!isTotal(row, degrees)) {
+      singles += degrees.order() == 1 ? 1 : 0;
+      sum += degrees.order() == 1 ? degrees.degree(0) : 0;
+      degrees(row, degrees);
+    }
+  }
+
+  private DegreeSequence parse(Line row) {
+    Consumer<String> once =
+        note -> {
+          if (noted.add(note)) {
+            in.out.note(row.number(), note);
+          }
+        };
+    String readAs = spread ? "degrees" : in.readAs;
+    boolean whole = columns.isWholeLine() && !row.text().contains("\"sequence\"");
+    Optional<DegreeSequence> printed =
+        whole ? Printouts.parse(row.text(), readAs, once) : Optional.empty();
+    if (printed.isPresent()) {
+      return printed.get();
+    }
+    String text = columns.sequenceOf(row);
+    return Printouts.parse(text, readAs, once)
+        .orElseGet(
+            () -> DegreeSequence.parse(spread ? text.replaceAll("^\\h*/|/\\h*$", "") : text));
+  }
+
+  /** A vertex may be called "sum" or "mean", so any word but "total" needs the number to fit. */
+  private boolean isTotal(Line row, DegreeSequence degrees) throws IOException {
+    boolean single = degrees.order() == 1;
+    boolean isSum = single && singles > 1 && degrees.degree(0) == sum;
+    boolean fits =
+        isSum || (single && (degrees.degree(0) * singles == sum || degrees.degree(0) > singles));
+    boolean called =
+        row.text().toLowerCase(Locale.ROOT).contains("total")
+            && (single || !columns.isTableOfSequences());
+    if (!columns.isWholeLine() && (fits || called) && Totals.endsTheData(row, in)) {
+      return true;
+    }
+    // No vertex has more neighbours than there are others.
+    if (isSum && sum > singles && in.rowsAhead(0, 1).isEmpty()) {
+      if (!columns.isWholeLine() && !row.text().matches("[\\h\"]*\\d+\\D+\\d.*")) {
+        Totals.note(row, in);
+        return true;
+      }
+      in.out.note(
+          row.number(),
+          "the last degree is the sum of the others; if it is a total, label it Total");
+    }
+    return false;
+  }
+
+  /** Joins the lines that a console wrapped: those of R's vector, or up to a closing bracket. */
+  private Line withContinuation(Line row) throws IOException {
+    int more = 0;
+    if (row.text().matches("\\h*\\[1]\\h+\\d.*")) {
+      for (Line next = in.peek(0);
+          next != null && next.text().matches("\\h*\\[(?!1]| ?\\d+[, ])(\\d+]\\h+\\S| reached ).*");
+          next = in.peek(more)) {
+        more++;
+      }
+      return in.joined(row, more);
+    }
+    String last = Text.withoutComment(row.text()).strip();
+    for (int open = columns.isWholeLine() ? depth(last) : 0; open > 0; more++) {
+      Line next = in.peek(more);
+      String text = next == null ? "" : next.text();
+      if (next == null
+          || !(spread
+              || depth(text) < 0
+              || text.matches("[\\h,].*")
+              || last.matches("(?s).*[,\\[({]"))) {
+        return row;
+      }
+      open += depth(text);
+      last = text.isBlank() ? last : text.strip();
+    }
+    return more == 0 ? row : in.joined(row, more);
+  }
+
+  private static int depth(String text) {
+    return text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();
+  }
+}
