@@ -1,5 +1,6 @@
 package trifree.core;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import trifree.core.internal.threads.OutOfTime;
@@ -11,17 +12,41 @@ public sealed interface Outcome<T> {
   /** Work that ran to its end. */
   record Finished<T>(T value) implements Outcome<T> {}
 
-  /** Work that was stopped, and why: "out of time" or "out of memory". */
-  record Unfinished<T>(String reason) implements Outcome<T> {}
+  /** Work that was stopped, and why in words. Branch on its {@link #cause}. */
+  record Unfinished<T>(String reason) implements Outcome<T> {
+    /** What stopped it. */
+    public Cause cause() {
+      return Arrays.stream(Cause.values())
+          .filter(cause -> cause.words.equals(reason))
+          .findFirst()
+          .orElse(Cause.GAVE_UP);
+    }
+  }
+
+  /** What can stop work. */
+  enum Cause {
+    /** The deadline passed. The reason is "out of time". */
+    OUT_OF_TIME("out of time"),
+    /** The heap or the cap on memory was full. The reason is "out of memory". */
+    OUT_OF_MEMORY("out of memory"),
+    /** The work ended by itself with no answer, for any other reason. */
+    GAVE_UP("gave up");
+
+    private final String words;
+
+    Cause(String words) {
+      this.words = words;
+    }
+  }
 
   /** Runs work that calls {@link Deadline#check}. */
   static <T> Outcome<T> of(Supplier<T> work) {
     try {
       return new Finished<>(work.get());
     } catch (OutOfTime e) {
-      return new Unfinished<>("out of time");
+      return new Unfinished<>(Cause.OUT_OF_TIME.words);
     } catch (OutOfMemoryError e) {
-      return new Unfinished<>("out of memory");
+      return new Unfinished<>(Cause.OUT_OF_MEMORY.words);
     }
   }
 
@@ -30,7 +55,7 @@ public sealed interface Outcome<T> {
     if (this instanceof Finished<T> finished) {
       return finished.value();
     }
-    if (((Unfinished<T>) this).reason().equals("out of memory")) {
+    if (((Unfinished<T>) this).cause() == Cause.OUT_OF_MEMORY) {
       throw new OutOfMemoryError();
     }
     throw new OutOfTime();

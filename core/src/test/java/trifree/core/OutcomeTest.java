@@ -1,0 +1,37 @@
+package trifree.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class OutcomeTest {
+  private static Outcome.Cause cause(Runnable work) {
+    Outcome<Boolean> inner =
+        Outcome.of(
+            () -> {
+              work.run();
+              return true;
+            });
+    Outcome<String> outer = Outcome.of(() -> inner.map(String::valueOf).orElseThrow());
+    return ((Outcome.Unfinished<String>) outer).cause();
+  }
+
+  @Test
+  void theCausePassesThroughEnclosingWork() {
+    assertThat(cause(Deadline.never().within(Duration.ZERO)::check))
+        .isEqualTo(Outcome.Cause.OUT_OF_TIME);
+    assertThat(
+            cause(
+                () -> {
+                  throw new OutOfMemoryError();
+                }))
+        .isEqualTo(Outcome.Cause.OUT_OF_MEMORY);
+  }
+
+  @Test
+  void anyOtherReasonIsGivingUp() {
+    assertThat(new Outcome.Unfinished<>("no luck this time").cause())
+        .isEqualTo(Outcome.Cause.GAVE_UP);
+  }
+}
