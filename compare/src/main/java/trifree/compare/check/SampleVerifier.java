@@ -1,5 +1,8 @@
 package trifree.compare.check;
 
+import trifree.compare.internal.verify.Faults;
+import trifree.compare.internal.verify.SeenGraphs;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -90,7 +93,7 @@ public final class SampleVerifier {
     if (query.labeling() != Labeling.LABELED) {
       throw new BadInputException("only labeled graphs have samples");
     }
-    try (SeenGraphs seen = new SeenGraphs(Math.min(budget.memory(), Verifier.MEMORY))) {
+    try (SeenGraphs seen = new SeenGraphs(budget.memory())) {
       SampleVerifier verifier = new SampleVerifier(query, budget, seen);
       Outcome<Optional<String>> done =
           Outcome.of(
@@ -146,7 +149,7 @@ public final class SampleVerifier {
   private void record(Graph graph) {
     profile.add(graph, budget.deadline());
     if (query.order() <= Bits.WIDTH) {
-      seen.add(Verifier.rowsOf(graph), graphs);
+      seen.add(graph, graphs);
     }
   }
 

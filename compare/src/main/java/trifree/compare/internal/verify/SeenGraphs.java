@@ -1,9 +1,11 @@
-package trifree.compare.check;
+package trifree.compare.internal.verify;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import trifree.core.Deadline;
+import trifree.core.Graph;
 import trifree.oracle.internal.graph.Fingerprint;
 
 /**
@@ -11,15 +13,18 @@ import trifree.oracle.internal.graph.Fingerprint;
  * to one of 256 buckets, and compared later, a bucket at a time. A table of one bucket fits the
  * processor's cache, where a table of all would cost a miss for each graph and could not spill.
  */
-final class SeenGraphs implements AutoCloseable {
+public final class SeenGraphs implements AutoCloseable {
   /** Receives a graph that came before. */
-  interface Repeats {
+  public interface Repeats {
     void accept(long place, long earlier);
   }
 
   private interface Blocks {
     void accept(long[] entries, int words);
   }
+
+  /** What the fingerprints may take before they spill. More would save next to no time. */
+  static final long MEMORY = 64 << 20;
 
   private static final int BUCKET_BITS = 8;
   private static final int ENTRY = 3;
@@ -37,9 +42,19 @@ final class SeenGraphs implements AutoCloseable {
   private long size;
 
   /** Keeps about so many bytes in memory, beside 6 MB of open blocks. */
-  SeenGraphs(long memory) {
+  public SeenGraphs(long allowed) {
+    long memory = Math.min(allowed, MEMORY);
     spool = new Spool(BLOCK, memory);
     tableEntries = Math.max(1 << 12, memory / 128);
+  }
+
+  static long[] rowsOf(Graph graph) {
+    return IntStream.range(0, graph.order()).mapToLong(graph::row).toArray();
+  }
+
+  /** Records a graph. Places must not be negative. */
+  public void add(Graph graph, long place) {
+    add(rowsOf(graph), place);
   }
 
   /** Records a graph by its bit sets. Places must not be negative. */
@@ -76,7 +91,7 @@ final class SeenGraphs implements AutoCloseable {
   }
 
   /** Hands over each repeat with the first place of its graph, in no useful order. */
-  void forEachRepeat(Deadline deadline, Repeats repeats) {
+  public void forEachRepeat(Deadline deadline, Repeats repeats) {
     forEachTable(deadline, repeats, (bucket, table) -> {});
   }
 

@@ -1,4 +1,8 @@
-package trifree.compare.check;
+package trifree.compare.internal.verify;
+
+import trifree.compare.check.Verifier;
+import trifree.compare.check.Verification;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,5 @@
-package trifree.compare.check;
+package trifree.compare.internal.verify;
+
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -46,7 +47,7 @@ final class MissingGraph {
   }
 
   private SeenGraphs newRound() {
-    return new SeenGraphs(Math.min(budget.memory(), Verifier.MEMORY) / 4);
+    return new SeenGraphs(Math.min(budget.memory(), SeenGraphs.MEMORY) / 4);
   }
 
   /**

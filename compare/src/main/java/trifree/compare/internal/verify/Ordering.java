@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.verify;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.verify;
 
 import java.util.List;
 import java.util.TreeMap;
@@ -9,14 +9,14 @@ import trifree.formats.internal.graphs.GraphReader;
 import trifree.oracle.internal.graph.GraphChecker;
 
 /** Counts the faults of a stream, and keeps the first hundred, in whatever order they are found. */
-final class Faults {
+public final class Faults {
   private static final int MAX_LISTED = 100;
 
   private final TreeMap<Long, String> listed = new TreeMap<>();
   private long count;
 
   /** Counts a fault. Its message is made only if it is kept. */
-  void add(long place, Supplier<String> message) {
+  public void add(long place, Supplier<String> message) {
     count++;
     reword(place, message);
   }
@@ -32,7 +32,7 @@ final class Faults {
   }
 
   /** Counts what stands at a cursor as a fault, and returns false, unless it is a realization. */
-  boolean passes(GraphReader reader, GraphChecker checker, Deadline deadline) {
+  public boolean passes(GraphReader reader, GraphChecker checker, Deadline deadline) {
     long[] rows = reader.rows();
     if (rows != null && checker.accepts(rows, deadline)) {
       return true;
@@ -67,11 +67,11 @@ final class Faults {
                 + cause.get());
   }
 
-  long count() {
+  public long count() {
     return count;
   }
 
-  List<String> messages() {
+  public List<String> messages() {
     return List.copyOf(listed.values());
   }
 }
