@@ -1,8 +1,5 @@
 package trifree.compare.check;
 
-import trifree.compare.internal.verify.Faults;
-import trifree.compare.internal.verify.SeenGraphs;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +13,8 @@ import java.util.function.Consumer;
 import trifree.compare.internal.uniformity.Repeats;
 import trifree.compare.internal.uniformity.SampleTally;
 import trifree.compare.internal.uniformity.TestResult;
+import trifree.compare.internal.verify.Faults;
+import trifree.compare.internal.verify.SeenGraphs;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Graph;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import trifree.core.Graph;
+import trifree.core.internal.text.Markup;
 import trifree.oracle.internal.graph.GraphChecker;
 
 /** Draws one graph: a bipartite one in two rows, and any other on a circle. */

@@ -3,6 +3,7 @@ package trifree.cli.internal.report;
 import java.util.List;
 import trifree.compare.check.Comparison;
 import trifree.core.internal.files.Resources;
+import trifree.core.internal.text.Markup;
 import trifree.formats.internal.json.Json;
 
 /** One page that needs no other file: a verdict, and under it whatever is added, in order. */

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import trifree.core.internal.text.Markup;
 import trifree.formats.internal.json.Json;
 
 /** The JUnit XML that CI servers show. A wrong answer is a failure; unfinished work is an error. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import trifree.core.BadInputException;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.core.internal.text.Markup;
 import trifree.core.internal.text.Text;
 
 /** A sheet of drawings, each with a caption. */

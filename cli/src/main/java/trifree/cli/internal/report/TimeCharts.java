@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import trifree.core.internal.text.Markup;
 
 /** Charts of engines' times on a logarithmic scale. Each engine has its own colour and shape. */
 public final class TimeCharts {

@@ -1,6 +1,5 @@
 package trifree.compare.internal.verify;
 
-
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;

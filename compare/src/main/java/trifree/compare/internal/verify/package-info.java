@@ -1,4 +1,6 @@
-/** The check of another program's list for wrong, repeated and missing graphs. Not part of the API. */
+/**
+ * The check of another program's list for wrong, repeated and missing graphs. Not part of the API.
+ */
 @NullMarked
 package trifree.compare.internal.verify;
 

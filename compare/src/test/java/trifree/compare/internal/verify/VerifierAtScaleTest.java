@@ -1,9 +1,5 @@
 package trifree.compare.internal.verify;
 
-import trifree.compare.check.Verifier;
-import trifree.compare.check.Verification;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -21,6 +17,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import trifree.compare.check.Verification;
+import trifree.compare.check.Verifier;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Deadline;

@@ -1,13 +1,13 @@
-package trifree.cli.internal.report;
+package trifree.core.internal.text;
 
 /** Keeps text text, in XML, HTML and SVG. */
-final class Markup {
+public final class Markup {
   private Markup() {}
 
   /**
    * The text, safe between tags and inside quotes. What XML cannot hold becomes a question mark.
    */
-  static String escape(String text) {
+  public static String escape(String text) {
     StringBuilder safe = new StringBuilder();
     text.codePoints()
         .forEach(
@@ -25,7 +25,7 @@ final class Markup {
   }
 
   /** Fills each {@code {}} of a template with the next value, escaped. */
-  static String fill(String template, Object... values) {
+  public static String fill(String template, Object... values) {
     StringBuilder text = new StringBuilder();
     int from = 0;
     for (Object value : values) {
