@@ -21,6 +21,7 @@ import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.files.Failures;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Member;
 import trifree.model.internal.door.Formula;
 import trifree.oracle.internal.certificate.CertificateChecker;
@@ -51,8 +52,8 @@ final class Prover {
 
   /** The files, with the proof itself last. */
   List<Path> prove(Decision.No no) {
-    if (query.order() <= CertificateChecker.MAX_ORDER
-        && (CertificateChecker.needsNoSteps(no.rule()) || !evidence.steps().isEmpty())) {
+    if (CertificateChecker.needsNoSteps(no.rule()) || !evidence.steps().isEmpty()) {
+      Engines.require(Engines.tooLarge(query, CertificateChecker.MAX_ORDER, "a certificate"));
       certificate = certified(no.rule(), evidence.steps());
     }
     Optional<String> refusal = Formula.refusal(query);

@@ -24,6 +24,7 @@ import trifree.core.Deadline;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Family;
+import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.generator.Generators;
 import trifree.generator.internal.rules.GraphicalSequences;
@@ -184,6 +185,17 @@ class CaseSearchTest {
     assertThat(fault(Query.of("2^5"), "degree-cases", List.of(step)).orElseThrow())
         .startsWith("line 2")
         .contains(words);
+  }
+
+  @Test
+  void theProgramKeepsItsDeadline() {
+    Deadline passed = Deadline.never();
+    passed.cancel();
+    DegreeSequence huge = DegreeSequence.parse("3000^3001,1^90000");
+    assertThat(Outcome.of(() -> CaseSearch.plain(huge, passed)))
+        .isInstanceOf(Outcome.Unfinished.class);
+    assertThat(Outcome.of(() -> new CaseSearch(huge, passed).advance(1)))
+        .isInstanceOf(Outcome.Unfinished.class);
   }
 
   @Test

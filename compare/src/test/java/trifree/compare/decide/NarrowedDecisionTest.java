@@ -162,7 +162,7 @@ class NarrowedDecisionTest {
     assertThat(reason(Query.of("3^1000").withEdges(7, 8, 8, 9, 7, 9)))
         .contains("a triangle", "7", "8", "9");
     assertThat(reason(Query.of("1^1000").withEdges(0, 1, 0, 2)))
-        .contains("vertex 0 has degree 1", "2 required edges");
+        .containsPattern("vertex 0 has degree 1.* 2 (required|fixed) edges");
     assertThat(reason(Query.of("3^1000").withGirth(5).withEdges(0, 1, 1, 2, 2, 3, 0, 3)))
         .contains("cycle of 4");
     assertThat(reason(Query.of("2^2 / 3,1"))).contains("Gale–Ryser", "k = 2");

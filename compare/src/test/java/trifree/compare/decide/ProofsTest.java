@@ -81,6 +81,16 @@ class ProofsTest {
   }
 
   @Test
+  void aRefusalNamesTheLimitOfTheProofThatWasAtHand(@TempDir Path folder) {
+    proves(Query.of("500^1023"), folder);
+    assertThatThrownBy(() -> proves(Query.of("500^1025"), folder))
+        .hasMessageMatching(".* 1,025 vertices, and the limit for a certificate is 1,?024");
+    Evidence bare = Evidence.of(Query.of("500^1025"), new Decision.No("search", "a long search"));
+    assertThatThrownBy(() -> Proofs.write(bare, folder, Budget.standard(), warning -> {}))
+        .hasMessageEndingWith(" is 128");
+  }
+
+  @Test
   void aWrongNoIsFoundOut(@TempDir Path folder) {
     Evidence wrong = Evidence.of(Query.of("2^5"), new Decision.No("search", "a guess"));
     assertThatThrownBy(() -> Proofs.write(wrong, folder, Budget.standard(), warning -> {}))

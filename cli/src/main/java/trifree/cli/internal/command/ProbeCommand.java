@@ -61,6 +61,9 @@ final class ProbeCommand extends Subcommand {
   void run(Console console, Cluster cluster) {
     GraphicalSequences.requireOrder(order);
     Budget budget = limits.start();
+    if (given("--timeout")) {
+      console.writeUntil(budget.deadline());
+    }
     List<Map.Entry<DegreeSequence, Decision>> waiting = new ArrayList<>();
     if (!json.wanted) {
       console.println(

@@ -104,7 +104,7 @@ class CheckProofTest {
 
   @Test
   void givesTheMultipliersAsFractions() {
-    Run run = Run.of("decide 5^4,3^4,2 --json").exits(0);
+    Run run = Run.of("decide 7^4,6^3,4^5,2 --json").exits(0);
     assertThat(run.field("rule")).isEqualTo("degree-classes");
     assertThat(run.json().get(0).get("certificate"))
         .isNotEmpty()

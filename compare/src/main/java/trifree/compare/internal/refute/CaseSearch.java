@@ -50,12 +50,17 @@ public final class CaseSearch implements Attempt {
 
   /** The refutation by the plain linear program, with no cases, if there is one. */
   public static Optional<Refutation> plain(DegreeSequence degrees) {
-    return Case.of(degrees).flatMap(CaseSearch::plain);
+    return plain(degrees, Deadline.never());
   }
 
-  private static Optional<Refutation> plain(Case root) {
+  /** The same, within a deadline. */
+  public static Optional<Refutation> plain(DegreeSequence degrees, Deadline deadline) {
+    return Case.of(degrees).flatMap(root -> plain(root, deadline));
+  }
+
+  private static Optional<Refutation> plain(Case root, Deadline deadline) {
     return new Program(root)
-        .refutation(false)
+        .refutation(false, deadline)
         .map(sum -> Refutation.plain(sum, root.vertices(Bits.below(root.count()))));
   }
 
@@ -73,7 +78,7 @@ public final class CaseSearch implements Attempt {
         examine(pending.pop());
         found = pending.isEmpty() && stepsLeft > 0 ? Refutation.byCases(steps, splitDegrees) : null;
       } else {
-        found = runs == 0 ? plain(root).orElse(null) : null;
+        found = runs == 0 ? plain(root, deadline).orElse(null) : null;
         restart(root);
       }
     }
@@ -95,7 +100,7 @@ public final class CaseSearch implements Attempt {
     boolean stuck = false;
     if (known.close()) {
       Program program = new Program(known);
-      Optional<Program.Sum> sum = program.refutation(true);
+      Optional<Program.Sum> sum = program.refutation(true, deadline);
       work += program.steps();
       Split split = sum.isPresent() ? null : choose(known, program);
       stuck = sum.isEmpty() && split == null;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import trifree.core.Deadline;
 import trifree.core.internal.bits.Bits;
 
 /**
@@ -77,7 +78,7 @@ final class Program {
    * Multipliers of the rows whose sum is a contradiction, checked in whole numbers, if there are
    * any.
    */
-  Optional<Sum> refutation(boolean withCuts) {
+  Optional<Sum> refutation(boolean withCuts, Deadline deadline) {
     for (int a = 0; a < count; a++) {
       for (int b = 0; b < count; b++) {
         term(a, b, known.others(a, b));
@@ -95,7 +96,7 @@ final class Program {
     }
     steps += 10L * count * count * count;
     for (int round = 0; ; round++) {
-      if (simplex.solve() == Simplex.Result.INFEASIBLE) {
+      if (simplex.solve(deadline) == Simplex.Result.INFEASIBLE) {
         Optional<Sum> exact = multipliers();
         readDensities();
         return exact;

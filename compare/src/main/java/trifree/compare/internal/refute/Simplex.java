@@ -1,18 +1,19 @@
 package trifree.compare.internal.refute;
 
 import java.util.Arrays;
+import trifree.core.Deadline;
 
 /**
  * Decides whether linear rows have a solution with every variable from 0 to 1. It is the dual
  * simplex method with an explicit inverse and the bound-flipping ratio test, so rows may be added
  * between calls. It works in floating point: its multipliers are a proposal, to be checked exactly.
  */
-final class Simplex {
+public final class Simplex {
   private static final double FEASIBLE = 1e-8;
   private static final double PIVOT = 1e-9;
 
   /** What a call came to. */
-  enum Result {
+  public enum Result {
     SOLVED,
     INFEASIBLE,
     GAVE_UP
@@ -45,7 +46,7 @@ final class Simplex {
   private long steps;
 
   /** A program with no rows yet, which prefers the solution of least cost. */
-  Simplex(double[] costs, int maxRows) {
+  public Simplex(double[] costs, int maxRows) {
     variables = costs.length;
     this.maxRows = maxRows;
     int columns = variables + maxRows;
@@ -77,7 +78,7 @@ final class Simplex {
   }
 
   /** Adds a row over distinct variables: at most the bound, or equal to it. */
-  void add(int[] indices, double[] values, double bound, boolean equation) {
+  public void add(int[] indices, double[] values, double bound, boolean equation) {
     int row = rows++;
     rowVariables[row] = indices;
     rowValues[row] = values;
@@ -124,7 +125,7 @@ final class Simplex {
   }
 
   /** After an infeasible call: the weight of a row in a sum that no values can satisfy. */
-  double multiplier(int row) {
+  public double multiplier(int row) {
     return direction * inverse[leaving][row];
   }
 
@@ -133,8 +134,10 @@ final class Simplex {
     return steps;
   }
 
-  Result solve() {
+  /** Looks for a solution of the rows so far. */
+  public Result solve(Deadline deadline) {
     for (int pivots = 0; pivots < 20 * maxRows; pivots++) {
+      deadline.check();
       double excess = chooseRow();
       if (excess == 0) {
         return Result.SOLVED;
