@@ -23,8 +23,17 @@ public final class Peers {
         "it needs " + program + ", which is not installed");
   }
 
+  /** What a program printed, errors included, and its exit code. */
+  public record Result(String output, int exit) {}
+
   /** What a program prints, errors included, for some input. */
   public static String run(String input, String... command)
+      throws IOException, InterruptedException {
+    return execute(input, command).output();
+  }
+
+  /** Runs a program on some input. */
+  public static Result execute(String input, String... command)
       throws IOException, InterruptedException {
     Path file = Files.writeString(Files.createTempFile("trifree", ".in"), input);
     try {
@@ -34,8 +43,7 @@ public final class Peers {
               .redirectErrorStream(true)
               .start();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      process.waitFor();
-      return output;
+      return new Result(output, process.waitFor());
     } finally {
       Files.delete(file);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,9 @@ import trifree.testdata.Peers;
 
 /** Runs the sessions that the docs show, and holds their Java against the compiled examples. */
 class DocsTest {
+  private static final Pattern PEER = Pattern.compile("nauty-[a-z]+|\\bcadical\\b");
+  private static final Pattern EXIT = Pattern.compile("# exit (\\d)$");
+
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
       return Stream.concat(
@@ -41,27 +45,31 @@ class DocsTest {
         .strip();
   }
 
+  /** A command must end with the exit code 0, or with the one in its comment "# exit N". */
   @ParameterizedTest
   @MethodSource("pages")
   void showsWhatTheProductDoes(Path page, @TempDir Path folder) throws Exception {
-    Path launcher =
-        Files.writeString(
-            folder.resolve("trifree"),
-            "#!/bin/sh\nexec '" + String.join("' '", Run.processCommand()) + "' \"$@\"\n");
-    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    Run.writeLauncher(folder);
     for (String block : blocks(page, "console")) {
       for (String step : block.substring(2).split("\n\\$ ")) {
         String[] parts = (step + "\n").split("\n", 2);
-        if (parts[0].contains("nauty-")) {
-          Peers.assume("nauty-geng");
-        }
-        assertThat(
-                withoutTimes(
-                    Peers.run("", "sh", "-c", "cd \"$0\" && " + parts[0], folder.toString())))
-            .as(parts[0])
-            .isEqualTo(withoutTimes(parts[1]));
+        String command = parts[0];
+        PEER.matcher(command).results().forEach(peer -> Peers.assume(peer.group()));
+        Peers.Result result =
+            Peers.execute(
+                "", "bash", "-o", "pipefail", "-c", "cd \"$0\"; " + command, folder.toString());
+        assertThat(withoutTimes(result.output())).as(command).isEqualTo(withoutTimes(parts[1]));
+        Matcher exit = EXIT.matcher(command);
+        assertThat(result.exit())
+            .as("the exit code of %s", command)
+            .isEqualTo(exit.find() ? Integer.parseInt(exit.group(1)) : 0);
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsJavaIsCompiledAndItsLinksLeadSomewhere(Path page) throws IOException {
     String examples =
         Files.readString(Path.of("src/test/java/trifree/cli/internal/launch/ExamplesTest.java"))
             .replaceAll("\\s", "");

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,9 +42,20 @@ public record Run(int exit, String out, String err) {
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-XX:-UsePerfData",
         "-cp",
         System.getProperty("java.class.path"),
         Main.class.getName());
+  }
+
+  /** Puts a program called trifree into a folder. */
+  public static void writeLauncher(Path folder) throws IOException {
+    Path launcher =
+        Files.writeString(
+            folder.resolve("trifree"),
+            "#!/bin/sh\nexec '" + String.join("' '", processCommand()) + "' \"$@\"\n");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
   }
 
   public Run exits(int code) {
