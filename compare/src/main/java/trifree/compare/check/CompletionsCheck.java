@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import trifree.compare.internal.crosscheck.EngineComparer;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Engine;
@@ -126,7 +127,7 @@ final class CompletionsCheck {
   }
 
   private Comparison compare(List<Engine> voices, Query part) {
-    return CrossCheck.of(voices).withBudget(budget).withTimeout(CrossCheck.NO_LIMIT).compare(part);
+    return new EngineComparer(voices, budget).compare(part);
   }
 
   /**
@@ -143,7 +144,7 @@ final class CompletionsCheck {
       List<Engine> two = List.of(quickest.get(0), other);
       Comparison start = compare(two, found.query());
       if (start.status() == Comparison.Status.DISAGREE) {
-        Comparison smallest = Shrinker.shrink(start, part -> compare(two, part), budget);
+        Comparison smallest = new EngineComparer(two, budget).shrink(start);
         Comparison byAll = compare(engines, smallest.query());
         return byAll.status() == Comparison.Status.DISAGREE && !budget.deadline().passed()
             ? byAll

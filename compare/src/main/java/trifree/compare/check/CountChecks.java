@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import trifree.compare.internal.crosscheck.EngineRun;
+import trifree.compare.internal.crosscheck.Subqueries;
 import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -69,7 +71,7 @@ final class CountChecks {
    */
   SpotCheck.Check split(Graph graph, int runs, Duration share, SplittableRandom random) {
     Graph required = Graph.ofEdges(query.order(), query.requiredEdges());
-    int[] open = Parts.pairs(graph.edges(), (u, v) -> !required.hasEdge(u, v));
+    int[] open = Subqueries.pairs(graph.edges(), (u, v) -> !required.hasEdge(u, v));
     List<Integer> edges = new ArrayList<>(IntStream.range(0, open.length / 2).boxed().toList());
     Collections.shuffle(edges, new Random(random.nextLong()));
     Budget later = budget.withTimeout(share);
@@ -83,9 +85,9 @@ final class CountChecks {
       }
       int[] pair = {open[2 * edge], open[2 * edge + 1]};
       List<BigInteger> halves = new ArrayList<>();
-      Query with = whole.withEdges(Parts.joined(whole.requiredEdges(), pair));
+      Query with = whole.withEdges(Subqueries.joined(whole.requiredEdges(), pair));
       for (Query half :
-          List.of(with, whole.withoutEdges(Parts.joined(whole.forbiddenEdges(), pair)))) {
+          List.of(with, whole.withoutEdges(Subqueries.joined(whole.forbiddenEdges(), pair)))) {
         Optional<String> refusal = engine.refusal(half);
         if (refusal.isPresent()) {
           return SpotCheck.Check.skipped(SPLIT, refusal.get());

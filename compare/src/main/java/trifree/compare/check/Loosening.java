@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import trifree.compare.internal.crosscheck.Subqueries;
 import trifree.core.Budget;
 import trifree.core.Graph;
 import trifree.core.Outcome;
@@ -88,7 +89,7 @@ final class Loosening {
     return piece
         .query()
         .withoutEdges(without.build().toArray())
-        .withEdges(Parts.joined(given, fixed));
+        .withEdges(Subqueries.joined(given, fixed));
   }
 
   /** The first question with enough graphs, or the last before one with too many. */

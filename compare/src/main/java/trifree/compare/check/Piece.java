@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import trifree.compare.internal.crosscheck.Subqueries;
 import trifree.core.Graph;
 import trifree.core.Query;
 
@@ -21,14 +22,14 @@ record Piece(Query query, Graph graph) {
 
   /** The part among some ascending vertices, which hold both sides if there are two. */
   static Piece among(Query whole, Graph graph, int[] vertices) {
-    Graph part = Graph.ofEdges(vertices.length, Parts.renamed(graph.edges(), vertices));
+    Graph part = Graph.ofEdges(vertices.length, Subqueries.renamed(graph.edges(), vertices));
     int[] degrees = new int[whole.order()];
     BitSet inside = new BitSet();
     for (int i = 0; i < vertices.length; i++) {
       degrees[vertices[i]] = part.degree(i);
       inside.set(vertices[i]);
     }
-    Query query = Parts.among(whole.withConnected(false), degrees, inside::get).orElseThrow();
+    Query query = Subqueries.among(whole.withConnected(false), degrees, inside::get).orElseThrow();
     if (whole.forbiddenClique() != 3 || whole.degrees().leftSide() > 0) {
       return new Piece(query, part);
     }
@@ -44,7 +45,8 @@ record Piece(Query query, Graph graph) {
       }
     }
     return new Piece(
-        query.withoutEdges(Parts.joined(query.forbiddenEdges(), closing.build().toArray())), part);
+        query.withoutEdges(Subqueries.joined(query.forbiddenEdges(), closing.build().toArray())),
+        part);
   }
 
   /** The whole if it has at most so many vertices, and otherwise a random part of that size. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import trifree.compare.decide.Decider;
+import trifree.compare.internal.crosscheck.EngineRun;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;

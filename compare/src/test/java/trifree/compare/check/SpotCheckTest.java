@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trifree.compare.check.SpotCheck.Result;
+import trifree.compare.internal.crosscheck.Subqueries;
 import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Graph;
@@ -161,7 +162,7 @@ class SpotCheckTest {
       int[] part = IntStream.of(Piece.wander(graph, 9, random)).sorted().toArray();
       Query rest =
           whole.withEdges(
-              Parts.pairs(
+              Subqueries.pairs(
                   graph.edges(),
                   (u, v) -> Arrays.binarySearch(part, u) < 0 || Arrays.binarySearch(part, v) < 0));
       assertThat(Realizations.of(Piece.among(whole, graph, part).query()).count())

@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.crosscheck;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,14 +8,14 @@ import trifree.core.DegreeSequence;
 import trifree.core.Query;
 
 /** Smaller questions that are cut out of a query. */
-final class Parts {
-  private Parts() {}
+public final class Subqueries {
+  private Subqueries() {}
 
   /**
    * The query about some of the vertices, in their order, with other degrees and the pairs among
    * them.
    */
-  static Optional<Query> among(Query query, int[] degrees, IntPredicate kept) {
+  public static Optional<Query> among(Query query, int[] degrees, IntPredicate kept) {
     int[] vertices = IntStream.range(0, query.order()).filter(kept).toArray();
     int left = (int) IntStream.of(vertices).filter(v -> v < query.degrees().leftSide()).count();
     if (vertices.length == left
@@ -35,7 +35,7 @@ final class Parts {
   }
 
   /** The pairs among some ascending vertices, each end named by its place there. */
-  static int[] renamed(int[] ends, int[] vertices) {
+  public static int[] renamed(int[] ends, int[] vertices) {
     return IntStream.of(
             pairs(
                 ends,
@@ -46,12 +46,12 @@ final class Parts {
   }
 
   /** A test of two vertices. */
-  interface PairTest {
+  public interface PairTest {
     boolean test(int u, int v);
   }
 
   /** The pairs of a list that pass a test. */
-  static int[] pairs(int[] ends, PairTest kept) {
+  public static int[] pairs(int[] ends, PairTest kept) {
     return IntStream.range(0, ends.length)
         .filter(i -> kept.test(ends[i & ~1], ends[i | 1]))
         .map(i -> ends[i])
@@ -59,7 +59,7 @@ final class Parts {
   }
 
   /** The degrees, less one for each time that a vertex is named. */
-  static int[] lowered(DegreeSequence degrees, int... vertices) {
+  public static int[] lowered(DegreeSequence degrees, int... vertices) {
     int[] lowered = degrees.toArray();
     for (int v : vertices) {
       lowered[v]--;
@@ -68,7 +68,7 @@ final class Parts {
   }
 
   /** One list of ends after another. */
-  static int[] joined(int[] ends, int... more) {
+  public static int[] joined(int[] ends, int... more) {
     return IntStream.concat(IntStream.of(ends), IntStream.of(more)).toArray();
   }
 }

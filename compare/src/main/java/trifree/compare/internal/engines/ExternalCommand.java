@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.engines;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.crosscheck;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import trifree.compare.check.Narrowing;
 import trifree.core.BadInputException;
 import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
@@ -24,7 +25,7 @@ import trifree.oracle.internal.graph.GraphChecker;
 /**
  * Draws small inputs of the sorts on which generators go wrong. Input i depends on the seed and i.
  */
-final class RandomInputs {
+public final class RandomInputs {
   /** Given pairs may call for this many vertices. */
   private static final int MAX_ORDER = 10;
 
@@ -36,7 +37,7 @@ final class RandomInputs {
   private final int smallest;
   private final long seed;
 
-  RandomInputs(Query given, Set<Narrowing> drawn, long seed) {
+  public RandomInputs(Query given, Set<Narrowing> drawn, long seed) {
     this.given = given;
     this.kind = given.withEdges().withoutEdges();
     this.drawn = Set.copyOf(drawn);
@@ -64,7 +65,7 @@ final class RandomInputs {
     smallest = Math.max(highest + 1, narrow ? 2 : 1);
   }
 
-  Query get(long index) {
+  public Query get(long index) {
     SplittableRandom random = new SplittableRandom(Bits.mix(seed) + index);
     // Larger orders have so many graphs that the solvers would spend the run on a few of them.
     int largest = sided ? MAX_ORDER : kind.family() == Family.ALL ? 8 : 9;

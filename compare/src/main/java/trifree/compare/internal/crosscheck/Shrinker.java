@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.crosscheck;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trifree.compare.check.Comparison;
 import trifree.core.Budget;
 import trifree.core.Graph;
 import trifree.core.Query;
@@ -92,7 +93,7 @@ final class Shrinker {
 
   /** Deletes runs of the vertices whose edges are all required, the longest runs first. */
   private static Stream<Optional<Query>> withoutSettled(Query query) {
-    int[] open = Parts.lowered(query.degrees(), query.requiredEdges());
+    int[] open = Subqueries.lowered(query.degrees(), query.requiredEdges());
     return runs(IntStream.range(0, open.length).filter(v -> open[v] == 0).boxed().toList())
         .map(run -> without(query, query.requiredEdges(), run));
   }
@@ -120,10 +121,11 @@ final class Shrinker {
 
   /** Deletes vertices, and with them those of the edges that they touch. */
   private static Optional<Query> without(Query query, int[] edges, List<Integer> gone) {
-    return Parts.among(
+    return Subqueries.among(
         query,
-        Parts.lowered(
-            query.degrees(), Parts.pairs(edges, (u, v) -> gone.contains(u) || gone.contains(v))),
+        Subqueries.lowered(
+            query.degrees(),
+            Subqueries.pairs(edges, (u, v) -> gone.contains(u) || gone.contains(v))),
         v -> !gone.contains(v));
   }
 
@@ -137,9 +139,9 @@ final class Shrinker {
         runs(indices(with))
             .map(
                 run ->
-                    Parts.among(
+                    Subqueries.among(
                         query.withEdges(select(with, run, false)),
-                        Parts.lowered(query.degrees(), select(with, run, true)),
+                        Subqueries.lowered(query.degrees(), select(with, run, true)),
                         v -> true));
     Stream<Optional<Query>> allowed =
         runs(indices(without))
@@ -167,7 +169,7 @@ final class Shrinker {
     Graph required = Graph.ofEdges(query.order(), query.requiredEdges());
     return graphs.stream()
         .limit(1)
-        .map(graph -> Parts.pairs(graph.edges(), (u, v) -> !required.hasEdge(u, v)))
+        .map(graph -> Subqueries.pairs(graph.edges(), (u, v) -> !required.hasEdge(u, v)))
         .flatMap(
             ends -> indices(ends).stream().map(i -> lowered(query, ends[2 * i], ends[2 * i + 1])));
   }
@@ -183,6 +185,6 @@ final class Shrinker {
   }
 
   private static Optional<Query> lowered(Query query, int... vertices) {
-    return Parts.among(query, Parts.lowered(query.degrees(), vertices), v -> true);
+    return Subqueries.among(query, Subqueries.lowered(query.degrees(), vertices), v -> true);
   }
 }

@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.crosscheck;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,13 +12,15 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import trifree.compare.check.Comparison;
+import trifree.compare.check.Comparison.Ending;
 import trifree.compare.check.Comparison.Problem;
+import trifree.compare.internal.engines.ExternalEngine;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Engine;
 import trifree.core.Graph;
 import trifree.core.Labeling;
-import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.threads.OutOfTime;
@@ -30,7 +32,7 @@ import trifree.oracle.internal.graph.GraphChecker;
 import trifree.oracle.internal.graph.Relabelings;
 
 /** One engine's run on one query, with every graph checked and digested on the way. */
-final class EngineRun {
+public final class EngineRun {
   /** How long an engine may overrun its deadline before it is abandoned. */
   private static final Duration GRACE = Duration.ofMillis(300);
 
@@ -43,7 +45,7 @@ final class EngineRun {
   private final AtomicLong graphs = new AtomicLong();
   private BigInteger labeled = BigInteger.ZERO;
   private volatile @Nullable Problem fault;
-  private Comparison.Ending ending = Comparison.Ending.TIMEOUT;
+  private Ending ending = Ending.TIMEOUT;
   private volatile boolean abandoned;
   private @Nullable BigInteger count;
   private double seconds;
@@ -55,39 +57,46 @@ final class EngineRun {
   }
 
   /** Runs an engine on a thread of its own, so that one that hangs cannot hang the check. */
-  static EngineRun run(
+  public static EngineRun run(
       Engine engine, Query query, Budget budget, BiConsumer<Fingerprint, Graph> observer) {
-    EngineRun trial = new EngineRun(engine, query);
+    EngineRun run = new EngineRun(engine, query);
     if (budget.deadline().passed()) {
-      return trial;
+      return run;
     }
     long start = System.nanoTime();
-    FutureTask<Outcome<BigInteger>> task =
-        new FutureTask<>(() -> Outcome.of(() -> trial.work(budget, observer)));
+    FutureTask<BigInteger> task = new FutureTask<>(() -> run.work(budget, observer));
     Thread thread = Threads.start("trifree-" + engine.name(), task);
     try {
-      trial.end(await(task, budget.deadline()));
+      BigInteger count = await(task, budget.deadline());
+      run.count = run.fault == null ? count : null;
+      run.ending = Ending.FINISHED;
     } catch (TimeoutException e) {
-      trial.abandon(thread);
+      run.abandon(thread);
     } catch (InterruptedException e) {
       budget.deadline().cancel();
-      trial.abandon(thread);
+      run.abandon(thread);
       throw Threads.interrupted();
     } catch (ExecutionException e) {
-      Throwable cause = requireNonNull(e.getCause());
-      boolean garbage = cause instanceof ExternalEngine.Garbage;
-      trial.ending = garbage ? Comparison.Ending.INVALID : Comparison.Ending.CRASHED;
-      String detail =
-          garbage || cause instanceof ExternalEngine.Crash ? cause.getMessage() : cause.toString();
-      trial.fault =
-          new Problem(
-              engine.name()
-                  + (garbage ? " printed garbage: " : " crashed: ")
-                  + Text.oneLine(String.valueOf(detail)),
-              Optional.empty());
+      run.fail(requireNonNull(e.getCause()));
     }
-    trial.seconds = (System.nanoTime() - start) / 1e9;
-    return trial;
+    run.ending = run.fault != null && run.ending != Ending.CRASHED ? Ending.INVALID : run.ending;
+    run.seconds = (System.nanoTime() - start) / 1e9;
+    return run;
+  }
+
+  private void fail(Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      ending = Ending.OUT_OF_MEMORY;
+    } else if (cause instanceof ExternalEngine.Garbage) {
+      blame(" printed garbage: " + cause.getMessage());
+    } else if (!(cause instanceof OutOfTime)) {
+      ending = Ending.CRASHED;
+      blame(" crashed: " + (cause instanceof ExternalEngine.Crash ? cause.getMessage() : cause));
+    }
+  }
+
+  private void blame(String deed) {
+    fault = new Problem(engine.name() + Text.oneLine(deed), Optional.empty());
   }
 
   /** Wakes an engine that overran. If it comes back with another graph, it is unwound. */
@@ -154,26 +163,12 @@ final class EngineRun {
     return BigInteger.valueOf(graphs.get());
   }
 
-  private void end(Outcome<BigInteger> outcome) {
-    if (fault != null) {
-      ending = Comparison.Ending.INVALID;
-    } else if (outcome instanceof Outcome.Unfinished<BigInteger> stopped) {
-      ending =
-          stopped.reason().contains("memory")
-              ? Comparison.Ending.OUT_OF_MEMORY
-              : Comparison.Ending.TIMEOUT;
-    } else {
-      ending = Comparison.Ending.FINISHED;
-      count = outcome.orElseThrow();
-    }
-  }
-
-  boolean finished() {
+  public boolean finished() {
     return count != null;
   }
 
   /** The count, or how many graphs it had given when it was stopped. */
-  BigInteger count() {
+  public BigInteger count() {
     return count == null ? BigInteger.valueOf(graphs.get()) : count;
   }
 
@@ -182,7 +177,7 @@ final class EngineRun {
     return labeled;
   }
 
-  Optional<Problem> fault() {
+  public Optional<Problem> fault() {
     return Optional.ofNullable(fault);
   }
 

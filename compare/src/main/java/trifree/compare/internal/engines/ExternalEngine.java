@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.engines;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,9 +25,9 @@ import trifree.formats.internal.graphs.GraphReader;
  * Another program as an engine. It prints graphs in a format that {@code verify} reads, and exits
  * with 0.
  */
-final class ExternalEngine implements Engine {
+public final class ExternalEngine implements Engine {
   /** The program ended with another exit code. */
-  static final class Crash extends RuntimeException {
+  public static final class Crash extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Crash(String message) {
@@ -36,7 +36,7 @@ final class ExternalEngine implements Engine {
   }
 
   /** The program printed something that is no graph. */
-  static final class Garbage extends RuntimeException {
+  public static final class Garbage extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Garbage(String message) {
@@ -47,7 +47,7 @@ final class ExternalEngine implements Engine {
   private final String name;
   private final ExternalCommand command;
 
-  ExternalEngine(String name, String command) {
+  public ExternalEngine(String name, String command) {
     this.name = name;
     this.command = new ExternalCommand(command);
   }
