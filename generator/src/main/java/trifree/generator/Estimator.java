@@ -11,11 +11,11 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.Engines;
+import trifree.core.internal.work.Meter;
 import trifree.generator.internal.estimate.Estimation;
 import trifree.generator.internal.pairing.Pairing;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.Rules;
-import trifree.generator.internal.trial.NodeLimit;
 
 /**
  * Estimates the number of labeled realizations, for queries of up to a million edges. With the same
@@ -119,7 +119,8 @@ public final class Estimator {
     Engine counter = new CounterEngine();
     return counter.refusal(query).isPresent()
         ? Optional.empty()
-        : NodeLimit.run(budget, BRIEF_NODES, share -> counter.count(query, share).orElseThrow());
+        : Meter.within(
+            BRIEF_NODES, () -> counter.count(query, budget.withThreads(1)).orElseThrow());
   }
 
   private Estimate of(Estimation.Verdict verdict) {

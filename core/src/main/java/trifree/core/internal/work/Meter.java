@@ -3,15 +3,26 @@ package trifree.core.internal.work;
 import java.util.Optional;
 import java.util.function.Supplier;
 import trifree.core.Budget;
-import trifree.core.internal.threads.StopSearch;
 
 /** Counts one thread's search nodes, and now and then polls the deadline and reports them. */
 public final class Meter {
   private static final int STRIDE = 1024;
 
+  /** The nodes that are left to this thread's work, over all its meters. */
+  private static final ThreadLocal<long[]> ALLOWANCE =
+      ThreadLocal.withInitial(() -> new long[] {Long.MAX_VALUE});
+
+  /** Unwinds to {@link #within}. Nothing else catches it, so cut work never looks finished. */
+  private static final class OutOfNodes extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    OutOfNodes() {
+      super(null, null, false, false);
+    }
+  }
+
   private final Budget budget;
   private int unreported;
-  private long allowance = Long.MAX_VALUE;
 
   /** Meters work against a budget. */
   public Meter(Budget budget) {
@@ -24,28 +35,33 @@ public final class Meter {
       report();
       Race.awaitTurn();
       budget.deadline().check();
-      allowance -= STRIDE;
-      if (allowance < 0) {
-        throw new StopSearch();
-      }
     }
   }
 
-  /** The result of some work, or nothing if it was broken off after about so many nodes. */
-  public <T> Optional<T> within(long nodes, Supplier<T> work) {
-    allowance = nodes;
+  /**
+   * The result of some work, or nothing if it reports more than so many nodes. That depends on no
+   * clock. Only this thread's nodes count, so the work should have a budget of one thread.
+   */
+  public static <T> Optional<T> within(long nodes, Supplier<T> work) {
+    long[] left = ALLOWANCE.get();
+    long heldBack = Math.max(0, left[0] - nodes);
+    left[0] -= heldBack;
     try {
       return Optional.of(work.get());
-    } catch (StopSearch e) {
+    } catch (OutOfNodes e) {
       return Optional.empty();
     } finally {
-      allowance = Long.MAX_VALUE;
+      left[0] += heldBack;
     }
   }
 
   /** Reports the nodes counted so far. */
   public void report() {
     budget.statistics().add("nodes", unreported);
+    long left = ALLOWANCE.get()[0] -= unreported;
     unreported = 0;
+    if (left < 0) {
+      throw new OutOfNodes();
+    }
   }
 }

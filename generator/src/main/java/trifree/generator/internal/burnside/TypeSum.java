@@ -82,8 +82,7 @@ final class TypeSum<S> {
   /** Adds the types that take no time, and returns the first that is left. */
   private long addQuickly(CycleTypes types, long from, long to, Consumer<BigInteger> sum) {
     long[] next = {from};
-    return meter
-        .within(
+    return Meter.within(
             ParallelCount.QUICK,
             () -> {
               for (; next[0] < to; next[0]++) {
@@ -108,7 +107,7 @@ final class TypeSum<S> {
     for (long number = from; number < to; number++) {
       long type = number;
       Optional<BigInteger> term =
-          worker.within(
+          Meter.within(
               budget.threads() == 1 ? Long.MAX_VALUE : LIGHT,
               () -> term(types, type, recurrence, worker));
       sum = sum.add(term.orElse(BigInteger.ZERO));

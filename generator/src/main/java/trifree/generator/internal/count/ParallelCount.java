@@ -33,14 +33,12 @@ public final class ParallelCount<S> {
 
   private final Budget budget;
   private final Function<Meter, Recurrence<S>> recurrences;
-  private final Meter meter;
   private final Recurrence<S> own;
 
   /** A crew whose calling thread works on a meter. Its recurrences should share a cache. */
   public ParallelCount(Budget budget, Meter meter, Function<Meter, Recurrence<S>> recurrences) {
     this.budget = budget;
     this.recurrences = recurrences;
-    this.meter = meter;
     own = recurrences.apply(meter);
   }
 
@@ -53,7 +51,7 @@ public final class ParallelCount<S> {
   public BigInteger count(S root) {
     return budget.threads() == 1
         ? own.count(root)
-        : meter.within(QUICK, () -> own.count(root)).orElseGet(() -> share(root, part -> {}));
+        : Meter.within(QUICK, () -> own.count(root)).orElseGet(() -> share(root, part -> {}));
   }
 
   /** The count of a large state. Its summands go to the listener as they become known. */

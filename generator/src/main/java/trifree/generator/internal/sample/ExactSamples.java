@@ -12,10 +12,10 @@ import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.text.Phrases;
 import trifree.core.internal.work.Engines;
+import trifree.core.internal.work.Meter;
 import trifree.core.internal.work.Pipeline;
 import trifree.generator.internal.margins.Matrices;
 import trifree.generator.internal.memo.Cache;
-import trifree.generator.internal.trial.NodeLimit;
 
 /**
  * Chooses an exactly uniform method for a query that the rules admit, and draws with it. The choice
@@ -84,7 +84,7 @@ public final class ExactSamples {
   private Optional<Function<Budget, Function<SplittableRandom, Graph>>> method() {
     if (small && !query.narrowed() && redrawing.looksQuick(QUICK_WORK)) {
       Cache cache = new Cache(TRIAL_MEMORY);
-      if (NodeLimit.run(budget, QUICK_NODES, share -> Sampler.exists(query, cache, share))
+      if (Meter.within(QUICK_NODES, () -> Sampler.exists(query, cache, budget.withThreads(1)))
           .isPresent()) {
         return byStates(cache);
       }
