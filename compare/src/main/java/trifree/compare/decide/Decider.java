@@ -36,7 +36,7 @@ public final class Decider {
   /** Like {@link #decide(Query, Budget)}, and keeps the certificate of a no. */
   public static Evidence examine(Query query, Budget budget) {
     requireWithinLimit(query);
-    return new Inquiry(query.withLabeling(Labeling.LABELED), null, budget).run();
+    return new DecisionRun(query.withLabeling(Labeling.LABELED), null, budget).run();
   }
 
   /**
@@ -49,7 +49,7 @@ public final class Decider {
   public static Evidence examine(Query query, String solver, Budget budget) {
     OutsideSolver.requireProgram(solver);
     requireWithinLimit(query);
-    return new Inquiry(query.withLabeling(Labeling.LABELED), solver, budget).run();
+    return new DecisionRun(query.withLabeling(Labeling.LABELED), solver, budget).run();
   }
 
   /** Decides a query by one engine alone, and checks its witness. */

@@ -76,7 +76,7 @@ final class ProofFolder {
       return name(file).endsWith(".cert") || name(file).endsWith(".drup");
     }
     return !Files.exists(sibling(file, ".drup"))
-        && comments(file).stream().limit(1).anyMatch(Statement::starts);
+        && comments(file).stream().limit(1).anyMatch(ProofHeader::starts);
   }
 
   private static String name(Path file) {
@@ -135,9 +135,9 @@ final class ProofFolder {
       return Optional.of("its formula " + name(first) + " is missing");
     }
     try (Stream<String> in = open(file)) {
-      Query query = Statement.read(comments(first));
+      Query query = ProofHeader.read(comments(first));
       stated = Optional.of(query);
-      if (Statement.misnames(stem(file), query)) {
+      if (ProofHeader.misnames(stem(file), query)) {
         return Optional.of("it is about " + Brief.of(query) + ", which is not what its name says");
       }
       if (certificate) {

@@ -69,7 +69,7 @@ public final class Proofs {
     } catch (IOException e) {
       throw Failures.of("create", folder, e);
     }
-    return Outcome.of(() -> new Prover(evidence, folder, budget, warnings).prove(no));
+    return Outcome.of(() -> new ProofWriter(evidence, folder, budget, warnings).prove(no));
   }
 
   /**

@@ -59,7 +59,7 @@ public final class CaseSearch implements Attempt {
   }
 
   private static Optional<Refutation> plain(Case root, Deadline deadline) {
-    return new Program(root)
+    return new LinearProgram(root)
         .refutation(false, deadline)
         .map(sum -> Refutation.plain(sum, root.vertices(Bits.below(root.count()))));
   }
@@ -99,8 +99,8 @@ public final class CaseSearch implements Attempt {
     long work = 2000 + 5L * known.count() * known.count() * known.count();
     boolean stuck = false;
     if (known.close()) {
-      Program program = new Program(known);
-      Optional<Program.Sum> sum = program.refutation(true, deadline);
+      LinearProgram program = new LinearProgram(known);
+      Optional<LinearProgram.Sum> sum = program.refutation(true, deadline);
       work += program.steps();
       Split split = sum.isPresent() ? null : choose(known, program);
       stuck = sum.isEmpty() && split == null;
@@ -125,7 +125,7 @@ public final class CaseSearch implements Attempt {
   }
 
   /** Null if the case is a whole graph, or has no room for more classes. */
-  private @Nullable Split choose(Case known, Program program) {
+  private @Nullable Split choose(Case known, LinearProgram program) {
     Split best = null;
     double most = 0;
     for (int a = 0; a < known.count(); a++) {

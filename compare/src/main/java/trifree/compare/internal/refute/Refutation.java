@@ -19,7 +19,7 @@ import trifree.core.internal.text.Text;
 public record Refutation(
     Decision.No decision, List<String> steps, Map<String, String> multipliers) {
   /** The refutation by the plain program. */
-  static Refutation plain(Program.Sum sum, int order) {
+  static Refutation plain(LinearProgram.Sum sum, int order) {
     long largest = sum.multipliers().values().stream().mapToLong(Math::abs).max().orElseThrow();
     Map<String, String> fractions = new LinkedHashMap<>();
     sum.multipliers().forEach((row, weight) -> fractions.put(row, fraction(weight, largest)));
@@ -59,14 +59,14 @@ public record Refutation(
   }
 
   /** The line of a certificate for a sum of rows. */
-  static String step(Program.Sum sum) {
+  static String step(LinearProgram.Sum sum) {
     StringBuilder line = new StringBuilder("sum");
     sum.multipliers()
         .forEach((row, weight) -> line.append(' ').append(row).append('=').append(weight));
     return line.toString();
   }
 
-  private static String weights(Program.Sum sum, String kind, long unit) {
+  private static String weights(LinearProgram.Sum sum, String kind, long unit) {
     return sum.multipliers().entrySet().stream()
         .filter(row -> row.getKey().startsWith(kind))
         .map(row -> row.getKey().substring(1) + " (times " + fraction(row.getValue(), unit) + ")")

@@ -33,7 +33,7 @@ public final class Meter {
   public void tick() {
     if (++unreported == STRIDE) {
       report();
-      Race.awaitTurn();
+      PausedJob.awaitTurn();
       budget.deadline().check();
     }
   }

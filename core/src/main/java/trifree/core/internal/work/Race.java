@@ -1,141 +1,88 @@
 package trifree.core.internal.work;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
-import java.util.function.Supplier;
 import trifree.core.Budget;
-import trifree.core.internal.threads.Threads;
+import trifree.core.internal.threads.StopSearch;
 
 /**
- * Runs several ways to the same answer in turns, until one has it. Each has all the budget's
- * threads during its turn. Between turns they wait in {@link Meter#tick}, so no work is done twice.
+ * Runs several ways to one answer in rounds, until one has it. The rounds double in length up to a
+ * limit. Within a round the racers run side by side, and the first in the list that has an answer
+ * wins, so the number of threads does not change the winner.
  */
-public final class Race<T> {
-  private static final long SHORTEST_TURN = 10_000_000;
-  private static final long LONGEST_TURN = 100_000_000;
-
-  /** The threads that an entrant starts inherit its lane. */
-  private static final InheritableThreadLocal<Lane> LANE = new InheritableThreadLocal<>();
-
-  /**
-   * One way to the answer.
-   *
-   * @param clock turns the nanoseconds that it has had into its place in the queue, lowest first
-   */
-  public record Entrant<T>(Function<Budget, T> work, LongUnaryOperator clock) {}
-
-  private static final class Lane {
-    volatile boolean open;
-    long spent;
-
-    synchronized void open() {
-      open = true;
-      notifyAll();
-    }
-
-    synchronized void await() {
-      try {
-        while (!open) {
-          wait();
-        }
-      } catch (InterruptedException e) {
-        throw Threads.interrupted();
-      }
-    }
-  }
+public final class Race {
+  private static final long EFFORT_FOR_THREADS = 16;
 
   private final Budget budget;
-  private final List<Entrant<T>> running;
-  private final IdentityHashMap<Entrant<T>, Lane> lanes = new IdentityHashMap<>();
-  private final List<Thread> threads = new ArrayList<>();
-  private final BlockingQueue<Supplier<Optional<T>>> endings = new LinkedBlockingQueue<>();
 
-  private Race(Budget budget, List<Entrant<T>> entrants) {
+  /** A race that is run once. */
+  public Race(Budget budget) {
     this.budget = budget.withDeadline(budget.deadline().child());
-    running = new ArrayList<>(entrants);
   }
 
-  /** The first answer. An entrant that runs out of memory leaves the race to the others. */
-  public static <T> T run(Budget budget, List<Entrant<T>> entrants) {
-    Race<T> race = new Race<>(budget, entrants);
+  /** The racers' budget. Its deadline passes when the race ends, and they must poll it. */
+  public Budget budget() {
+    return budget;
+  }
+
+  /** The first answer, or nothing after rounds of so much effort. It stops the racers. */
+  public <T> Optional<T> run(List<? extends Racer<T>> racers, long effortLimit) {
     try {
-      return race.referee();
-    } catch (InterruptedException e) {
-      throw Threads.interrupted();
+      Optional<T> answer = Optional.empty();
+      long effort = 1;
+      for (long spent = 0; answer.isEmpty() && spent < effortLimit; spent += effort) {
+        effort = Math.min(2 * effort, Member.FULL_EFFORT);
+        answer = round(due(racers), effort);
+      }
+      return answer;
     } finally {
-      race.budget.deadline().cancel();
-      race.lanes.values().forEach(Lane::open);
-      race.threads.forEach(Threads::join);
+      budget.deadline().cancel();
+      racers.forEach(Racer::stop);
     }
   }
 
-  /** Waits while this thread works for an entrant whose turn it is not. */
-  static void awaitTurn() {
-    Lane lane = LANE.get();
-    if (lane != null && !lane.open) {
-      lane.await();
-    }
+  private static <T> List<Racer<T>> due(List<? extends Racer<T>> racers) {
+    TreeMap<Long, List<Racer<T>>> queue = new TreeMap<>();
+    racers.forEach(
+        racer -> queue.computeIfAbsent(racer.place(), absent -> new ArrayList<>()).add(racer));
+    return queue.firstEntry().getValue();
   }
 
-  private T referee() throws InterruptedException {
-    while (!running.isEmpty()) {
-      budget.deadline().check();
-      Entrant<T> next = running.get(0);
-      for (Entrant<T> entrant : running) {
-        next = place(entrant) < place(next) ? entrant : next;
-      }
-      Lane lane = lanes.computeIfAbsent(next, this::start);
-      long turn = Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, lane.spent / 8));
-      lane.open();
-      Supplier<Optional<T>> ending = endings.poll(turn, TimeUnit.NANOSECONDS);
-      lane.open = false;
-      lane.spent += turn;
-      Optional<T> answer = ending == null ? Optional.empty() : ending.get();
-      if (answer.isPresent()) {
-        return answer.get();
-      }
-    }
-    throw new OutOfMemoryError();
-  }
-
-  private long place(Entrant<T> entrant) {
-    Lane lane = lanes.get(entrant);
-    return entrant.clock().applyAsLong(lane == null ? 0 : lane.spent);
-  }
-
-  private Lane start(Entrant<T> entrant) {
-    Lane lane = new Lane();
-    threads.add(
-        Threads.start(
-            "trifree-race",
-            () -> {
-              LANE.set(lane);
-              endings.add(work(entrant));
-            }));
-    return lane;
-  }
-
-  /** Does an entrant's work, and returns what the referee is to do about its end. */
-  private Supplier<Optional<T>> work(Entrant<T> entrant) {
+  private <T> Optional<T> round(List<Racer<T>> racers, long effort) {
+    List<T> found = new ArrayList<>();
     try {
-      T answer = entrant.work().apply(budget);
-      return () -> Optional.of(answer);
-    } catch (OutOfMemoryError e) {
-      return () -> {
-        running.remove(entrant);
-        return Optional.empty();
-      };
-    } catch (RuntimeException | Error e) {
-      return () -> {
-        throw Threads.rethrow(e);
-      };
+      Pipeline.<Racer<T>, T>run(
+          budget.withThreads(
+              effort < EFFORT_FOR_THREADS ? 1 : Math.min(budget.threads(), racers.size())),
+          Pipeline.Tasks.UNEVEN,
+          (share, tasks) -> racers.forEach(tasks),
+          share -> (racer, results) -> racer.advance(effort).ifPresent(results),
+          answer -> {
+            found.add(answer);
+            budget.deadline().cancel();
+            throw new StopSearch();
+          });
+      budget.deadline().check();
+      return Optional.empty();
+    } catch (StopSearch e) {
+      return Optional.of(found.get(0));
     }
+  }
+
+  /** Work for a {@link PausedJob}, and its place by the time that it has had. */
+  public record Entrant<T>(Function<Budget, T> work, LongUnaryOperator clock) {}
+
+  /** The first answer of some paused jobs. */
+  public static <T> T run(Budget budget, List<Entrant<T>> entrants) {
+    Race race = new Race(budget);
+    List<PausedJob<T>> jobs =
+        entrants.stream()
+            .map(job -> new PausedJob<>(() -> job.work().apply(race.budget), job.clock()))
+            .toList();
+    return race.run(jobs, Long.MAX_VALUE).orElseThrow();
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -37,7 +38,7 @@ class RaceTest {
               loser.set(Thread.currentThread());
               return spin(budget, ticks, Long.MAX_VALUE);
             },
-            spent -> spent == 0 ? 0 : Long.MAX_VALUE);
+            spent -> loser.get() == null ? -1 : Long.MAX_VALUE);
     Race.Entrant<String> second =
         entrant(
             budget -> {
@@ -51,6 +52,20 @@ class RaceTest {
             Race.run(Budget.standard().withTimeout(Duration.ofSeconds(30)), List.of(first, second)))
         .isEqualTo("second");
     assertThat(loser.get().isAlive()).isFalse();
+  }
+
+  @Test
+  void theFirstInTheListWinsARoundOnAnyThreads() {
+    for (int threads : new int[] {1, 3}) {
+      List<Racer<String>> racers =
+          List.of(
+              effort -> Optional.of("late").filter(name -> effort > 32),
+              effort -> Optional.of("first").filter(name -> effort > 16),
+              effort -> Optional.of("second").filter(name -> effort > 16));
+      Budget budget = Budget.standard().withThreads(threads);
+      assertThat(new Race(budget).run(racers, Long.MAX_VALUE)).contains("first");
+      assertThat(new Race(budget).run(racers, 2 + 4 + 8 + 16)).isEmpty();
+    }
   }
 
   @Test

@@ -14,7 +14,7 @@ import trifree.core.internal.bits.Bits;
  * pairs of vertices that are edges. The rows, which docs/deciding.md derives, hold in every
  * triangle-free realization that fits the case.
  */
-final class Program {
+final class LinearProgram {
   private static final int CUTS_PER_CLASS = 4;
   private static final int CUT_ROUNDS = 12;
   private static final double VIOLATED = 1e-4;
@@ -40,7 +40,7 @@ final class Program {
   private long draftBound;
   private long steps;
 
-  Program(Case known) {
+  LinearProgram(Case known) {
     this.known = known;
     count = known.count();
     variable = new int[count][count];

@@ -18,6 +18,7 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Member;
+import trifree.core.internal.work.Race;
 import trifree.generator.internal.door.Problem;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.Rules;
@@ -26,7 +27,7 @@ import trifree.model.internal.door.Formula;
 /**
  * The way from one labeled query to its answer: the rules, the shortcuts, and then the portfolio.
  */
-final class Inquiry {
+final class DecisionRun {
   /** The effort after which a portfolio with no exhaustive member gives up. */
   private static final long EFFORT_WITHOUT_PROOF = 6000;
 
@@ -43,7 +44,7 @@ final class Inquiry {
   private @Nullable Refutation refutation;
   private boolean solverTakesIt;
 
-  Inquiry(Query query, @Nullable String solver, Budget budget) {
+  DecisionRun(Query query, @Nullable String solver, Budget budget) {
     this.query = query;
     this.solver = solver;
     this.budget = budget;
@@ -53,7 +54,7 @@ final class Inquiry {
     Outcome<Decision> outcome = Outcome.of(() -> paced(Decider.checked(query, answer(), budget)));
     Decision decision =
         outcome instanceof Outcome.Unfinished<Decision> stopped
-            ? unknown(stopped.reason())
+            ? unknown(stopped.cause(), stopped.reason())
             : outcome.orElseThrow();
     return new Evidence(query, decision, refutation, solver, warnings);
   }
@@ -84,7 +85,8 @@ final class Inquiry {
   }
 
   private Decision search(Problem problem) {
-    Budget own = budget.withDeadline(budget.deadline().child());
+    Race race = new Race(budget);
+    Budget own = race.budget();
     Query core = problem.query();
     CaseSearch cases = new CaseSearch(core.degrees(), own.deadline());
     members.addAll(problem.members(own));
@@ -95,7 +97,8 @@ final class Inquiry {
               .dividedBy(query.narrowed() ? 8 : core.order() <= Problem.EASY_ORDER ? 4 : 1));
     }
     members.addAll(Formula.members(core, own));
-    solverTakesIt = Formula.refusal(core).isEmpty();
+    Optional<String> refusal = Formula.refusal(core);
+    solverTakesIt = refusal.isEmpty();
     String command = solver;
     if (command != null && solverTakesIt) {
       members.add(
@@ -111,17 +114,13 @@ final class Inquiry {
                           warnings::add))
               .from(16));
     } else if (command != null) {
-      warnings.add(
-          "the solver "
-              + Text.quote(command)
-              + " was left out: "
-              + Formula.refusal(core).orElseThrow());
+      warnings.add("the solver " + Text.quote(command) + " was left out: " + refusal.orElseThrow());
     }
     long limit =
         members.stream().anyMatch(Member::isExhaustive) ? Long.MAX_VALUE : EFFORT_WITHOUT_PROOF;
     Decision decision =
-        Portfolio.run(members, limit, own)
-            .orElseGet(() -> unknown("gave up at the limit of steps"));
+        race.run(members, limit)
+            .orElseGet(() -> unknown(Outcome.Cause.GAVE_UP, "gave up at the limit of steps"));
     if (decision instanceof Decision.No no && hasProgram(query) && !OutsideSolver.gave(no)) {
       refutation =
           no.rule().equals("search") ? betterReason(core) : cases.refutation().orElse(null);
@@ -143,29 +142,24 @@ final class Inquiry {
     return cases.refutation().orElse(null);
   }
 
-  private Decision unknown(String cause) {
-    List<String> tried =
-        members.stream().filter(Member::hasRun).map(Member::name).distinct().toList();
-    List<String> help = new ArrayList<>();
-    if (cause.endsWith("time")) {
-      help.add("a longer --timeout");
-    }
-    if (cause.endsWith("memory")) {
-      help.add("a larger heap or a smaller --memory");
-    }
-    if (!cause.startsWith("out of")) {
-      help.add(
-          "a smaller sequence of the same shape, since no exhaustive search takes one this large");
-    }
-    if (solver == null && solverTakesIt) {
-      help.add("an outside SAT solver, as in --solver cadical");
-    }
+  private Decision unknown(Outcome.Cause cause, String reason) {
+    Stream<String> tried = members.stream().filter(Member::hasRun).map(Member::name).distinct();
+    String help =
+        switch (cause) {
+          case OUT_OF_TIME -> "a longer --timeout";
+          case OUT_OF_MEMORY -> "a larger heap or a smaller --memory";
+          case GAVE_UP ->
+              "a smaller sequence of the same shape, since no exhaustive search takes one this"
+                  + " large";
+        };
     return new Decision.Unknown(
-        cause
-            + "; tried "
-            + Stream.concat(Stream.of("the rules and shortcuts"), tried.stream())
-                .collect(Collectors.joining(", "))
+        reason
+            + "; tried the rules and shortcuts"
+            + tried.map(name -> ", " + name).collect(Collectors.joining())
             + "; what may help: "
-            + String.join(", or ", help));
+            + help
+            + (solver == null && solverTakesIt
+                ? ", or an outside SAT solver, as in --solver cadical"
+                : ""));
   }
 }

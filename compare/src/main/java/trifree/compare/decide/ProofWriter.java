@@ -23,6 +23,7 @@ import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Member;
+import trifree.core.internal.work.Race;
 import trifree.model.internal.door.Formula;
 import trifree.oracle.internal.certificate.CertificateChecker;
 
@@ -30,7 +31,7 @@ import trifree.oracle.internal.certificate.CertificateChecker;
  * Finds and writes the proof of one no. DRUP is preferred, since other tools check it. Where a
  * certificate is at hand, DRUP gets only a short try; where none is, it races the search for one.
  */
-final class Prover {
+final class ProofWriter {
   private static final Duration SOLVER_HEAD_START = Duration.ofSeconds(3);
   private static final long SHORT_EFFORT = 2500;
   private static final long SHORT_EFFORT_TIMES_CLAUSES = 40_000_000;
@@ -42,7 +43,7 @@ final class Prover {
   private final Consumer<String> warnings;
   private @Nullable String certificate;
 
-  Prover(Evidence evidence, Path folder, Budget budget, Consumer<String> warnings) {
+  ProofWriter(Evidence evidence, Path folder, Budget budget, Consumer<String> warnings) {
     this.evidence = evidence;
     this.folder = folder;
     this.budget = budget;
@@ -72,13 +73,13 @@ final class Prover {
   }
 
   private Path file(String ending) {
-    return folder.resolve(Statement.stem(query) + ending);
+    return folder.resolve(ProofHeader.stem(query) + ending);
   }
 
   /** The text of a certificate that the checker has accepted. */
   private String certified(String rule, List<String> steps) {
     String text =
-        Statement.header(query)
+        ProofHeader.header(query)
             + "argument "
             + rule
             + "\n"
@@ -126,7 +127,8 @@ final class Prover {
   }
 
   private boolean bySat4j(Formula formula) {
-    Budget own = budget.withDeadline(budget.deadline().child());
+    Race race = new Race(budget);
+    Budget own = race.budget();
     try (DrupFiles files = new DrupFiles(query, formula, file(".cnf"), file(".drup"))) {
       CaseSearch cases = new CaseSearch(query.degrees(), own.deadline());
       List<Member> members =
@@ -140,7 +142,7 @@ final class Prover {
               ? Long.MAX_VALUE
               : Math.min(
                   SHORT_EFFORT, 1 + SHORT_EFFORT_TIMES_CLAUSES / (1 + formula.clauses().size()));
-      Optional<Decision.No> answer = Portfolio.run(members, limit, own).map(this::requireNo);
+      Optional<Decision.No> answer = race.run(members, limit).map(this::requireNo);
       if (answer.isPresent() && answer.get().rule().equals("search")) {
         files.commitOwn(budget.deadline());
         return true;

@@ -18,12 +18,12 @@ import trifree.core.internal.text.Text;
 /**
  * What a proof says that it is about: comment lines at the top of its file, and the file's name.
  */
-final class Statement {
+final class ProofHeader {
   private static final String FORMAT = "c trifree proof, format ";
   private static final String MODEL = "c realizations of ";
   private static final int LONGEST_NAME = 120;
 
-  private Statement() {}
+  private ProofHeader() {}
 
   static String header(Query query) {
     return FORMAT
