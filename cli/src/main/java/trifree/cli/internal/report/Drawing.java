@@ -1,72 +1,70 @@
 package trifree.cli.internal.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import trifree.core.Graph;
 import trifree.core.internal.text.Markup;
 import trifree.oracle.internal.graph.GraphChecker;
 
-/** Draws one graph: a bipartite one in two rows, and any other on a circle. */
+/**
+ * Draws one graph with straight edges, none of which touches a third vertex. Two sides are two
+ * columns, and so is a dense bipartite graph. Any other is laid out by forces.
+ */
 final class Drawing {
-  private static final double SPACING = 34;
-  private static final double MARGIN = 36;
+  private static final int LONGEST_NAME = 14;
+  private static final double LETTER = 6.5;
+  private static final double GAP = Layout.RADIUS + 4;
+  private static final int DIRECTIONS = 12;
 
   private final Graph graph;
-  private final List<Integer> tour = new ArrayList<>();
+  private final List<String> names;
+
+  private final boolean inColumns;
   private final int[] side;
-  private final boolean twoRows;
-  private final double[] x;
-  private final double[] y;
+  private final Layout layout;
+  private final double marginX;
+  private final double marginY = 32;
+  final boolean bipartite;
   final double width;
   final double height;
 
   Drawing(Graph graph) {
-    this(graph, 0);
+    this(graph, 0, List.of());
   }
 
-  /** A drawing with the left side, if there is one, in the upper row. */
-  Drawing(Graph graph, int leftSide) {
+  /** A drawing with the left side, if there is one, on the left. With no names it has numbers. */
+  Drawing(Graph graph, int leftSide, List<String> names) {
     this.graph = graph;
-    int order = graph.order();
-    side = new int[order];
-    x = new double[order];
-    y = new double[order];
-    // Depth-first order puts neighbours near each other.
-    for (int v = 0; v < order; v++) {
-      boolean above =
-          leftSide > 0
-              ? v < leftSide
-              : 2 * Arrays.stream(side).filter(row -> row < 0).count() <= tour.size();
-      visit(v, above ? -1 : 1);
+    this.names = names;
+    bipartite = GraphChecker.isBipartite(graph);
+    side = new int[graph.order()];
+    for (int v = 0; v < graph.order(); v++) {
+      colour(v, v < leftSide || leftSide == 0 ? -1 : 1);
     }
-    twoRows = GraphChecker.isBipartite(graph);
-    int upper = (int) Arrays.stream(side).filter(row -> row < 0).count();
-    int longest = Math.max(upper, order - upper);
-    double inner = Math.max(150, twoRows ? SPACING * (longest - 1) : SPACING * order / Math.PI);
-    width = inner + 2 * MARGIN;
-    height = (twoRows ? Math.max(110, inner / 3) : inner) + 2 * MARGIN;
-    int[] placed = new int[2];
-    for (int i = 0; i < order; i++) {
-      int v = tour.get(i);
-      int inRow = side[v] < 0 ? upper : order - upper;
-      double offset = placed[side[v] < 0 ? 0 : 1]++ - (inRow - 1) / 2.0;
-      double angle = 2 * Math.PI * i / order;
-      x[v] =
-          width / 2
-              + (twoRows ? offset * inner / Math.max(1, longest - 1) : inner / 2 * Math.sin(angle));
-      y[v] = height / 2 + (height / 2 - MARGIN) * (twoRows ? side[v] : -Math.cos(angle));
-    }
+    inColumns = bipartite && (leftSide > 0 || graph.edges().length >= 4 * graph.order());
+    int letters = names.stream().mapToInt(name -> cut(name).length()).max().orElse(0);
+    layout =
+        inColumns
+            ? Layout.inColumns(graph, v -> side[v] < 0)
+            : ForceLayout.of(graph).scaled(1 + letters / 12.0);
+    marginX = 36 + LETTER * letters;
+    width = layout.width() + 2 * marginX;
+    height = layout.height() + 2 * marginY;
   }
 
-  private void visit(int v, int row) {
+  private void colour(int v, int colour) {
     if (side[v] == 0) {
-      side[v] = row;
-      tour.add(v);
+      side[v] = colour;
       for (int next : graph.neighbours(v)) {
-        visit(next, -row);
+        colour(next, -colour);
       }
     }
+  }
+
+  private static String cut(String name) {
+    return name.codePointCount(0, name.length()) > LONGEST_NAME
+        ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
+        : name;
   }
 
   /** An SVG element with its top left corner at a point. */
@@ -84,36 +82,109 @@ final class Drawing {
                 width,
                 height,
                 graph));
-    int[] ends = graph.edges();
+    int[] ends = layout.ends;
     for (int i = 0; i < ends.length; i += 2) {
       svg.append(
           Markup.fill(
               "<line x1='{}' y1='{}' x2='{}' y2='{}' stroke='#55606e' stroke-width='1.2'/>",
-              x[ends[i]],
-              y[ends[i]],
-              x[ends[i + 1]],
-              y[ends[i + 1]]));
+              x(ends[i]),
+              y(ends[i]),
+              x(ends[i + 1]),
+              y(ends[i + 1])));
     }
+    List<double[]> labels = new ArrayList<>();
     for (int v = 0; v < graph.order(); v++) {
-      double awayX = twoRows ? 0 : x[v] - width / 2;
-      double awayY = y[v] - height / 2;
-      double step = 21 / Math.hypot(awayX, awayY);
       svg.append(
-              Markup.fill(
-                  "<circle cx='{}' cy='{}' r='11' fill='{}' stroke='#1c2430'/>",
-                  x[v],
-                  y[v],
-                  twoRows && side[v] > 0 ? "#fdebc8" : "#dcecf7"))
-          .append(Markup.fill("<text x='{}' y='{}' fill='#1c2430'>{}</text>", x[v], y[v] + 4, v));
-      if (withDegrees) {
+          Markup.fill(
+              "<circle cx='{}' cy='{}' r='{}' fill='{}' stroke='#1c2430'/>",
+              x(v),
+              y(v),
+              Layout.RADIUS,
+              bipartite && side[v] > 0 ? "#fdebc8" : "#dcecf7"));
+      if (names.isEmpty()) {
+        svg.append(Markup.fill("<text x='{}' y='{}' fill='#1c2430'>{}</text>", x(v), y(v) + 4, v));
         svg.append(
-            Markup.fill(
-                "<text x='{}' y='{}' fill='#b23c00' font-weight='bold'>{}</text>",
-                x[v] + awayX * step,
-                y[v] + awayY * step + 4,
-                graph.degree(v)));
+            withDegrees
+                ? beside(v, "" + graph.degree(v), "fill='#b23c00' font-weight='bold'", "", labels)
+                : "");
+      } else {
+        svg.append(
+            beside(
+                v,
+                cut(names.get(v)),
+                "fill='#1c2430'",
+                Markup.fill("<title>{}</title>", names.get(v)).strip(),
+                labels));
+        svg.append(
+            withDegrees
+                ? Markup.fill(
+                    "<text x='{}' y='{}' fill='#b23c00' font-weight='bold'>{}</text>",
+                    x(v),
+                    y(v) + 4,
+                    graph.degree(v))
+                : "");
       }
     }
     return svg.append("</svg>\n").toString();
+  }
+
+  private double x(int v) {
+    return marginX + layout.x[v];
+  }
+
+  private double y(int v) {
+    return marginY + layout.y[v];
+  }
+
+  /** Some text next to a vertex: outside its column, or else where there is the most room. */
+  private String beside(int v, String text, String style, String title, List<double[]> labels) {
+    double half = LETTER * text.length() / 2;
+    double[] best = {layout.x[v] + side[v] * (GAP + half), layout.y[v]};
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < DIRECTIONS && !inColumns; i++) {
+      double angle = 2 * Math.PI * i / DIRECTIONS;
+      double[] at = {
+        layout.x[v] + (GAP + half) * Math.cos(angle), layout.y[v] + (GAP + 5) * Math.sin(angle)
+      };
+      double room = Double.MAX_VALUE;
+      for (double offset = -half + LETTER / 2; offset < half; offset += LETTER) {
+        room = Math.min(room, room(at[0] + offset, at[1], v, labels));
+      }
+      if (room > most) {
+        most = room;
+        best = at;
+      }
+    }
+    for (double offset = -half + LETTER / 2; offset < half; offset += LETTER) {
+      labels.add(new double[] {best[0] + offset, best[1]});
+    }
+    return Markup.fill(
+                "<text x='{}' y='{}' " + style + ">{}",
+                marginX + best[0],
+                marginY + best[1] + 4,
+                text)
+            .strip()
+        + title
+        + "</text>\n";
+  }
+
+  /** How far a point is from the edges, the circles but that of v, and the letters so far. */
+  private double room(double atX, double atY, int v, List<double[]> labels) {
+    double squared = Double.MAX_VALUE;
+    for (int i = 0; i < layout.ends.length; i += 2) {
+      squared =
+          Math.min(squared, layout.squaredDistance(atX, atY, layout.ends[i], layout.ends[i + 1]));
+    }
+    double room = Math.sqrt(squared);
+    for (int u = 0; u < graph.order(); u++) {
+      room =
+          u == v
+              ? room
+              : Math.min(room, Math.sqrt(layout.squaredDistance(atX, atY, u, u)) - Layout.RADIUS);
+    }
+    for (double[] letter : labels) {
+      room = Math.min(room, Math.abs(atX - letter[0]) + Math.abs(atY - letter[1]) - 2 * LETTER);
+    }
+    return room;
   }
 }

@@ -18,7 +18,9 @@ public final class SvgSheet {
   /** The most graphs on one sheet. */
   public static final int MAX_GRAPHS = 10_000;
 
-  private static final int MAX_ORDER = 200;
+  /** The most vertices of a drawing. */
+  static final int MAX_ORDER = 200;
+
   private static final double PAGE_WIDTH = 1150;
   private static final double LETTER = 7.2;
   private static final double LINE = 19;
@@ -26,6 +28,7 @@ public final class SvgSheet {
   private final List<Drawing> drawings = new ArrayList<>();
   private final List<String> captions = new ArrayList<>();
   private final BitSet degrees = new BitSet();
+  private boolean named;
 
   /** Refuses graphs that are too large to draw. */
   public static void requireFit(int order) {
@@ -37,9 +40,15 @@ public final class SvgSheet {
 
   /** Adds a realization of a query. */
   public void add(Query query, Graph graph, String caption) {
+    add(query, graph, caption, List.of());
+  }
+
+  /** The same with a name for each vertex, or with none for their numbers. */
+  public void add(Query query, Graph graph, String caption, List<String> names) {
+    named |= !names.isEmpty();
     requireFit(graph.order());
     IntStream.range(0, graph.order()).map(graph::degree).forEach(degrees::set);
-    drawings.add(new Drawing(graph, query.degrees().leftSide()));
+    drawings.add(new Drawing(graph, query.degrees().leftSide(), names));
     captions.add(caption);
   }
 
@@ -53,7 +62,8 @@ public final class SvgSheet {
     double width = Math.max(480, columns * cellWidth + 12);
     List<String> lines = new ArrayList<>();
     heading.forEach(line -> wrap(line, (int) ((width - 24) / LETTER), lines));
-    double top = 14 + LINE * (lines.size() + 1);
+    boolean coloured = drawings.stream().anyMatch(drawing -> drawing.bipartite);
+    double top = 14 + LINE * (lines.size() + (coloured ? 2 : 1));
     int rows = (drawings.size() + columns - 1) / columns;
     double height = top + rows * cellHeight + 6;
     StringBuilder svg =
@@ -70,6 +80,13 @@ public final class SvgSheet {
     }
     if (!drawings.isEmpty()) {
       svg.append(legend(regular, 22 + LINE * lines.size()));
+    }
+    if (coloured) {
+      svg.append(
+          Markup.fill(
+              "<text x='12' y='{}' fill='#5a6572'>Two colours show the sides of a bipartite"
+                  + " graph.</text>",
+              22 + LINE * (lines.size() + 1)));
     }
     boolean captioned = captions.size() == 1 || captions.stream().distinct().count() > 1;
     for (int i = 0; i < drawings.size(); i++) {
@@ -99,16 +116,14 @@ public final class SvgSheet {
   }
 
   private String legend(boolean regular, double y) {
-    return regular
-        ? Markup.fill(
-            "<text x='12' y='{}' fill='#5a6572'>Each circle holds a vertex, and each has degree"
-                + " {}.</text>",
-            y,
-            degrees.nextSetBit(0))
-        : Markup.fill(
-            "<text x='12' y='{}' fill='#5a6572'>Each circle holds a vertex; the <tspan"
-                + " fill='#b23c00' font-weight='bold'>red</tspan> number is its degree.</text>",
-            y);
+    return Markup.fill(
+        "<text x='12' y='{}' fill='#5a6572'>Each circle {}"
+            + (regular
+                ? ", and each has degree " + degrees.nextSetBit(0)
+                : "; the <tspan fill='#b23c00' font-weight='bold'>red</tspan> number is its degree")
+            + ".</text>",
+        y,
+        named ? "is a vertex" : "holds a vertex");
   }
 
   private static String caption(String text, int room, double x, double y) {
