@@ -39,7 +39,7 @@ public record Comparison(
     CRASHED
   }
 
-  /** One engine's run. It has a count only if it finished. */
+  /** One engine's run. It has a count only if it finished, and did not just say yes. */
   public record Run(String engine, Ending ending, Optional<BigInteger> count, double seconds) {}
 
   /** A fault, with the graph that shows it if there is one. */

@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import trifree.compare.internal.crosscheck.EngineComparer;
 import trifree.compare.internal.crosscheck.RandomInputs;
 import trifree.compare.internal.engines.ExternalEngine;
+import trifree.compare.internal.engines.ExternalProgram;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
+import trifree.core.GraphEncoding;
 import trifree.core.Query;
 import trifree.generator.Generators;
 
@@ -47,7 +49,13 @@ public final class CrossCheck {
    * {}} in the command stands for one argument: the degrees in full, such as {@code 3,3,2,2,2}.
    */
   public static Engine external(String name, String command) {
-    return new ExternalEngine(name, command);
+    return external(name, command, Prints.GRAPHS, GraphEncoding.AUTO);
+  }
+
+  /** The same for a program that prints something else, or graphs that do not show their format. */
+  public static Engine external(
+      String name, String command, Prints prints, GraphEncoding encoding) {
+    return new ExternalEngine(new ExternalProgram(name, command, prints), encoding);
   }
 
   /** The same with another time limit for each engine and query. */

@@ -14,11 +14,15 @@ import picocli.CommandLine.Option;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.LabelingOptions;
+import trifree.cli.internal.input.ProgramOptions;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
+import trifree.cli.internal.output.Progress;
 import trifree.compare.check.Comparison;
 import trifree.compare.check.CrossCheck;
 import trifree.compare.check.Narrowing;
+import trifree.compare.check.Prints;
+import trifree.compare.internal.crosscheck.EngineComparer;
 import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.store.Checkpoint;
 import trifree.compare.internal.sweep.CompareJob;
@@ -73,13 +77,7 @@ final class CompareCommand extends QueryCommand {
           "From search, reference, counter, choco and sat4j (default: all but reference).")
   String engines = "search,choco,sat4j,counter";
 
-  @Option(
-      names = "--external",
-      paramLabel = "COMMAND",
-      description =
-          "A program that prints graph6, as one more engine. {} stands for the degrees, such as"
-              + " 3,3,2,2,2.")
-  ArrayList<String> externals = new ArrayList<>();
+  @Mixin ProgramOptions programs = new ProgramOptions();
 
   @Mixin BudgetOptions limits = new BudgetOptions();
 
@@ -121,7 +119,7 @@ final class CompareCommand extends QueryCommand {
             order.length == null ? 0 : order.length,
             Kind.of(kind()),
             new ArrayList<>(List.of(engines.replace(" ", "").split(","))),
-            externals,
+            new ArrayList<>(programs.programs()),
             limits.timeoutOr(Duration.ofSeconds(spot == null ? 60 : Math.max(60, 3L * spot))));
     if (spot != null) {
       spotChecks(job, spot, budget, console);
@@ -136,7 +134,11 @@ final class CompareCommand extends QueryCommand {
       throw new BadInputException(
           "--spot takes 1 or more checks; with " + runs + ", nothing is checked");
     }
-    CrossCheck check = job.crossCheck(budget);
+    if (job.externals().stream().anyMatch(program -> program.prints() == Prints.ANSWER)) {
+      throw new BadInputException("--prints answer does not go with --spot");
+    }
+    CrossCheck check =
+        CrossCheck.of(job.allEngines()).withTimeout(job.timeout()).withBudget(budget);
     try (AtomicFile page = open(html.path)) {
       long chosen = seed.get(console);
       SpotReport report =
@@ -150,7 +152,7 @@ final class CompareCommand extends QueryCommand {
   }
 
   private void compare(CompareJob job, Budget budget, Console console, Cluster cluster) {
-    CrossCheck check = job.crossCheck(budget);
+    EngineComparer check = job.comparer(budget);
     int width =
         order.length != null
             ? 2 * order.length
@@ -169,17 +171,20 @@ final class CompareCommand extends QueryCommand {
             junit());
     try (AtomicFile page = open(html.path)) {
       if (order.length != null) {
-        compareAll(job, cluster, budget, report);
+        compareAll(job, cluster, budget, report, console);
       } else if (random != null) {
-        compareRandom(randomQueries(random, console).iterator(), check, report);
+        compareRandom(randomQueries(random, console).iterator(), check, report, console);
       } else {
-        forEachQuery(null, console, query -> report.add(check.compare(listable(query))));
+        forEachQuery(null, console, query -> report.add(watched(check, listable(query), console)));
       }
       if (report.finish()) {
-
         commit(page, report::page);
       }
     }
+  }
+
+  private static Comparison watched(EngineComparer check, Query query, Console console) {
+    return Progress.withTicker(console, query, check::progress, () -> check.compare(query));
   }
 
   private static Query listable(Query query) {
@@ -188,7 +193,8 @@ final class CompareCommand extends QueryCommand {
     return query;
   }
 
-  private void compareAll(CompareJob job, Cluster cluster, Budget budget, ComparisonReport report) {
+  private void compareAll(
+      CompareJob job, Cluster cluster, Budget budget, ComparisonReport report, Console console) {
     inputs.requireNoneWith("--order");
     if (job.order() < 2 || job.order() > CompareJob.MAX_ORDER) {
       throw new BadInputException(
@@ -200,13 +206,22 @@ final class CompareCommand extends QueryCommand {
     Checkpoint.Header header =
         new Checkpoint.Header(
             "compare --order " + job.order() + job.options(), 1, 1, 0, job.blocks());
-    Checkpoint.run(
-        checkpoint.path,
-        header,
-        job,
-        cluster.backend(),
-        budget,
-        (block, line, resumed) -> report.add(ComparisonJson.read(line, job.kind())));
+    Progress.withBar(
+        console,
+        "compare",
+        done -> {
+          Checkpoint.run(
+              checkpoint.path,
+              header,
+              job,
+              cluster.backend(),
+              budget,
+              (block, line, resumed) -> {
+                report.add(ComparisonJson.read(line, job.kind()));
+                done.accept((block + 1.0) / header.to());
+              });
+          return report;
+        });
   }
 
   private Stream<Query> randomQueries(String amount, Console console) {
@@ -224,9 +239,10 @@ final class CompareCommand extends QueryCommand {
   }
 
   private static void compareRandom(
-      Iterator<Query> queries, CrossCheck check, ComparisonReport report) {
+      Iterator<Query> queries, EngineComparer check, ComparisonReport report, Console console) {
+    report.expectRandomInputs();
     while (queries.hasNext()) {
-      Comparison comparison = check.compare(queries.next());
+      Comparison comparison = watched(check, queries.next(), console);
       if (comparison.status() == Comparison.Status.DISAGREE) {
         report.addShrunk(comparison, check.shrink(comparison));
         return;

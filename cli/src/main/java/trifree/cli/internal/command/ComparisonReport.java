@@ -3,6 +3,7 @@ package trifree.cli.internal.command;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -32,6 +33,9 @@ final class ComparisonReport {
   private static final String TRY_SPOT =
       "A sequence that is too large to list can be checked with --spot 20.";
 
+  private static final String SINGLE_RUNS =
+      "Each time is a single run, with start-up and checking. For fair times, use 'trifree bench'.";
+
   private final Console console;
   private final CompareJob job;
   private final boolean json;
@@ -42,6 +46,8 @@ final class ComparisonReport {
   private final List<Comparison> kept = new ArrayList<>();
   private final Map<Comparison.Status, Long> tally = new EnumMap<>(Comparison.Status.class);
   private final List<String> engines = new ArrayList<>();
+  private final IntSummaryStatistics orders = new IntSummaryStatistics();
+  private boolean random;
   private boolean compared;
   private String replay = "";
 
@@ -78,6 +84,11 @@ final class ComparisonReport {
     return some;
   }
 
+  /** Makes the summary say how large the inputs were, since the user did not choose them. */
+  void expectRandomInputs() {
+    random = true;
+  }
+
   void add(Comparison comparison) {
     add(comparison, ComparisonJson.of(comparison));
   }
@@ -95,6 +106,7 @@ final class ComparisonReport {
     }
     tally.merge(comparison.status(), 1L, Long::sum);
     compared |= comparison.compared();
+    orders.accept(comparison.query().order());
     addCase(comparison);
     if (keep) {
       kept.add(comparison);
@@ -162,20 +174,8 @@ final class ComparisonReport {
 
   private List<Cell> row(Comparison comparison, boolean timed) {
     List<Comparison.Run> runs = comparison.runs();
-    List<BigInteger> counts =
-        runs.stream().flatMap(run -> run.count().stream()).distinct().toList();
     List<Cell> row =
-        new ArrayList<>(
-            List.of(
-                Cell.of(Brief.of(comparison.query().degrees())),
-                counts.size() == 1
-                    ? Cell.count(counts.get(0))
-                    : Cell.of(
-                        counts.isEmpty()
-                            ? "?"
-                            : counts.stream()
-                                .map(Text::grouped)
-                                .collect(Collectors.joining(" / ")))));
+        new ArrayList<>(List.of(Cell.of(Brief.of(comparison.query().degrees())), graphs(runs)));
     for (String engine : timed ? engines : List.<String>of()) {
       row.add(
           runs.stream()
@@ -188,25 +188,55 @@ final class ComparisonReport {
     return row;
   }
 
+  private static boolean finished(Comparison.Run run) {
+    return run.ending() == Comparison.Ending.FINISHED;
+  }
+
+  /** The different counts of the engines. A bare yes is shown unless a count bears it out. */
+  private static Cell graphs(List<Comparison.Run> runs) {
+    List<BigInteger> counts =
+        runs.stream().flatMap(run -> run.count().stream()).distinct().toList();
+    List<String> words = new ArrayList<>(counts.stream().map(Text::grouped).toList());
+    if (runs.stream().anyMatch(ComparisonJson::saysYes)
+        && counts.stream().allMatch(count -> count.signum() <= 0)) {
+      words.add("some");
+    } else if (counts.size() == 1) {
+      return Cell.count(counts.get(0));
+    }
+    return Cell.of(words.isEmpty() ? "?" : String.join(" / ", words));
+  }
+
   private static Cell time(Comparison.Run run) {
-    return run.count().isPresent() || run.ending() == Comparison.Ending.TIMEOUT
-        ? Cell.time(run.seconds(), run.count().isEmpty())
+    return finished(run) || run.ending() == Comparison.Ending.TIMEOUT
+        ? Cell.time(run.seconds(), !finished(run))
         : Cell.of(Json.name(run.ending()));
   }
 
   /** Prints the summary, and returns whether there is anything to report. */
   boolean finish() {
+    Consumer<String> summary = json ? console::note : console::println;
     if (!tally.isEmpty() && !json) {
-      console.println("\n" + verdict());
+      boolean timed = withTimes && compared && !tally.containsKey(Comparison.Status.DISAGREE);
+      console.println("\n" + verdict() + sizes() + (timed ? "\n" + SINGLE_RUNS : ""));
+    } else if (!tally.isEmpty() && !sizes().isEmpty()) {
+      summary.accept(sizes().strip());
     }
     if (!replay.isEmpty()) {
-      (json ? (Consumer<String>) console::note : (Consumer<String>) console::println)
-          .accept(replay);
+      summary.accept(replay);
     }
     if (json && tally.containsKey(Comparison.Status.INCOMPLETE)) {
       console.note(TRY_SPOT);
     }
     return requireSome(!tally.isEmpty(), console);
+  }
+
+  private String sizes() {
+    return !random || !replay.isEmpty()
+        ? ""
+        : "\nThe inputs had "
+            + (orders.getMin() == orders.getMax() ? "" : orders.getMin() + " to ")
+            + orders.getMax()
+            + " vertices, so nothing larger was checked. 'trifree audit' tries larger ones.";
   }
 
   private String verdict() {
@@ -256,7 +286,7 @@ final class ComparisonReport {
       String input = name(comparison.query());
       comparison
           .runs()
-          .forEach(run -> charts.add(input, run.engine(), run.seconds(), run.count().isPresent()));
+          .forEach(run -> charts.add(input, run.engine(), run.seconds(), finished(run)));
       comparison
           .problems()
           .forEach(
@@ -269,9 +299,9 @@ final class ComparisonReport {
             ? HtmlPage.Tone.BAD
             : console.exitCode() != 0 || !compared ? HtmlPage.Tone.OPEN : HtmlPage.Tone.GOOD;
     return new HtmlPage(
-            "trifree compare: " + job.kind().query(0).kind() + " graphs", tone, verdict())
+            "trifree compare: " + job.kind().query(0).kind() + " graphs", tone, verdict() + sizes())
         .note(replay.isEmpty() ? "Options:" + job.options() : replay)
-        .note("Each time is one run, and includes checking every graph. " + Machine.describe())
+        .note(SINGLE_RUNS + " " + Machine.describe())
         .failures(console.failures())
         .problems(problems)
         .charts("Enumerating", charts)

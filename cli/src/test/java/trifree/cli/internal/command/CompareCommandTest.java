@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import trifree.cli.internal.launch.Run;
 import trifree.core.Family;
+import trifree.testdata.Peers;
 import trifree.testdata.Tables;
 
 class CompareCommandTest {
@@ -102,7 +104,9 @@ class CompareCommandTest {
         "echo Ch; echo broken {} >&2; exit 7@1@crashed@exit code 7: broken 1,2,2,1",
         "echo hello {}@1@invalid@line 1",
         "yes {}@1@invalid@garbage",
-        "no-such-program {}@1@crashed@127",
+        "echo Ch; exit 127 # {}@1@crashed@exit code 127",
+        "printf '0-1 1-2'; sleep 100 # {}@3@timeout@incomplete",
+        "printf '0-1 1-2'; exit 9 # {}@1@crashed@exit code 9",
         "sleep 100 # {}@3@timeout@incomplete"
       })
   void anExternalProgramIsReportedForWhatItDid(
@@ -112,12 +116,109 @@ class CompareCommandTest {
     assertThat(run.out()).contains(words);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "no-such-program {}",
+        "/dev/null {}",
+        "no-such-program {} | cat",
+        "cd . && ./no {}"
+      })
+  void aProgramThatCannotStartIsBadUsage(String command) {
+    for (String inputs : List.of("3^4", "--random 5 --seed 1", "--order 3", "2^5 --reduced")) {
+      Run run = Run.of("compare " + inputs + " --engines search --external", command).exits(2);
+      assertThat(run.err()).contains("cannot start the command '" + command + "'");
+      assertThat(run.out()).isEmpty();
+    }
+  }
+
+  @Test
+  void anInterruptGivesNoVerdict(@TempDir Path folder) throws Exception {
+    Path out = folder.resolve("out");
+    List<String> words = new ArrayList<>(Run.processCommand());
+    words.addAll(List.of("compare --random 5 --seed 1 --engines search --external".split(" ")));
+    // The JVM treats this signal as it does Ctrl-C, which a job in the background ignores.
+    words.add("kill -TERM $PPID; sleep 100 # {}");
+    Process process =
+        new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(out.toFile()).start();
+    assertThat(process.waitFor()).isEqualTo(143);
+    assertThat(out).isEmptyFile();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "3^8@count@3360@0@3,360",
+        "3^8@count@3,360@0@agree",
+        "3^8 --unlabeled@count@2@0@agree",
+        "3^8@count@3.36e+03@0@agree",
+        "3^8@count@-3360@1@search has 3,360 graphs, but mine has -3,360 graphs",
+        "3^8@count@33.6@1@a whole number was expected, not '33.6'",
+        "3^8@count@1; echo 2@1@one line was expected",
+        "3^8 --reduced@count@2@2@--prints count does not go with --reduced",
+        "4^40@answer@Yes@0@some",
+        "3^8 --unlabeled@answer@yes@0@some",
+        "3^8@answer@no@1@mine says no, but search says yes",
+        "4,3^6@answer@yes@1@search says no, but mine says yes",
+        "4,3^6@answer@no@0@agree",
+        "4,3^6@answer@@1@yes or no was expected, not an empty output",
+        "3^8 --spot 1@answer@yes@2@does not go with --spot",
+        "3^8@size@1@2@--prints takes graphs, count, answer"
+      })
+  void aProgramMayOnlyCountOrAnswer(
+      String input, String prints, String output, int exit, String words) {
+    Run run =
+        Run.of(
+                "compare " + input + " --engines search --name mine --external",
+                "echo " + (output == null ? "" : output) + " # {}",
+                "--prints",
+                prints)
+            .exits(exit);
+    assertThat(run.out() + run.err()).contains(words);
+  }
+
+  @Test
+  void eachProgramGetsTheNameAndTheOutputBeforeIt() {
+    Run run =
+        Run.of(
+                "compare 1,1 --json --engines search --external",
+                "echo A_ # {}",
+                "--prints=count",
+                "--name=two",
+                "--external=echo 1 # {}",
+                "--prints=answer",
+                "--external=echo yes # {}")
+            .exits(0);
+    JsonNode engines = run.json().get(0).get("engines");
+    assertThat(engines.findValuesAsText("name"))
+        .containsExactly("search", "external", "two", "external3");
+    assertThat(engines.get(3).get("answer").asText()).isEqualTo("yes");
+    for (String misuse :
+        List.of(
+            "--external {} --name late",
+            "--name a --name b --external {}",
+            "--name choco --external {}",
+            "--name external2 --external {} --external {}",
+            "--prints count")) {
+      assertThat(Run.of("compare 1,1 " + misuse).exits(2).err()).containsPattern("--(name|prints)");
+    }
+  }
+
+  @Test
+  void saysWhatItsTimesAndItsRandomInputsCover() {
+    assertThat(Run.of("compare --random 30 --seed 1 --engines search,counter").exits(0).out())
+        .containsPattern("The inputs had \\d to 9 vertices")
+        .contains("single run", "trifree bench");
+  }
+
   @Test
   void noProcessIsLeftBehind(@TempDir Path folder) throws Exception {
     Path pids = folder.resolve("pids");
-    external("(sleep 100 & echo $! > " + pids + "); sleep 100 & echo $! >> " + pids + "; wait # {}")
-        .exits(3);
-    assertThat(Files.readAllLines(pids)).hasSize(2);
+    Peers.assume("setsid");
+    String note = " sleep 100 & echo $! >> " + pids;
+    external("(" + note + "); (setsid" + note + ");" + note + "; wait # {}").exits(3);
+    assertThat(Files.readAllLines(pids)).hasSize(3);
     Thread.sleep(200);
     for (String pid : Files.readAllLines(pids)) {
       // A zombie that waits for init has no command.

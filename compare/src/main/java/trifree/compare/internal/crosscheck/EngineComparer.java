@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import trifree.compare.check.Comparison;
 import trifree.compare.check.Comparison.Problem;
 import trifree.compare.check.Comparison.Status;
+import trifree.compare.check.Prints;
+import trifree.compare.internal.engines.ExternalEngine;
 import trifree.compare.internal.engines.OnePerClass;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -27,12 +30,30 @@ import trifree.oracle.internal.graph.Digest;
 import trifree.oracle.internal.graph.Fingerprint;
 
 /**
- * Runs engines on a query, one after another, and compares their graphs and counts.
- *
- * @param timeout for each engine and query
+ * Runs engines on a query, one after another, and compares their graphs and counts. If all outside
+ * programs only say yes or no, that is all that the others are asked, so that the times compare.
  */
-public record EngineComparer(List<Engine> engines, Duration timeout, Budget budget) {
+public final class EngineComparer {
   private static final int MAX_TRACED = 500_000;
+
+  private final List<Engine> engines;
+  private final Duration timeout;
+  private final Budget budget;
+  private final boolean deciding;
+  private volatile @Nullable EngineRun current;
+
+  /** A comparer with a time limit for each engine and query. */
+  public EngineComparer(List<Engine> engines, Duration timeout, Budget budget) {
+    this.engines = engines;
+    this.timeout = timeout;
+    this.budget = budget;
+    List<Prints> printed =
+        engines.stream()
+            .filter(ExternalEngine.class::isInstance)
+            .map(ExternalEngine::printsOf)
+            .toList();
+    deciding = !printed.isEmpty() && printed.stream().allMatch(Prints.ANSWER::equals);
+  }
 
   /** A comparer with no limit but the budget's deadline. */
   public EngineComparer(List<Engine> engines, Budget budget) {
@@ -42,7 +63,8 @@ public record EngineComparer(List<Engine> engines, Duration timeout, Budget budg
   /** Compares the engines, or throws the refusal of one of them. */
   public Comparison compare(Query query) {
     List<EngineRun> runs = voices(query).stream().map(engine -> run(engine, query)).toList();
-    List<EngineRun> listings = runs.stream().filter(run -> run.engine.lists()).toList();
+    List<EngineRun> listings =
+        runs.stream().filter(run -> task(run.engine) == Prints.GRAPHS).toList();
     List<Problem> problems = new ArrayList<>();
     runs.forEach(run -> run.fault().ifPresent(problems::add));
     compareSets(query, listings.stream().filter(EngineRun::finished).toList(), problems);
@@ -65,16 +87,32 @@ public record EngineComparer(List<Engine> engines, Duration timeout, Budget budg
     return Shrinker.shrink(disagreement, this::compare, budget);
   }
 
-  /** The engines as they answer a query. One that cannot count its classes is left out. */
+  /** Which engine is at work and how far it is, for another thread to show. */
+  public String progress() {
+    EngineRun run = current;
+    return run == null ? "starting" : run.progress();
+  }
+
+  private Prints task(Engine engine) {
+    return deciding ? Prints.ANSWER : ExternalEngine.printsOf(engine);
+  }
+
+  /**
+   * The engines as they answer a query. Ours that only counts is left out where it cannot count the
+   * classes, or so many vertices.
+   */
   private List<Engine> voices(Query query) {
     List<Engine> voices = new ArrayList<>();
+    boolean reduced = query.labeling() == Labeling.REDUCED;
+    boolean optional = query.labeling() != Labeling.LABELED || query.order() > Long.SIZE;
     for (Engine engine : engines) {
-      if (query.labeling() == Labeling.REDUCED && engine.lists()) {
-        voices.add(OnePerClass.of(engine));
-      } else if (query.labeling() == Labeling.LABELED
+      if (task(engine) == Prints.GRAPHS) {
+        voices.add(reduced ? OnePerClass.of(engine) : OnePerClass.ifNeeded(engine, query));
+      } else if (engine instanceof ExternalEngine
           || engine.lists()
-          || (query.labeling() == Labeling.UNLABELED && engine.refusal(query).isEmpty())) {
-        voices.add(OnePerClass.ifNeeded(engine, query));
+          || !optional
+          || (!reduced && engine.refusal(query).isEmpty())) {
+        voices.add(engine);
       }
     }
     if (voices.isEmpty()) {
@@ -83,7 +121,8 @@ public record EngineComparer(List<Engine> engines, Duration timeout, Budget budg
           first.refusal(query).orElse("the engine " + first.name() + " does not list"));
     }
     Engines.require(Engines.tooLarge(query));
-    voices.forEach(engine -> Engines.require(engine.refusal(query)));
+    Query asked = deciding ? query.withLabeling(Labeling.LABELED) : query;
+    voices.forEach(engine -> Engines.require(engine.refusal(asked)));
     return voices;
   }
 
@@ -93,8 +132,14 @@ public record EngineComparer(List<Engine> engines, Duration timeout, Budget budg
 
   private EngineRun run(Engine engine, Query query, BiConsumer<Fingerprint, Graph> observer) {
     Statistics own = new Statistics();
-    EngineRun run =
-        EngineRun.run(engine, query, budget.withTimeout(timeout).withStatistics(own), observer);
+    EngineRun run = new EngineRun(engine, query, task(engine));
+    current = run;
+    run.run(
+        budget.withTimeout(timeout).withStatistics(own),
+        (fingerprint, graph) -> {
+          observer.accept(fingerprint, graph);
+          return true;
+        });
     own.toMap()
         .forEach((name, value) -> budget.statistics().add(engine.name() + ": " + name, value));
     return run;
@@ -166,21 +211,18 @@ public record EngineComparer(List<Engine> engines, Duration timeout, Budget budg
 
   /** Finds what the sets cannot: a wrong bare count, or a stopped engine that is past it. */
   private static void compareCounts(List<EngineRun> runs, List<Problem> problems) {
-    EngineRun known = runs.stream().filter(EngineRun::finished).findFirst().orElse(null);
-    if (known == null) {
-      return;
-    }
+    EngineRun known = runs.stream().filter(EngineRun::exact).findFirst().orElse(null);
     for (EngineRun run : runs) {
-      int sign = run.count().compareTo(known.count());
-      if (sign > 0 || (sign < 0 && run.finished())) {
+      int sign = known == null ? 0 : run.count().compareTo(known.count());
+      if (known != null && (sign > 0 || (sign < 0 && run.exact()))) {
         problems.add(
             problem(
-                "%s has %s, but %s has %s"
-                    .formatted(
-                        known.engine.name(),
-                        Text.counted(known.count(), "graph"),
-                        run.engine.name(),
-                        (run.finished() ? "" : "at least ") + Text.grouped(run.count()))));
+                String.join(
+                    " ",
+                    known.engine.name(),
+                    known.claim() + ", but",
+                    run.engine.name(),
+                    run.claim())));
       }
     }
   }

@@ -25,6 +25,11 @@ public final class EngineNames {
 
   private EngineNames() {}
 
+  /** The names of all. */
+  public static List<String> names() {
+    return List.copyOf(ENGINES.keySet());
+  }
+
   /** A fresh engine. */
   public static Engine create(String name) {
     Supplier<Engine> engine = ENGINES.get(name);

@@ -1,11 +1,15 @@
 package trifree.compare.internal.engines;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trifree.compare.internal.process.ChildProcess;
 import trifree.core.BadInputException;
+import trifree.core.Deadline;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
 
@@ -13,11 +17,12 @@ import trifree.core.internal.text.Text;
  * A user's shell command, in which {@code {}}, {@code {with}} and {@code {without}} stand for the
  * degrees and the fixed pairs. They are passed as the shell's parameters, never as its text.
  */
-final class ExternalCommand {
+public final class ExternalCommand {
   private static final List<String> PLACEHOLDERS = List.of("{}", "{with}", "{without}");
 
   private final String script;
   private final Set<String> used = new HashSet<>();
+  private @Nullable Boolean lacksProgram;
 
   ExternalCommand(String command) {
     script = withParameters(command);
@@ -25,6 +30,26 @@ final class ExternalCommand {
       throw new BadInputException(
           "the external command " + Text.quote(command) + " has no {} to stand for the sequence");
     }
+  }
+
+  /** A text as one word for a shell. */
+  public static String quoted(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  /** Whether the first word is a plain name that the shell does not know. It is asked once. */
+  synchronized boolean lacksProgram() {
+    if (lacksProgram == null) {
+      String word = script.strip().split("\\s", 2)[0];
+      try (ChildProcess shell =
+          new ChildProcess(List.of("sh", "-c", "command -v \"$0\"", word), Deadline.never())) {
+        lacksProgram =
+            word.matches("[\\w./+-]+") && shell.awaitExit(Deadline.never()).orElse(0) != 0;
+      } catch (IOException noShell) {
+        lacksProgram = true;
+      }
+    }
+    return lacksProgram;
   }
 
   /** Replaces each placeholder by its parameter, quoted to suit the place where it stands. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import trifree.core.Deadline;
 import trifree.core.internal.threads.OutOfTime;
@@ -21,6 +22,9 @@ import trifree.core.internal.threads.Threads;
 /**
  * A process that is killed, with everything it started, at its deadline, on close, or when this
  * program ends. Where {@code setsid} exists it gets a process group, which also catches orphans.
+ *
+ * <p>When this program is interrupted, {@link #close} does not return. The child's death is then no
+ * result, and the caller must not get to report it as one.
  */
 public final class ChildProcess implements Closeable {
   private static final Optional<String> SETSID =
@@ -28,16 +32,32 @@ public final class ChildProcess implements Closeable {
           .filter(path -> Files.isExecutable(Path.of(path)))
           .findFirst();
 
+  /** The exit code of a child that Ctrl-C reached, which it does if it is in our group. */
+  private static final int INTERRUPTED = 130;
+
   private final Process process;
+  private final Strays strays = new Strays();
   private final Thread hook = new Thread(this::kill);
   private final Thread errorReader;
   private volatile String errorTail = "";
   private volatile boolean stopped;
-  private boolean killed;
+  private boolean needsKill;
 
   public ChildProcess(List<String> command, Deadline deadline) throws IOException {
-    process = new ProcessBuilder(Stream.concat(SETSID.stream(), command.stream()).toList()).start();
-    Runtime.getRuntime().addShutdownHook(hook);
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(SETSID.stream(), command.stream()).toList());
+    builder.environment().put(strays.mark, "");
+    try {
+      // The hook waits for this lock, so no child starts that it does not kill.
+      synchronized (this) {
+        Runtime.getRuntime().addShutdownHook(hook);
+        process = builder.start();
+        needsKill = true;
+      }
+    } catch (IOException | IllegalStateException failedOrShuttingDown) {
+      removeHook(true);
+      throw failedOrShuttingDown;
+    }
     process.getOutputStream().close();
     errorReader = Threads.start("trifree-child-errors", this::readErrors);
     Threads.start(
@@ -91,18 +111,20 @@ public final class ChildProcess implements Closeable {
   }
 
   private synchronized void kill() {
-    if (killed) {
+    if (!needsKill) {
       return;
     }
-    killed = true;
+    needsKill = false;
     List<ProcessHandle> family = process.isAlive() ? process.descendants().toList() : List.of();
     process.toHandle().destroyForcibly();
     family.forEach(ProcessHandle::destroyForcibly);
     try {
       if (SETSID.isPresent()) {
-        new ProcessBuilder("sh", "-c", "kill -KILL -$0 2>/dev/null", Long.toString(process.pid()))
-            .start()
-            .waitFor();
+        Process killer =
+            new ProcessBuilder("sh", "-c", "kill -KILL -$0 2>/dev/null", "" + process.pid())
+                .start();
+        strays.kill(process.pid(), killer.pid());
+        killer.waitFor();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -115,10 +137,28 @@ public final class ChildProcess implements Closeable {
   public void close() throws IOException {
     kill();
     process.getInputStream().close();
+    removeHook(!process.isAlive() && process.exitValue() == INTERRUPTED);
+  }
+
+  /** If a signal may have come, it first gets the time to reach this program too. */
+  private void removeHook(boolean signalled) {
+    if (signalled) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(300));
+    }
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {
-      throw new OutOfTime();
+      throw awaitHalt();
+    }
+  }
+
+  /** Waits for the halt that follows the shutdown hooks. It gives up in case it is one of them. */
+  private static OutOfTime awaitHalt() {
+    try {
+      Thread.sleep(30_000);
+      return new OutOfTime();
+    } catch (InterruptedException e) {
+      return Threads.interrupted();
     }
   }
 }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import trifree.compare.check.CrossCheck;
+import trifree.compare.check.Prints;
+import trifree.compare.internal.crosscheck.EngineComparer;
 import trifree.compare.internal.engines.EngineNames;
+import trifree.compare.internal.engines.ExternalProgram;
 import trifree.compare.internal.job.Job;
 import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
@@ -20,33 +22,37 @@ import trifree.generator.internal.rules.GraphicalSequences;
 /**
  * A comparison of every zero-free graphical sequence of one length. A block is one sequence, and
  * its line is the JSON of its comparison.
- *
- * @param externals the commands of the external engines
  */
 public record CompareJob(
-    int order, Kind kind, ArrayList<String> engines, ArrayList<String> externals, Duration timeout)
+    int order,
+    Kind kind,
+    ArrayList<String> engines,
+    ArrayList<ExternalProgram> externals,
+    Duration timeout)
     implements Job {
   /** The longest length taken. Its 614,198 sequences are far more than the solvers get through. */
   public static final int MAX_ORDER = 13;
 
   /** The check that this job makes of each sequence. */
-  public CrossCheck crossCheck(Budget budget) {
+  public EngineComparer comparer(Budget budget) {
+    return new EngineComparer(allEngines(), timeout, budget);
+  }
+
+  /** Fresh engines: the built-in ones, and then the programs. */
+  public List<Engine> allEngines() {
     List<Engine> all = new ArrayList<>(EngineNames.create(engines));
-    for (int i = 0; i < externals.size(); i++) {
-      all.add(
-          CrossCheck.external(
-              "external" + (i == 0 ? "" : Integer.toString(i + 1)), externals.get(i)));
-    }
-    return CrossCheck.of(all).withTimeout(timeout).withBudget(budget);
+    externals.forEach(program -> all.add(program.engine()));
+    return all;
   }
 
   /** The options that ask for this check on the command line, each after a space. */
   public String options() {
     StringBuilder options =
         new StringBuilder(kind.options()).append(" --engines ").append(String.join(",", engines));
-    externals.forEach(
-        command ->
-            options.append(" --external '").append(command.replace("'", "'\\''")).append('\''));
+    boolean withPrints = externals.stream().anyMatch(program -> program.prints() != Prints.GRAPHS);
+    for (int i = 0; i < externals.size(); i++) {
+      options.append(externals.get(i).options(i, withPrints));
+    }
     return options
         .append(
             timeout.equals(Duration.ofSeconds(60)) ? "" : " --timeout " + timeout.toMillis() + "ms")
@@ -98,7 +104,7 @@ public record CompareJob(
   public Function<Budget, IntFunction<String>> open(long memory) {
     List<int[]> sequences = sequences();
     return budget -> {
-      CrossCheck check = crossCheck(budget);
+      EngineComparer check = comparer(budget);
       return block -> ComparisonJson.of(check.compare(kind.query(sequences.get(block)))).toString();
     };
   }

@@ -30,6 +30,11 @@ public final class ComparisonJson {
         : Json.name(comparison.status());
   }
 
+  /** Whether a run ended with a yes and no count. */
+  public static boolean saysYes(Comparison.Run run) {
+    return run.ending() == Comparison.Ending.FINISHED && run.count().isEmpty();
+  }
+
   /** The fields of a comparison. */
   public static Json of(Comparison comparison) {
     return new Json()
@@ -46,6 +51,7 @@ public final class ComparisonJson {
                             .put("name", run.engine())
                             .put("status", run.ending())
                             .putIf("count", run.count())
+                            .putIf("answer", Optional.of("yes").filter(yes -> saysYes(run)))
                             .put("seconds", run.seconds()))
                 .toList())
         .put(

@@ -1,0 +1,11 @@
+package trifree.compare.check;
+
+/** What a program gives for a sequence. */
+public enum Prints {
+  /** All realizations. */
+  GRAPHS,
+  /** Their number. */
+  COUNT,
+  /** Whether there is one: {@code yes} or {@code no}. */
+  ANSWER
+}
