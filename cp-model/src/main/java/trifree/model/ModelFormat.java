@@ -27,7 +27,7 @@ public enum ModelFormat {
    * labeled; a labeled model has every realization among its solutions.
    */
   public void write(Query query, Writer out) throws IOException {
-    Engines.require(ModelLimits.refusal(query, ModelLimits.DECIDING));
+    Engines.require(ModelLimits.refusal(query));
     boolean breakSymmetry = query.labeling() != Labeling.LABELED;
     switch (this) {
       case DIMACS -> Cnf.of(query, breakSymmetry, Deadline.never()).write(out);

@@ -78,6 +78,13 @@ class SolversTest {
     check(solver, Query.of("2^3,1^6").withFamily(Family.BIPARTITE), "900");
   }
 
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void listsPast64Vertices(Engine solver) {
+    check(solver, Query.of("0^63,2^4"), "3");
+    assertThat(solver.refusal(Query.of("0^129")).orElseThrow()).contains("128");
+  }
+
   private static void check(Engine solver, Query query, String count) {
     List<Graph> graphs = new ArrayList<>();
     solver.list(query, BUDGET, graphs::add).orElseThrow();

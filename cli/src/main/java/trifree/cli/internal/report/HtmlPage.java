@@ -50,8 +50,13 @@ public final class HtmlPage {
 
   /** Adds the faults, each with a drawing of its graph. */
   public HtmlPage problems(List<Comparison.Problem> problems) {
+    return problems("Disagreements", problems);
+  }
+
+  /** The same under another heading. */
+  public HtmlPage problems(String heading, List<Comparison.Problem> problems) {
     if (!problems.isEmpty()) {
-      body.append("<h2>Disagreements</h2><div class='drawings'>\n");
+      body.append(Markup.fill("<h2>{}</h2><div class='drawings'>", heading));
       problems.stream()
           .limit(MAX_PROBLEMS)
           .forEach(
@@ -60,6 +65,7 @@ public final class HtmlPage {
                       .append(
                           problem
                               .graph()
+                              .filter(graph -> graph.order() <= SvgSheet.MAX_ORDER)
                               .map(graph -> new Drawing(graph).svg(0, 0, true))
                               .orElse(""))
                       .append(

@@ -3,20 +3,17 @@ package trifree.model.internal.definition;
 import java.util.Optional;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Engines;
 
 /** How large a model may be. It has a clause for each clique that could occur. */
 public final class ModelLimits {
-  /** The most vertices for a decision, a proof or an export. */
-  public static final int DECIDING = 128;
-
+  private static final int MAX_ORDER = 128;
   private static final double MAX_LITERALS = 30e6;
 
   private ModelLimits() {}
 
   /** The refusal of a query whose model is too large. */
-  public static Optional<String> refusal(Query query, int maxOrder) {
+  public static Optional<String> refusal(Query query) {
     int size = query.forbiddenClique();
     double literals = size * (size - 1.0) / 2;
     for (int i = 0; i < size && literals > 0; i++) {
@@ -24,9 +21,7 @@ public final class ModelLimits {
     }
     double steps = query.girth() > 4 ? NoShortCycle.longestPath(query) : 0;
     literals += steps < 2 ? 0 : Math.pow(query.order(), 3) * (steps - 1) * (3 * steps + 6) / 4;
-    Optional<String> tooLarge =
-        Engines.tooLarge(
-            query, maxOrder, maxOrder == DECIDING ? "a solver's model" : "listing and counting");
+    Optional<String> tooLarge = Engines.tooLarge(query, MAX_ORDER, "a solver's model");
     return tooLarge.isPresent() || literals <= MAX_LITERALS
         ? tooLarge
         : Optional.of(
@@ -42,6 +37,6 @@ public final class ModelLimits {
   public static Optional<String> listingRefusal(String engine, Query query) {
     return query.labeling() == Labeling.UNLABELED
         ? Optional.of("the engine " + engine + " gives labeled or reduced graphs only")
-        : refusal(query, Bits.WIDTH);
+        : refusal(query);
   }
 }

@@ -31,7 +31,7 @@ public final class Formula {
 
   /** Why a query is too large for clauses, if it is. */
   public static Optional<String> refusal(Query query) {
-    return ModelLimits.refusal(query, ModelLimits.DECIDING);
+    return ModelLimits.refusal(query);
   }
 
   /**

@@ -108,7 +108,7 @@ public final class Sat4jEngine implements Engine {
 
   @Override
   public Decision decide(Query query, Budget budget) {
-    Engines.require(ModelLimits.refusal(query, ModelLimits.DECIDING));
+    Engines.require(ModelLimits.refusal(query));
     return Decision.of(Outcome.of(() -> Sat4jDecision.decide(query, budget)));
   }
 }
