@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Graph;
@@ -16,9 +18,12 @@ import trifree.core.GraphSink;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
 import trifree.core.internal.text.LineWriter;
+import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
 import trifree.generator.internal.burnside.ClassRace;
+import trifree.generator.internal.large.LargeListing;
 import trifree.generator.internal.list.LabeledTree;
 import trifree.generator.internal.list.Listing;
 import trifree.generator.internal.memo.Cache;
@@ -29,9 +34,9 @@ import trifree.generator.internal.sample.ExactSamples;
 import trifree.generator.internal.unlabeled.OrderlyTree;
 
 /**
- * The realizations of one query. Lists and ranks take at most 64 vertices. Labeled graphs come in
- * lexicographic order. No result depends on the number of threads. Sinks are called on the caller's
- * thread.
+ * The realizations of one query. Labeled lists take 1,000 vertices. Lists up to isomorphism, ranks
+ * and parts take 64. Labeled graphs come in lexicographic order. No result depends on the number of
+ * threads. Sinks are called on the caller's thread.
  */
 public final class Realizations {
   /** Up to this many graphs are skipped by listing them, which needs no count. */
@@ -74,7 +79,7 @@ public final class Realizations {
     if (!admitted || query.labeling() == Labeling.REDUCED) {
       return countByListing();
     }
-    requireSmall();
+    requireSmall("counting classes");
     return Outcome.of(
         () -> {
           Cache cache = new Cache(budget.memory());
@@ -85,7 +90,9 @@ public final class Realizations {
   }
 
   Outcome<BigInteger> countByListing() {
-    requireSmall();
+    if (isLarge()) {
+      return streamLarge(Slice.all(), graph -> true).map(BigInteger::valueOf);
+    }
     return Outcome.of(
         () ->
             BigInteger.valueOf(
@@ -101,6 +108,9 @@ public final class Realizations {
   public Outcome<Long> list(Slice slice, GraphSink sink) {
     Objects.requireNonNull(slice, "slice");
     Objects.requireNonNull(sink, "sink");
+    if (isLarge()) {
+      return streamLarge(slice, graph -> sink.accept(graph.get()));
+    }
     return stream(
         slice,
         (listing, window) -> listing.forEach(graph -> window.pass(() -> sink.accept(graph))));
@@ -113,6 +123,7 @@ public final class Realizations {
     if (query.labeling() != Labeling.UNLABELED) {
       throw new BadInputException("only an unlabeled query has classes");
     }
+    Engines.require(LargeListing.tooLarge(query));
     OrderlyTree tree = new OrderlyTree(query, slice.part, slice.parts);
     return stream(
         slice,
@@ -134,6 +145,9 @@ public final class Realizations {
     Objects.requireNonNull(slice, "slice");
     Objects.requireNonNull(channel, "channel");
     try (LineWriter out = new LineWriter(channel)) {
+      if (isLarge()) {
+        return streamLarge(slice, graph -> out.add(graph.get().toGraph6()));
+      }
       return stream(
           slice,
           (listing, window) -> {
@@ -146,7 +160,7 @@ public final class Realizations {
   /** The labeled graph at a place in the list, counted from 0; a bad input past the end. */
   public Outcome<Graph> unrank(BigInteger rank) {
     Objects.requireNonNull(rank, "rank");
-    requireSmall();
+    requireSmall("ranks");
     requireLabeled("ranks");
     return Outcome.of(
         () ->
@@ -159,7 +173,7 @@ public final class Realizations {
   /** The place of a labeled graph in the list, counted from 0; a bad input if it is not there. */
   public Outcome<BigInteger> rank(Graph graph) {
     Objects.requireNonNull(graph, "graph");
-    requireSmall();
+    requireSmall("ranks");
     requireLabeled("ranks");
     return Outcome.of(
         () ->
@@ -202,8 +216,33 @@ public final class Realizations {
         : Optional.empty();
   }
 
-  private void requireSmall() {
-    Engines.require(Engines.tooLarge(query));
+  private void requireSmall(String job) {
+    Engines.require(Engines.tooLarge(query, Bits.WIDTH, job));
+  }
+
+  /**
+   * Whether a list needs more than one word for a set of vertices. It refuses one past the limit.
+   */
+  private boolean isLarge() {
+    Engines.require(LargeListing.tooLarge(query));
+    return query.order() > Bits.WIDTH;
+  }
+
+  /** A graph is built only if the sink asks for it. */
+  private Outcome<Long> streamLarge(Slice slice, Predicate<Supplier<Graph>> sink) {
+    if (slice.parts > 1) {
+      requireSmall("parts of a list");
+    }
+    if (slice.skip.compareTo(SHORT_SKIP) > 0) {
+      requireSmall("skipping more than " + Text.grouped(SHORT_SKIP) + " graphs");
+    }
+    Window window = new Window(slice.skip, admitted ? slice.limit : 0);
+    return Outcome.of(
+        () ->
+            window.run(
+                () ->
+                    new LargeListing(query, budget)
+                        .forEach(graph -> window.pass(() -> sink.test(graph)))));
   }
 
   private void requireLabeled(String what) {
@@ -213,7 +252,6 @@ public final class Realizations {
   }
 
   private Outcome<Long> stream(Slice slice, BiConsumer<Listing, Window> stream) {
-    requireSmall();
     return Outcome.of(
         () -> {
           BigInteger from = slice.skip;

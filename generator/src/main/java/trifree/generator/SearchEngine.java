@@ -8,8 +8,12 @@ import trifree.core.Engine;
 import trifree.core.GraphSink;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Engines;
 import trifree.generator.internal.find.ExactSearch;
+import trifree.generator.internal.large.LargeListing;
+import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.Rules;
 
 /**
  * {@link Realizations} as an engine. It counts by listing, so that the counter is a second voice.
@@ -22,7 +26,7 @@ final class SearchEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Query query) {
-    return Engines.tooLarge(query);
+    return LargeListing.tooLarge(query);
   }
 
   @Override
@@ -38,6 +42,12 @@ final class SearchEngine implements Engine {
   @Override
   public Decision decide(Query query, Budget budget) {
     Engines.require(refusal(query));
-    return ExactSearch.decide(name(), query, budget);
+    if (query.order() <= Bits.WIDTH) {
+      return ExactSearch.decide(name(), query, budget);
+    }
+    return Rules.rejection(query)
+        .map(Finding::toDecision)
+        .map(Decision.class::cast)
+        .orElseGet(() -> Engine.super.decide(query, budget));
   }
 }

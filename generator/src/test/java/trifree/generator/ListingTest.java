@@ -177,8 +177,8 @@ class ListingTest {
 
   @Test
   void refusesMoreThan64Vertices() {
-    assertThatThrownBy(() -> Realizations.of(Query.of("2^65")).list(Slice.all(), graph -> true))
+    assertThatThrownBy(() -> Realizations.of(Query.of("2^1001")).list(Slice.all(), graph -> true))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("64");
+        .hasMessageContaining("limit for listing is 1");
   }
 }

@@ -37,7 +37,9 @@ final class ListCommand extends QueryCommand {
   @Option(
       names = "--skip",
       paramLabel = "K",
-      description = "Leave out the first K graphs. K may be as large as 10^20 or more.")
+      description =
+          "Leave out the first K graphs. K may be 10^20 or more, but above 64 vertices"
+              + " at most 100,000.")
   String skip = "0";
 
   @Option(
@@ -64,7 +66,6 @@ final class ListCommand extends QueryCommand {
   @Override
   void run(Console console, Cluster cluster) {
     Query query = onlyQuery(console);
-    Engines.require(Engines.tooLarge(query));
     Budget budget = limits.start();
     if (given("--timeout")) {
       console.writeUntil(budget.deadline());
@@ -72,6 +73,7 @@ final class ListCommand extends QueryCommand {
     Outcome<Long> outcome;
     if (cluster.isPresent()) {
       refuseWith("spark", "--skip", "--limit", "--part", "--engine", "--stats");
+      Engines.require(Engines.tooLarge(query, Long.SIZE, "spark list"));
       outcome = Outcome.of(() -> cluster.list(query, output.format(), budget, console));
     } else {
       outcome =
@@ -89,7 +91,7 @@ final class ListCommand extends QueryCommand {
         Slice.part(part.index(), part.count())
             .withSkip(Values.natural("--skip", skip))
             .withLimit(output.limit());
-    if (output.format() == GraphFormat.SVG) {
+    if (output.format() == GraphFormat.SVG || query.order() > Long.SIZE) {
       return Realizations.of(query, budget).list(slice, output.sink(query, console));
     }
     try {
@@ -102,6 +104,7 @@ final class ListCommand extends QueryCommand {
   private Outcome<Long> byEngine(Query query, Budget budget, Console console) {
     refuseWith("--engine " + engineName, "--part");
     Engine engine = OnePerClass.ifNeeded(EngineNames.create(engineName), query);
+    Engines.require(engine.refusal(query));
     long limit = output.limit();
     long dropped = Values.amount("--skip", skip);
     GraphSink sink =

@@ -43,7 +43,8 @@ class CommandLineTest {
       delimiter = '|',
       value = {
         "count 3^99999999999|100,000",
-        "list 2^65|limit for listing and counting is 64",
+        "list 2^1001|limit for listing is 1",
+        "list 2^65 --unlabeled|up to isomorphism is 64",
         "count 2^100|64",
         "compare 2^65|64",
         "sample 9^66|--approximate",

@@ -5,13 +5,16 @@ import static trifree.core.internal.bits.Bits.bit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import trifree.core.Graph;
 
-/** The paper's one copy of G, as adjacency lists. */
+/** The paper's one copy of G, as adjacency lists and as a matrix. */
 final class PartialGraph {
   private final List<List<Integer>> neighbours = new ArrayList<>();
+  private final boolean[][] adjacent;
 
   PartialGraph(int order) {
+    adjacent = new boolean[order][order];
     for (int v = 0; v < order; v++) {
       neighbours.add(new ArrayList<>());
     }
@@ -20,12 +23,16 @@ final class PartialGraph {
   void add(int u, int v) {
     neighbours.get(u).add(v);
     neighbours.get(v).add(u);
+    adjacent[u][v] = true;
+    adjacent[v][u] = true;
   }
 
   /** Removes the newest edge at each of two vertices. */
   void removeLast(int u, int v) {
     neighbours.get(u).remove(neighbours.get(u).size() - 1);
     neighbours.get(v).remove(neighbours.get(v).size() - 1);
+    adjacent[u][v] = false;
+    adjacent[v][u] = false;
   }
 
   /** Whether the edge uv would complete a clique of the given size. */
@@ -45,7 +52,7 @@ final class PartialGraph {
 
   private List<Integer> adjacentAmong(List<Integer> among, int v) {
     List<Integer> common = new ArrayList<>(among);
-    common.retainAll(neighbours.get(v));
+    common.removeIf(u -> !adjacent[v][u]);
     return common;
   }
 
@@ -79,6 +86,17 @@ final class PartialGraph {
   }
 
   Graph toGraph() {
+    if (adjacent.length > Long.SIZE) {
+      IntStream.Builder ends = IntStream.builder();
+      for (int u = 0; u < adjacent.length; u++) {
+        for (int v : neighbours.get(u)) {
+          if (u < v) {
+            ends.add(u).add(v);
+          }
+        }
+      }
+      return Graph.ofEdges(adjacent.length, ends.build().toArray());
+    }
     long[] rows = new long[neighbours.size()];
     for (int u = 0; u < rows.length; u++) {
       for (int v : neighbours.get(u)) {

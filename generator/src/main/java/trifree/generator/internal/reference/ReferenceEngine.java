@@ -6,10 +6,12 @@ import trifree.core.Decision;
 import trifree.core.Engine;
 import trifree.core.Family;
 import trifree.core.GraphSink;
+import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.Engines;
 import trifree.generator.internal.find.BipartiteSplit;
+import trifree.generator.internal.large.LargeListing;
 import trifree.generator.internal.rules.ErdosGallai;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.PositiveDegrees;
@@ -27,7 +29,9 @@ public final class ReferenceEngine implements Engine {
     return query.narrowed()
         ? Optional.of(
             "the engine reference takes no fixed edges, no two sides and no girth above 4")
-        : Engine.super.refusal(query);
+        : query.labeling() == Labeling.LABELED
+            ? LargeListing.tooLarge(query)
+            : Engine.super.refusal(query);
   }
 
   @Override

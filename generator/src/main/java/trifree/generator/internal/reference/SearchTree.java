@@ -58,6 +58,10 @@ final class SearchTree {
       visit(k + 1);
       return;
     }
+    // In a large graph a node takes so long that the meter would look at the clock too seldom.
+    if (n > Long.SIZE) {
+      budget.deadline().check();
+    }
     // The paper forms F_k on coming back to a node. It depends on L_k alone, so once will do.
     boolean[] forbiddenFk = forbiddenSet(k);
     int[] chosen = firstNeighbours(k, forbiddenFk);

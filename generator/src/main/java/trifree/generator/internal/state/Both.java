@@ -10,6 +10,12 @@ record Both(Restriction first, Restriction second) implements Restriction {
   }
 
   @Override
+  public void resume(State.Past past, int size) {
+    first.resume(past, size);
+    second.resume(past, size);
+  }
+
+  @Override
   public void copy(Restriction other, int end) {
     first.copy(((Both) other).first, end);
     second.copy(((Both) other).second, end);

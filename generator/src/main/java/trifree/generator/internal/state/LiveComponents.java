@@ -24,6 +24,18 @@ public final class LiveComponents {
     colour = 0;
   }
 
+  void resume(State.Past past, int size) {
+    colour = 0;
+    for (int v = 0; v < size; v++) {
+      colour |= (past.colouredComponent(v) & 1L) << v;
+      component[v] = 0;
+      for (int w = 0; w < size; w++) {
+        component[v] |=
+            past.colouredComponent(v) / 2 == past.colouredComponent(w) / 2 ? Bits.bit(w) : 0;
+      }
+    }
+  }
+
   void copy(LiveComponents other, int end) {
     System.arraycopy(other.component, 0, component, 0, end);
     colour = other.colour;

@@ -42,6 +42,16 @@ final class NoShortCycle implements Restriction {
   }
 
   @Override
+  public void resume(State.Past past, int size) {
+    for (int v = 0; v < size; v++) {
+      long[] balls = past.balls(v, reach);
+      for (int steps = 2; steps <= reach; steps++) {
+        near[(steps - 2) * order + v] = balls[Math.min(steps, balls.length - 1)];
+      }
+    }
+  }
+
+  @Override
   public void copy(Restriction other, int end) {
     System.arraycopy(((NoShortCycle) other).near, 0, near, 0, near.length);
   }

@@ -30,6 +30,9 @@ interface Restriction {
     return true;
   }
 
+  /** Takes over what it must remember from a larger graph, of which so many vertices are live. */
+  default void resume(State.Past past, int size) {}
+
   /** Becomes a copy of another of its kind, as far as the vertices below {@code end} go. */
   default void copy(Restriction other, int end) {}
 

@@ -97,6 +97,27 @@ public final class State {
     return sum % 2 == 0 && propagate(0);
   }
 
+  /** What the saturated vertices of a larger graph mean for its live ones. */
+  public interface Past {
+    /** Twice the number of a vertex's component, plus its colour if the graph is bipartite. */
+    int colouredComponent(int v);
+
+    /** Entry k holds the vertices within k edges of v. It may end where they stop growing. */
+    long[] balls(int v, int radius);
+  }
+
+  /**
+   * Becomes what is left of a larger graph, for a kind with no sides and no fixed edges. It has at
+   * least the completions of that graph. Returns false if it is seen to have none.
+   */
+  public boolean resume(int[] residuals, long[] options, Past past) {
+    restriction.resume(past, residuals.length);
+    if (pieces != null) {
+      pieces.resume(past, residuals.length);
+    }
+    return resume(Bits.below(residuals.length), residuals, options);
+  }
+
   /** Becomes a copy of another state. */
   public State copy(State other) {
     copyLive(other, residual.length);
