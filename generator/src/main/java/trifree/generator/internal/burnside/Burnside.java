@@ -10,6 +10,7 @@ import trifree.core.Query;
 import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.multiset.SidedDegrees;
 import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 
@@ -63,7 +64,7 @@ public final class Burnside {
 
   /** The number of cycle types of degrees that are all below their number. */
   public static long types(DegreeSequence degrees) {
-    return new CycleTypes(Population.of(degrees)).count();
+    return new CycleTypes(SidedDegrees.of(degrees)).count();
   }
 
   /**
@@ -72,7 +73,7 @@ public final class Burnside {
    * @param atLeast gets rising lower bounds on the classes, connected or not
    */
   public BigInteger count(DegreeSequence degrees, Consumer<BigInteger> atLeast) {
-    BigInteger total = total(Population.of(degrees), atLeast);
+    BigInteger total = total(SidedDegrees.of(degrees), atLeast);
     return total.signum() == 0 ? total : total.subtract(unwanted(degrees));
   }
 
@@ -82,24 +83,24 @@ public final class Burnside {
    */
   double atLeast(DegreeSequence degrees) {
     return sum(degrees, 0, 1).doubleValue()
-        / new CycleTypes(Population.of(degrees)).permutations().doubleValue();
+        / new CycleTypes(SidedDegrees.of(degrees)).permutations().doubleValue();
   }
 
   /** Σ fix(σ) over all the permutations σ of the cycle types {@code from <= t < to}. */
   public BigInteger sum(DegreeSequence degrees, long from, long to) {
     BigInteger[] sum = {BigInteger.ZERO};
-    sums.add(new CycleTypes(Population.of(degrees)), from, to, term -> sum[0] = sum[0].add(term));
+    sums.add(new CycleTypes(SidedDegrees.of(degrees)), from, to, term -> sum[0] = sum[0].add(term));
     return sum[0];
   }
 
   /** The classes, connected or not, from the {@link #sum} over all cycle types. */
   public static BigInteger classes(DegreeSequence degrees, BigInteger sum) {
-    return whole(sum, new CycleTypes(Population.of(degrees)).permutations());
+    return whole(sum, new CycleTypes(SidedDegrees.of(degrees)).permutations());
   }
 
   /** How many of those the kind leaves out: the disconnected ones, or none. */
   public BigInteger unwanted(DegreeSequence degrees) {
-    return kind.connected() ? components.disconnected(Population.of(degrees)) : BigInteger.ZERO;
+    return kind.connected() ? components.disconnected(SidedDegrees.of(degrees)) : BigInteger.ZERO;
   }
 
   /** Reports the nodes visited to the budget's statistics. */
@@ -107,8 +108,8 @@ public final class Burnside {
     meter.report();
   }
 
-  private BigInteger total(Population population, Consumer<BigInteger> atLeast) {
-    CycleTypes types = new CycleTypes(population);
+  private BigInteger total(SidedDegrees degrees, Consumer<BigInteger> atLeast) {
+    CycleTypes types = new CycleTypes(degrees);
     BigInteger[] sum = {BigInteger.ZERO};
     sums.add(
         types,
@@ -123,11 +124,11 @@ public final class Burnside {
     return whole(sum[0], types.permutations());
   }
 
-  private boolean isPossible(Population part) {
+  private boolean isPossible(SidedDegrees part) {
     return sided
-        ? part.sum(0) == part.sum(1)
-        : part.sum(0) % 2 == 0
-            && Rules.admit(new PositiveDegrees(part.degrees()), kind.forbiddenClique());
+        ? part.left().sum() == part.right().sum()
+        : part.left().sum() % 2 == 0
+            && Rules.admit(new PositiveDegrees(part.left().toArray()), kind.forbiddenClique());
   }
 
   /** A quotient that the theory says is whole. */

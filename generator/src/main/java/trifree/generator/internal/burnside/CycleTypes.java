@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import trifree.core.internal.bits.Bits;
+import trifree.generator.internal.multiset.Multiset;
+import trifree.generator.internal.multiset.SidedDegrees;
 
 /**
- * The cycle types of a population, numbered from 0. A type is one partition of each group. The
- * identity is number 0, and the partitions of a group come in lexicographic order. Checkpoints rely
- * on these numbers.
+ * The cycle types of some degrees, numbered from 0. A type is one partition of each group of
+ * vertices with the same side and degree. The identity is number 0, and the partitions of a group
+ * come in lexicographic order. Checkpoints rely on these numbers.
  */
 final class CycleTypes {
   /** The partitions of n into parts of at most k. */
@@ -24,13 +26,21 @@ final class CycleTypes {
     }
   }
 
-  private final Population population;
+  /** The vertices of one side and degree. */
+  private record Group(int side, int degree, int size) {}
+
+  private final List<Group> groups = new ArrayList<>();
   private final BigInteger permutations;
 
-  CycleTypes(Population population) {
-    this.population = population;
+  CycleTypes(SidedDegrees degrees) {
+    for (int side = 0; side < 2; side++) {
+      Multiset own = side == 0 ? degrees.left() : degrees.right();
+      for (int i = 0; i < own.values().length; i++) {
+        groups.add(new Group(side, own.values()[i], own.counts()[i]));
+      }
+    }
     BigInteger product = BigInteger.ONE;
-    for (Population.Group group : population.groups()) {
+    for (Group group : groups) {
       for (int factor = 2; factor <= group.size(); factor++) {
         product = product.multiply(BigInteger.valueOf(factor));
       }
@@ -51,7 +61,7 @@ final class CycleTypes {
   /** How many there are. For 64 vertices that is at most 5^16. */
   long count() {
     long count = 1;
-    for (Population.Group group : population.groups()) {
+    for (Group group : groups) {
       count *= PARTITIONS[group.size()][group.size()];
     }
     return count;
@@ -60,7 +70,7 @@ final class CycleTypes {
   CycleType get(long number) {
     List<CycleType.Cycle> cycles = new ArrayList<>();
     long digits = number;
-    for (Population.Group group : population.groups()) {
+    for (Group group : groups) {
       long rank = digits % PARTITIONS[group.size()][group.size()];
       digits /= PARTITIONS[group.size()][group.size()];
       for (int left = group.size(); left > 0; ) {

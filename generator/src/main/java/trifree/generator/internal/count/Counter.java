@@ -7,6 +7,8 @@ import trifree.core.Family;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Cache;
+import trifree.generator.internal.multiset.Memo;
+import trifree.generator.internal.multiset.Multiset;
 import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 import trifree.generator.internal.state.State;
@@ -62,7 +64,7 @@ public final class Counter {
     if (d.order() == 0) {
       return BigInteger.ONE;
     }
-    Multiset all = Multiset.of(d);
+    Multiset all = Multiset.of(degrees);
     if (kind.connected()) {
       return connected(all).shiftRight(bipartite ? 1 : 0);
     }
@@ -122,7 +124,7 @@ public final class Counter {
   private BigInteger disconnected(Multiset d, Function<Multiset, BigInteger> onRest) {
     BigInteger[] sum = {BigInteger.ZERO};
     d.forEachSplit(
-        2 * d.largest(),
+        2L * d.largest(),
         d.sum() - 2,
         meter,
         (part, rest, ways) -> {

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import trifree.core.internal.work.Meter;
+import trifree.generator.internal.multiset.Memo;
+import trifree.generator.internal.multiset.Multiset;
 import trifree.generator.internal.state.Binomials;
 
 /** Counts graphs together with a proper colouring in black and white, as 0/1 matrices. */
@@ -40,7 +42,7 @@ final class TwoColoured implements Recurrence<TwoColoured.Sides> {
   /** The colourings are twice those in which the marked vertex is black. */
   @Override
   public void expand(Sides sides, Children<Sides> children) {
-    int half = sides.black().sum() / 2;
+    long half = sides.black().sum() / 2;
     sides
         .black()
         .forEachSplit(

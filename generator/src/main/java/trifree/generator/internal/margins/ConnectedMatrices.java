@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import trifree.core.Budget;
 import trifree.core.internal.work.Meter;
+import trifree.generator.internal.multiset.Multiset;
+import trifree.generator.internal.multiset.SidedDegrees;
 
 /**
  * Counts the matrices whose graph is connected: all of them, less those in which the component of
@@ -13,17 +15,11 @@ import trifree.core.internal.work.Meter;
  * finds its own parts counted already, and the recursion stays two deep.
  */
 final class ConnectedMatrices {
-  private record Margins(Sums rows, Sums columns) {
-    boolean isPossible() {
-      return rows.largest() <= columns.size() && columns.largest() <= rows.size();
-    }
-  }
-
   private final Budget budget;
   private final Meter meter;
   private final Rows binomials;
-  private final Map<Margins, BigInteger> totals = new HashMap<>();
-  private final Map<Margins, BigInteger> connected = new HashMap<>();
+  private final Map<SidedDegrees, BigInteger> totals = new HashMap<>();
+  private final Map<SidedDegrees, BigInteger> connected = new HashMap<>();
 
   ConnectedMatrices(Budget budget) {
     this.budget = budget;
@@ -32,50 +28,48 @@ final class ConnectedMatrices {
   }
 
   /** The number for sums of which none was 0. */
-  BigInteger count(Sums rows, Sums columns) {
+  BigInteger count(Multiset rows, Multiset columns) {
     // The marked component holds a neighbour for each one of its row, so a long row leaves few
     // parts.
     return (long) rows.largest() * rows.size() >= (long) columns.largest() * columns.size()
-        ? count(new Margins(rows, columns))
-        : count(new Margins(columns, rows));
+        ? count(new SidedDegrees(rows, columns))
+        : count(new SidedDegrees(columns, rows));
   }
 
-  private BigInteger total(Margins margins) {
+  private BigInteger total(SidedDegrees margins) {
     return totals.computeIfAbsent(
-        margins, absent -> MatrixCounter.count(margins.rows, margins.columns, budget));
+        margins, absent -> MatrixCounter.count(margins.left(), margins.right(), budget));
   }
 
-  private BigInteger count(Margins whole) {
-    if (whole.rows.total() < whole.rows.size() + whole.columns.size() - 1
-        || total(whole).signum() == 0) {
+  private BigInteger count(SidedDegrees whole) {
+    if (!whole.mayBeConnected() || total(whole).signum() == 0) {
       return BigInteger.ZERO;
     }
     BigInteger known = connected.get(whole);
     if (known == null) {
-      known = total(whole).subtract(disconnected(whole));
+      known = total(whole).subtract(disconnected(whole.left(), whole.right()));
       connected.put(whole, known);
     }
     return known;
   }
 
-  private BigInteger disconnected(Margins whole) {
+  private BigInteger disconnected(Multiset rows, Multiset columns) {
     BigInteger sum = BigInteger.ZERO;
-    int[] rows = new int[whole.rows.counts().length];
-    rows[0] = 1;
+    int[] take = new int[rows.counts().length];
+    take[0] = 1;
     do {
-      Sums inside = part(whole.rows, rows, false);
-      Sums outside = part(whole.rows, rows, true);
-      if (outside.size() > 0 && inside.largest() + outside.largest() <= whole.columns.size()) {
-        sum =
-            sum.add(
-                withRows(inside, outside, whole.columns).multiply(choices(whole.rows, rows, 1)));
+      meter.tick();
+      Multiset inside = rows.part(take);
+      Multiset outside = rows.rest(take);
+      if (outside.size() > 0 && inside.largest() + outside.largest() <= columns.size()) {
+        sum = sum.add(withRows(inside, outside, columns).multiply(choices(rows, take, 1)));
       }
-    } while (next(rows, whole.rows));
+    } while (rows.nextPart(take));
     return sum;
   }
 
   /** The ways to share the columns between the component's rows and the others. */
-  private BigInteger withRows(Sums inside, Sums outside, Sums columns) {
+  private BigInteger withRows(Multiset inside, Multiset outside, Multiset columns) {
     BigInteger sum = BigInteger.ZERO;
     int[] values = columns.values();
     int groups = values.length;
@@ -84,7 +78,7 @@ final class ConnectedMatrices {
       later[g] = later[g + 1] + (long) values[g] * columns.counts()[g];
     }
     long[] need = new long[groups + 1];
-    need[0] = inside.total();
+    need[0] = inside.sum();
     int[] take = new int[groups];
     Arrays.fill(take, -1);
     for (int g = 0; g >= 0; ) {
@@ -100,9 +94,9 @@ final class ConnectedMatrices {
       } else if (g + 1 < groups) {
         g++;
       } else if (need[groups] == 0) {
-        Margins part = new Margins(inside, part(columns, take, false));
-        Margins rest = new Margins(outside, part(columns, take, true));
-        if (part.isPossible() && rest.isPossible() && total(rest).signum() > 0) {
+        SidedDegrees part = new SidedDegrees(inside, columns.part(take));
+        SidedDegrees rest = new SidedDegrees(outside, columns.rest(take));
+        if (isPossible(part) && isPossible(rest) && total(rest).signum() > 0) {
           sum = sum.add(count(part).multiply(total(rest)).multiply(choices(columns, take, 0)));
         }
       }
@@ -110,27 +104,12 @@ final class ConnectedMatrices {
     return sum;
   }
 
-  private boolean next(int[] take, Sums of) {
-    meter.tick();
-    int g = take.length - 1;
-    for (; g >= 0 && take[g] == of.counts()[g]; g--) {
-      take[g] = 0;
-    }
-    if (g >= 0) {
-      take[g]++;
-    }
-    return g >= 0;
+  private static boolean isPossible(SidedDegrees sums) {
+    return sums.left().largest() <= sums.right().size()
+        && sums.right().largest() <= sums.left().size();
   }
 
-  private static Sums part(Sums whole, int[] take, boolean rest) {
-    Sums.Builder part = new Sums.Builder(take.length);
-    for (int g = 0; g < take.length; g++) {
-      part.add(whole.values()[g], rest ? whole.counts()[g] - take[g] : take[g]);
-    }
-    return part.build();
-  }
-
-  private BigInteger choices(Sums whole, int[] take, int marked) {
+  private BigInteger choices(Multiset whole, int[] take, int marked) {
     BigInteger product = BigInteger.ONE;
     for (int g = 0; g < take.length; g++) {
       int given = g == 0 ? marked : 0;

@@ -1,7 +1,6 @@
 package trifree.generator.internal.margins;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.generator.internal.multiset.SidedDegrees;
 
 /** The labeled realizations of two sides, connected or not, with no other narrowing. */
 public final class Matrices {
@@ -25,16 +25,13 @@ public final class Matrices {
 
   /** The number of realizations. */
   public static BigInteger count(Query query, Budget budget) {
-    int[] degrees = query.degrees().toArray();
-    int left = query.degrees().leftSide();
-    Sums rows = Sums.of(Arrays.copyOf(degrees, left));
-    Sums columns = Sums.of(Arrays.copyOfRange(degrees, left, degrees.length));
+    SidedDegrees sums = SidedDegrees.of(query.degrees());
     if (!query.connected()) {
-      return MatrixCounter.count(rows, columns, budget);
+      return MatrixCounter.count(sums.left(), sums.right(), budget);
     }
-    return rows.size() + columns.size() < degrees.length
+    return sums.order() < query.order()
         ? BigInteger.ZERO
-        : new ConnectedMatrices(budget).count(rows, columns);
+        : new ConnectedMatrices(budget).count(sums.left(), sums.right());
   }
 
   /**

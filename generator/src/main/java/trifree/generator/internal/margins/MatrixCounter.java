@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trifree.core.Budget;
 import trifree.core.internal.work.Meter;
+import trifree.generator.internal.multiset.Multiset;
 
 /**
  * Counts matrices one row at a time, keeping for each multiset of the column sums that are left the
@@ -19,42 +20,45 @@ final class MatrixCounter {
   private MatrixCounter() {}
 
   /** Whether the matrix is better filled by columns: the side that is kept has fewer multisets. */
-  static boolean isBetterTransposed(Sums rows, Sums columns) {
+  static boolean isBetterTransposed(Multiset rows, Multiset columns) {
     return logMultisets(rows) < logMultisets(columns);
   }
 
   /** About the logarithm of the number of partitions that fit into these sums. */
-  private static double logMultisets(Sums sums) {
+  private static double logMultisets(Multiset sums) {
     int size = sums.size();
-    double mean = (double) sums.total() / Math.max(1, size);
+    double mean = (double) sums.sum() / Math.max(1, size);
     double height = (mean + sums.largest()) / 2;
     return size * Math.log1p(height / Math.max(1, size))
         + height * Math.log1p(size / Math.max(1, height));
   }
 
   /** The number of matrices. */
-  static BigInteger count(Sums left, Sums right, Budget budget) {
+  static BigInteger count(Multiset left, Multiset right, Budget budget) {
     boolean transposed = isBetterTransposed(left, right);
-    Map<Sums, BigInteger> last =
+    Map<Multiset, BigInteger> last =
         fill(transposed ? right : left, transposed ? left : right, budget, null);
-    return last.getOrDefault(Sums.of(new int[0]), BigInteger.ZERO);
+    return last.getOrDefault(Multiset.of(), BigInteger.ZERO);
   }
 
   /** Fills all rows, and returns the last level. It adds each level before that to a list. */
-  static Map<Sums, BigInteger> fill(
-      Sums rowSums, Sums columnSums, Budget budget, @Nullable List<Map<Sums, BigInteger>> kept) {
-    if (rowSums.total() != columnSums.total() || rowSums.largest() > columnSums.size()) {
+  static Map<Multiset, BigInteger> fill(
+      Multiset rowSums,
+      Multiset columnSums,
+      Budget budget,
+      @Nullable List<Map<Multiset, BigInteger>> kept) {
+    if (rowSums.sum() != columnSums.sum() || rowSums.largest() > columnSums.size()) {
       return Map.of();
     }
     int[] sums = rowSums.toArray();
     Meter meter = new Meter(budget);
     Rows rows = new Rows(sums, meter);
-    Map<Sums, BigInteger> level = new HashMap<>(Map.of(columnSums, BigInteger.ONE));
+    Map<Multiset, BigInteger> level = new HashMap<>(Map.of(columnSums, BigInteger.ONE));
     long bytesKept = 0;
     for (int row = 0; row < sums.length; row++) {
       budget.deadline().check();
       rows.moveTo(row);
-      Map.Entry<Sums, BigInteger> any =
+      Map.Entry<Multiset, BigInteger> any =
           level.entrySet().stream().findAny().orElse(Map.entry(columnSums, BigInteger.ONE));
       long entryBytes =
           BYTES_PER_ENTRY + 8L * any.getKey().values().length + any.getValue().bitLength() / 8;
@@ -69,8 +73,9 @@ final class MatrixCounter {
     return level;
   }
 
-  private static Map<Sums, BigInteger> advance(Rows rows, Map<Sums, BigInteger> level, long room) {
-    Map<Sums, BigInteger> next = new HashMap<>();
+  private static Map<Multiset, BigInteger> advance(
+      Rows rows, Map<Multiset, BigInteger> level, long room) {
+    Map<Multiset, BigInteger> next = new HashMap<>();
     level.forEach(
         (columns, ways) ->
             rows.forEachWay(

@@ -15,6 +15,7 @@ import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Tickets;
+import trifree.generator.internal.multiset.Multiset;
 
 /**
  * Draws exactly uniform matrices. It knows the completions of every multiset of column sums, picks
@@ -25,8 +26,8 @@ final class MatrixSampler {
   private final int[] rowNames;
   private final int[] columnNames;
   private final int[] rowSums;
-  private final Sums start;
-  private final List<Map<Sums, BigInteger>> completions = new ArrayList<>();
+  private final Multiset start;
+  private final List<Map<Multiset, BigInteger>> completions = new ArrayList<>();
 
   /** Counts. After that it does not change, and any thread may draw. */
   MatrixSampler(DegreeSequence sequence, Budget budget) {
@@ -38,12 +39,12 @@ final class MatrixSampler {
     columnNames = transposed ? left : right;
     rowSums = sums(rowNames).toArray();
     start = sums(columnNames);
-    Map<Sums, BigInteger> last = MatrixCounter.fill(sums(rowNames), start, budget, completions);
+    Map<Multiset, BigInteger> last = MatrixCounter.fill(sums(rowNames), start, budget, completions);
     if (last.isEmpty()) {
       completions.clear();
       completions.add(Map.of());
     } else {
-      completions.add(Map.of(Sums.of(new int[0]), BigInteger.ONE));
+      completions.add(Map.of(Multiset.of(), BigInteger.ONE));
       countBackwards(new Rows(rowSums, new Meter(budget)));
     }
   }
@@ -57,8 +58,8 @@ final class MatrixSampler {
         .toArray();
   }
 
-  private Sums sums(int[] names) {
-    return Sums.of(Arrays.stream(names).map(v -> degrees[v]).toArray());
+  private Multiset sums(int[] names) {
+    return Multiset.of(Arrays.stream(names).map(v -> degrees[v]).toArray());
   }
 
   private void countBackwards(Rows rows) {
@@ -81,7 +82,7 @@ final class MatrixSampler {
     }
   }
 
-  private BigInteger matrices(Rows rows, int row, Sums columns, int[] way) {
+  private BigInteger matrices(Rows rows, int row, Multiset columns, int[] way) {
     return completions
         .get(row + 1)
         .getOrDefault(Rows.after(columns, way), BigInteger.ZERO)
@@ -103,7 +104,7 @@ final class MatrixSampler {
   private Graph draw(Rows rows, SplittableRandom random) {
     IntStream.Builder ends = IntStream.builder();
     int[] names = columnNames.clone();
-    Sums columns = start;
+    Multiset columns = start;
     for (int row = 0; row < rowSums.length; row++) {
       int[] way = pick(rows, row, columns, random);
       // The columns that get a one move to the end of their group, so the names stay sorted.
@@ -121,7 +122,7 @@ final class MatrixSampler {
     return Graph.ofEdges(degrees.length, ends.build().toArray());
   }
 
-  private int[] pick(Rows rows, int row, Sums columns, SplittableRandom random) {
+  private int[] pick(Rows rows, int row, Multiset columns, SplittableRandom random) {
     BigInteger[] ticket = {
       Tickets.below(Objects.requireNonNull(completions.get(row).get(columns)), random)
     };

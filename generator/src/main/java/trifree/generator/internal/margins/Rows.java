@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import trifree.core.internal.work.Meter;
+import trifree.generator.internal.multiset.Multiset;
 
 /**
  * The rows of a matrix from the largest down, and the ways to fill the present one. A way says how
@@ -55,7 +56,7 @@ final class Rows {
   /**
    * Visits the ways to fill the present row, until the visitor returns false. The array is reused.
    */
-  void forEachWay(Sums columns, Predicate<int[]> visitor) {
+  void forEachWay(Multiset columns, Predicate<int[]> visitor) {
     int[] values = columns.values();
     int[] counts = columns.counts();
     int groups = values.length;
@@ -92,8 +93,8 @@ final class Rows {
   }
 
   /** The column sums that a way leaves. */
-  static Sums after(Sums columns, int[] way) {
-    Sums.Builder left = new Sums.Builder(2 * way.length);
+  static Multiset after(Multiset columns, int[] way) {
+    Multiset.Builder left = new Multiset.Builder(2 * way.length);
     for (int g = 0; g < way.length; g++) {
       left.add(columns.values()[g], columns.counts()[g] - way[g]);
       left.add(columns.values()[g] - 1, way[g]);
@@ -102,7 +103,7 @@ final class Rows {
   }
 
   /** How many rows a way stands for. */
-  BigInteger weight(Sums columns, int[] way) {
+  BigInteger weight(Multiset columns, int[] way) {
     BigInteger product = BigInteger.ONE;
     for (int g = 0; g < way.length; g++) {
       if (way[g] > 0 && way[g] < columns.counts()[g]) {

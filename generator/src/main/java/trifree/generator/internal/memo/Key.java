@@ -16,12 +16,10 @@ public final class Key {
   private final long[] words = new long[MAX_WORDS];
   private int bits;
 
-  /** The tags of the problems that class counts cache. */
+  /** The tags of the states that class counts cache. */
   public static final int CYCLES = 96;
 
   public static final int CYCLE_MARGINS = 97;
-  public static final int CLASSES = 98;
-  public static final int CONNECTED_CLASSES = 99;
 
   public void start(int tag) {
     words[0] = tag;

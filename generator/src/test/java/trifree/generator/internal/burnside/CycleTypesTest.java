@@ -11,13 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trifree.core.DegreeSequence;
+import trifree.generator.internal.multiset.SidedDegrees;
 
 class CycleTypesTest {
   private static final DegreeSequence DEGREES = DegreeSequence.parse("3^6,2^5,0");
 
   @Test
   void theTypesDivideThePermutationsAmongThem() {
-    CycleTypes types = new CycleTypes(Population.of(DEGREES));
+    CycleTypes types = new CycleTypes(SidedDegrees.of(DEGREES));
     List<CycleType> all = LongStream.range(0, types.count()).mapToObj(types::get).toList();
     assertThat(all).hasSize(11 * 7).doesNotHaveDuplicates();
     assertThat(all.stream().map(types::permutations).reduce(BigInteger::add))
@@ -36,7 +37,7 @@ class CycleTypesTest {
   })
   void theNumbersNeverChange(long number, String lengths) {
     assertThat(
-            new CycleTypes(Population.of(DEGREES))
+            new CycleTypes(SidedDegrees.of(DEGREES))
                 .get(number).cycles().stream()
                     .map(cycle -> "" + cycle.length())
                     .collect(Collectors.joining()))

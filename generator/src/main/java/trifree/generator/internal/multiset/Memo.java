@@ -1,4 +1,4 @@
-package trifree.generator.internal.count;
+package trifree.generator.internal.multiset;
 
 import java.math.BigInteger;
 import java.util.function.Supplier;
@@ -7,13 +7,15 @@ import trifree.generator.internal.memo.Key;
 import trifree.generator.internal.memo.Tally;
 
 /** Caches functions of multisets, beside the states of a {@link Cache}. */
-final class Memo {
+public final class Memo {
   /** The functions. Their tags lie above the sizes of states. */
-  enum Tag {
+  public enum Tag {
     TOTAL(65),
     CONNECTED(66),
     BIPARTITE(67),
-    MATRICES(68);
+    MATRICES(68),
+    CLASSES(69),
+    CONNECTED_CLASSES(70);
 
     private final int code;
 
@@ -26,12 +28,12 @@ final class Memo {
   private final Key key = new Key();
   private final Tally tally = new Tally();
 
-  Memo(Cache cache) {
+  public Memo(Cache cache) {
     this.cache = cache;
   }
 
   /** The value of a function, which must leave its arguments as it found them. */
-  BigInteger get(Tag tag, Supplier<BigInteger> function, Multiset... arguments) {
+  public BigInteger get(Tag tag, Supplier<BigInteger> function, Multiset... arguments) {
     if (cache.get(key(tag, arguments), tally)) {
       return tally.value();
     }
