@@ -17,6 +17,12 @@
     </dependency>
     <dependency>
       <groupId>trifree</groupId>
+      <artifactId>oracle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>trifree</groupId>
       <artifactId>testdata</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

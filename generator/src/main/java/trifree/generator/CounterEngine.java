@@ -73,13 +73,9 @@ final class CounterEngine implements Engine {
   }
 
   private static BigInteger classes(Query query, Cache cache, Budget budget) {
-    if (Rules.rejection(query).isPresent()) {
-      return BigInteger.ZERO;
-    }
-    Burnside counter = new Burnside(query, cache, budget);
-    BigInteger count = counter.count(query.degrees(), atLeast -> {});
-    counter.report();
-    return count;
+    return Rules.rejection(query).isPresent()
+        ? BigInteger.ZERO
+        : new Burnside(query, cache, budget).count(query.degrees(), atLeast -> {});
   }
 
   /** Successive queries of one kind share a cache, until it is half full. */

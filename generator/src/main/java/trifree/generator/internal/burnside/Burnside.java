@@ -74,6 +74,7 @@ public final class Burnside {
    */
   public BigInteger count(DegreeSequence degrees, Consumer<BigInteger> atLeast) {
     BigInteger total = total(SidedDegrees.of(degrees), atLeast);
+    meter.report();
     return total.signum() == 0 ? total : total.subtract(unwanted(degrees));
   }
 
@@ -90,6 +91,7 @@ public final class Burnside {
   public BigInteger sum(DegreeSequence degrees, long from, long to) {
     BigInteger[] sum = {BigInteger.ZERO};
     sums.add(new CycleTypes(SidedDegrees.of(degrees)), from, to, term -> sum[0] = sum[0].add(term));
+    meter.report();
     return sum[0];
   }
 
@@ -100,12 +102,10 @@ public final class Burnside {
 
   /** How many of those the kind leaves out: the disconnected ones, or none. */
   public BigInteger unwanted(DegreeSequence degrees) {
-    return kind.connected() ? components.disconnected(SidedDegrees.of(degrees)) : BigInteger.ZERO;
-  }
-
-  /** Reports the nodes visited to the budget's statistics. */
-  public void report() {
+    BigInteger count =
+        kind.connected() ? components.disconnected(SidedDegrees.of(degrees)) : BigInteger.ZERO;
     meter.report();
+    return count;
   }
 
   private BigInteger total(SidedDegrees degrees, Consumer<BigInteger> atLeast) {

@@ -9,7 +9,9 @@ import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.work.PausedJob;
 import trifree.core.internal.work.Race;
+import trifree.core.internal.work.Racer;
 import trifree.generator.internal.list.Listing;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.unlabeled.OrderlyTree;
@@ -72,14 +74,12 @@ public final class ClassRace {
   private BigInteger byTheLikelier(Query query, long types, Budget share) {
     Burnside counter = new Burnside(kind, cache, share);
     double atLeast = counter.atLeast(query.degrees());
-    BigInteger count =
-        atLeast == 0
-            ? BigInteger.ZERO
-            : atLeast < CLASSES_PER_TYPE * types
-                ? list(query, share)
-                : counter.count(query.degrees(), bound -> {});
-    counter.report();
-    return count;
+    if (atLeast == 0) {
+      return BigInteger.ZERO;
+    }
+    return atLeast < CLASSES_PER_TYPE * types
+        ? list(query, share)
+        : counter.count(query.degrees(), bound -> {});
   }
 
   private BigInteger race(Query query, long types) {
@@ -88,28 +88,25 @@ public final class ClassRace {
         query.connected()
             && Arrays.stream(query.degrees().toArray()).anyMatch(degree -> degree < 3);
     AtomicLong classes = new AtomicLong();
-    Race.Entrant<BigInteger> burnside =
-        new Race.Entrant<>(
-            share -> {
-              Burnside counter = new Burnside(kind, cache, share);
-              BigInteger count =
-                  counter.count(
-                      query.degrees(),
-                      bound -> classes.set(bound.min(BigInteger.ONE.shiftLeft(50)).longValue()));
-              counter.report();
-              return count;
-            },
+    Race race = new Race(budget);
+    Racer<BigInteger> burnside =
+        new PausedJob<>(
+            () ->
+                new Burnside(kind, cache, race.budget())
+                    .count(
+                        query.degrees(),
+                        bound -> classes.set(bound.min(BigInteger.ONE.shiftLeft(50)).longValue())),
             spent -> Math.max(spent, Math.min(LONGEST_WAIT, types * NANOS_PER_TYPE)));
-    Race.Entrant<BigInteger> listing =
-        new Race.Entrant<>(
-            share -> list(query, share),
+    Racer<BigInteger> listing =
+        new PausedJob<>(
+            () -> list(query, race.budget()),
             spent ->
                 sparse
                     ? spent
                     : Math.max(
                         classes.get() * NANOS_PER_CLASS / budget.threads(),
                         spent + (types <= FEW_TYPES ? 7 * Math.max(0, spent - FAIR_START) : 0)));
-    return Race.run(budget, List.of(listing, burnside));
+    return race.run(List.of(listing, burnside), Long.MAX_VALUE).orElseThrow();
   }
 
   private static BigInteger list(Query query, Budget budget) {

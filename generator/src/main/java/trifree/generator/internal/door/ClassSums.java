@@ -50,9 +50,7 @@ public final class ClassSums {
   }
 
   private BigInteger run(Budget budget, Function<Burnside, BigInteger> piece) {
-    Burnside counter = new Burnside(query, cache, budget);
-    BigInteger value = piece.apply(counter);
-    counter.report();
+    BigInteger value = piece.apply(new Burnside(query, cache, budget));
     cache.report(budget.statistics());
     return value;
   }

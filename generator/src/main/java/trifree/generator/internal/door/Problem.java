@@ -8,21 +8,16 @@ import java.util.stream.IntStream;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
-import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Member;
 import trifree.core.internal.work.Meter;
-import trifree.generator.internal.blowup.TemplateSearch;
 import trifree.generator.internal.find.Annealing;
 import trifree.generator.internal.find.Components;
 import trifree.generator.internal.find.CycleBlowUp;
 import trifree.generator.internal.find.ExactSearch;
-import trifree.generator.internal.find.Multipartite;
-import trifree.generator.internal.find.Renaming;
-import trifree.generator.internal.find.Rewiring;
 import trifree.generator.internal.find.Shortcuts;
 
 /**
@@ -31,8 +26,6 @@ import trifree.generator.internal.find.Shortcuts;
  */
 public final class Problem {
   private static final long EXACT_STEPS_PER_EFFORT = 2500;
-
-  private static final long LATE = 8;
 
   /** Up to this order the exact search nearly always answers first, so it gets most of the time. */
   public static final int EASY_ORDER = 32;
@@ -77,63 +70,16 @@ public final class Problem {
     return Shortcuts.settle(query, budget);
   }
 
-  /**
-   * The exact search and the constructions that are sound for the query, in their order of rank.
-   */
+  /** The exact search and the heuristics that are sound for the query, in their order of rank. */
   public List<Member> members(Budget budget) {
-    boolean exact = query.order() <= Bits.WIDTH;
     List<Member> members = new ArrayList<>();
-    if (exact) {
+    if (query.order() <= Bits.WIDTH) {
       members.add(
           Member.exhaustive("the exact search", () -> exactSearch(budget))
               .dividedBy(query.order() > EASY_ORDER && !query.narrowed() ? 2 : 1));
     }
-    if (!query.narrowed()) {
-      members.addAll(constructions(query, budget));
-      return members;
-    }
-    members.add(
-        Member.heuristic("local search", () -> new Rewiring(query, budget))
-            .dividedBy(exact ? 4 : 1));
-    if (query.girth() <= 4
-        && query.forbiddenClique() > 0
-        && query.degrees().leftSide() == 0
-        && query.family() != Family.BIPARTITE) {
-      Query wide = query.withEdges().withoutEdges().withConnected(false);
-      for (Member member : constructions(wide, budget)) {
-        members.add(
-            Member.heuristic(member.name(), () -> new Renaming(query, member, budget)).from(LATE));
-      }
-    }
-    return members;
-  }
-
-  /** The constructions for a query that is not narrowed and forbids a clique. */
-  private static List<Member> constructions(Query query, Budget budget) {
-    boolean small = query.order() <= Bits.WIDTH;
-    int[] degrees = query.degrees().toArray();
-    int clique = query.forbiddenClique();
-    boolean templates = Arrays.stream(degrees).distinct().count() <= TemplateSearch.MAX_DEGREES;
-    List<Member> members = new ArrayList<>();
-    members.add(
-        Member.heuristic(
-                "blow-ups of a cycle", () -> new CycleBlowUp(degrees, clique == 3 ? 5 : 3, budget))
-            .dividedBy(small ? 16 : clique == 3 && query.order() <= 256 ? 4 : 2));
-    if (clique > 3) {
-      members.add(
-          Member.heuristic(
-                  "multipartite graphs", () -> new Multipartite(degrees, clique - 1, budget))
-              .dividedBy(small ? 16 : 2));
-    }
-    if (query.order() <= Annealing.MAX_ORDER) {
-      members.add(
-          Member.heuristic("local search", () -> new Annealing(query, budget)).dividedBy(2));
-    }
-    if (templates && clique == 3) {
-      members.add(
-          Member.heuristic("blow-ups of small templates", () -> new TemplateSearch(degrees, budget))
-              .from(LATE)
-              .dividedBy(query.order() <= EASY_ORDER ? 4 : 1));
+    for (Heuristic row : Heuristic.values()) {
+      members.addAll(row.members(query, budget));
     }
     return members;
   }
