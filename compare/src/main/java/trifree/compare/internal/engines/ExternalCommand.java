@@ -25,7 +25,7 @@ public final class ExternalCommand {
   private @Nullable Boolean lacksProgram;
 
   ExternalCommand(String command) {
-    script = withParameters(command);
+    script = withParameters(command, PLACEHOLDERS, used);
     if (!command.contains("{}")) {
       throw new BadInputException(
           "the external command " + Text.quote(command) + " has no {} to stand for the sequence");
@@ -52,14 +52,21 @@ public final class ExternalCommand {
     return lacksProgram;
   }
 
-  /** Replaces each placeholder by its parameter, quoted to suit the place where it stands. */
-  private String withParameters(String command) {
+  /**
+   * Replaces each placeholder by its parameter, from $1, quoted to suit the place where it stands.
+   */
+  public static String withParameters(String command, List<String> placeholders) {
+    return withParameters(command, placeholders, new HashSet<>());
+  }
+
+  private static String withParameters(
+      String command, List<String> placeholders, Set<String> used) {
     StringBuilder text = new StringBuilder();
     char quote = ' ';
     int at = 0;
     while (at < command.length()) {
       char c = command.charAt(at);
-      int number = parameterAt(command, at);
+      int number = parameterAt(command, at, placeholders);
       int length = c == '\\' && quote != '\'' && at + 1 < command.length() ? 2 : 1;
       if (number == 0) {
         text.append(command, at, at + length);
@@ -67,8 +74,8 @@ public final class ExternalCommand {
         String value = "${" + number + "}";
         text.append(
             quote == '\'' ? "'\"" + value + "\"'" : quote == '"' ? value : '"' + value + '"');
-        used.add(PLACEHOLDERS.get(number - 1));
-        length = PLACEHOLDERS.get(number - 1).length();
+        used.add(placeholders.get(number - 1));
+        length = placeholders.get(number - 1).length();
       }
       quote = c == quote ? ' ' : quote == ' ' && (c == '\'' || c == '"') ? c : quote;
       at += length;
@@ -79,10 +86,10 @@ public final class ExternalCommand {
   /**
    * The number of the placeholder at a place, or 0. {@code ${with}} is the shell's own variable.
    */
-  private static int parameterAt(String command, int at) {
-    for (int i = 0; i < PLACEHOLDERS.size(); i++) {
-      if (command.startsWith(PLACEHOLDERS.get(i), at)
-          && (i == 0 || !command.startsWith("$", at - 1))) {
+  private static int parameterAt(String command, int at, List<String> placeholders) {
+    for (int i = 0; i < placeholders.size(); i++) {
+      if (command.startsWith(placeholders.get(i), at)
+          && (placeholders.get(i).equals("{}") || !command.startsWith("$", at - 1))) {
         return i + 1;
       }
     }

@@ -88,6 +88,10 @@ public final class ExternalEngine implements Engine {
     return program.prints();
   }
 
+  public GraphEncoding encoding() {
+    return encoding;
+  }
+
   /** The words that start the program on a query. */
   public List<String> arguments(Query query) {
     return command.arguments(name(), query);
