@@ -32,6 +32,7 @@ class LargeSamplingTest {
   private static List<Graph> chain(Query query, long count, long seed, Budget budget) {
     List<Graph> graphs = new ArrayList<>();
     MarkovChain.of(query, budget)
+        .withMethod(MarkovChain.Method.CHAIN)
         .withReport(mixing -> assertThat(mixing.warning()).as("%s", query).isEmpty())
         .sample(count, seed, graphs::add)
         .orElseThrow();
@@ -72,6 +73,9 @@ class LargeSamplingTest {
         assertThat(SamplingTest.deviation(redrawn(query, count), all))
             .as("%s", query)
             .isBetween(-4.0, 4.0);
+        List<Graph> chosen = new ArrayList<>();
+        MarkovChain.of(query, BUDGET).sample(count, done, chosen::add).orElseThrow();
+        assertThat(SamplingTest.deviation(chosen, all)).as("%s", query).isBetween(-4.0, 4.0);
         assertThat(SamplingTest.deviation(chain(query, count, done, BUDGET), all))
             .as("%s", query)
             .isBetween(-4.0, 4.0);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import trifree.compare.internal.uniformity.FairSample;
 import trifree.compare.internal.uniformity.Repeats;
 import trifree.compare.internal.uniformity.SampleTally;
 import trifree.compare.internal.uniformity.TestResult;
@@ -34,8 +35,7 @@ import trifree.oracle.internal.graph.GraphChecker;
  * The draws must be independent; their order does not matter.
  */
 public final class SampleVerifier {
-  /** The fewest graphs that a statistic is taken from. */
-  static final int LEAST = 100;
+  private static final int LEAST = FairSample.LEAST;
 
   /**
    * The chance of a false alarm, which the tests share. It is a quarter of what is promised, since
@@ -174,12 +174,10 @@ public final class SampleVerifier {
     if (few) {
       return Optional.empty();
     }
-    FairSample ours = new FairSample(query, Math.min(10 * graphs, MAX_REFERENCE), seed, budget);
-    if (ours.doubt.isEmpty()) {
-      fair = Optional.of(ours);
-      evidence.addAll(profile.against(ours.profile));
-    }
-    return ours.doubt;
+    FairSample ours = FairSample.of(query, Math.min(10 * graphs, MAX_REFERENCE), seed, budget);
+    fair = Optional.of(ours);
+    ours.tally().ifPresent(tally -> evidence.addAll(profile.against(tally)));
+    return ours.doubt();
   }
 
   /** The count if it comes quickly, and otherwise infinity. */
@@ -226,8 +224,8 @@ public final class SampleVerifier {
         graphs,
         faults.count(),
         tests,
-        fair.map(ours -> ours.profile.graphs()).orElse(0L),
-        fair.filter(ours -> ours.approximate).isEmpty(),
+        fair.flatMap(FairSample::tally).map(SampleTally::graphs).orElse(0L),
+        fair.map(FairSample::exact).orElse(true),
         List.copyOf(problems));
   }
 }

@@ -16,8 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trifree.core.Budget;
+import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.generator.MarkovChain;
 import trifree.generator.Realizations;
 
 class SampleVerifierTest {
@@ -108,6 +110,30 @@ class SampleVerifierTest {
         .containsExactly("edge frequencies");
     Query network = Query.of("2^100");
     assertThat(failed(network, fair(network.withGirth(5), 400, 7))).contains("4-cycles");
+  }
+
+  /** A chain whose hubs never share a side lacks 87% of these graphs. */
+  @Test
+  @Tag("slow")
+  void aSampleThatLacksTheHubsOnOneSideIsBiased() {
+    Query query = Query.of("22^3,2^30,1^42").withFamily(Family.BIPARTITE);
+    List<Graph> graphs = new ArrayList<>();
+    MarkovChain.of(query, BUDGET).sample(1200, 5, graphs::add).orElseThrow();
+    assertThat(SampleVerifier.verify(query, graphs.subList(0, 150), 1, BUDGET).status())
+        .isEqualTo(SampleVerification.Status.CONSISTENT);
+    graphs.removeIf(graph -> !graph.hasEdge(0, 1) && !graph.hasEdge(0, 2) && !graph.hasEdge(1, 2));
+    assertThat(failed(query, graphs)).contains("edges among hubs");
+  }
+
+  @Test
+  @Tag("slow")
+  void oneApproximateMethodAloneClearsNobody() {
+    Query query = Query.of("8^60 / 4^120").withGirth(6);
+    List<Graph> graphs = new ArrayList<>();
+    MarkovChain.of(query, BUDGET).sample(100, 5, graphs::add).orElseThrow();
+    SampleVerification found = SampleVerifier.verify(query, graphs, 1, BUDGET);
+    assertThat(found.status()).isEqualTo(SampleVerification.Status.TOO_FEW);
+    assertThat(found.problems()).singleElement().asString().contains("only one of our");
   }
 
   @Test

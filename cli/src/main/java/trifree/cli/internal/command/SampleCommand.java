@@ -1,7 +1,9 @@
 package trifree.cli.internal.command;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +40,7 @@ final class SampleCommand extends QueryCommand {
 
   @Option(
       names = "--approximate",
-      description = "Draw by a Markov chain, up to 100,000 vertices and a million edges.")
+      description = "Draw nearly uniformly, up to 100,000 vertices and a million edges.")
   boolean approximate;
 
   @Option(
@@ -59,6 +61,9 @@ final class SampleCommand extends QueryCommand {
     Query query = onlyQuery(console);
 
     Budget budget = limits.start();
+    if (given("--timeout")) {
+      console.writeUntil(budget.deadline());
+    }
     long draws = Math.min(Values.amount("--count", count), output.limit());
     GraphSink writer = output.sink(query, console);
     GraphSink sink =
@@ -77,7 +82,10 @@ final class SampleCommand extends QueryCommand {
             () -> Text.grouped(drawn.get()) + " of " + Text.counted(draws, "graph"),
             work);
     output.finish(query, outcome, console);
-    if (!approximate && outcome instanceof Outcome.Unfinished) {
+    // A heap that fills after a graph was drawn is filled by the output, as any method would.
+    if (!approximate
+        && outcome instanceof Outcome.Unfinished
+        && (drawn.get() == 0 || budget.deadline().passed())) {
       console.note(HINT);
     }
   }
@@ -104,14 +112,13 @@ final class SampleCommand extends QueryCommand {
 
   private Supplier<Outcome<Long>> byChain(
       Query query, Budget budget, long draws, GraphSink sink, Console console) {
+    AtomicReference<MarkovChain.Method> method = new AtomicReference<>(MarkovChain.Method.CHAIN);
     MarkovChain measured =
         MarkovChain.of(query, budget)
+            .withMethodReport(method::set)
             .withReport(
                 mixing -> {
-                  console.note(
-                      "approximate samples, from a Markov chain with "
-                          + Text.counted(mixing.steps(), "step")
-                          + " for each");
+                  console.note(source(Objects.requireNonNull(method.get()), mixing.steps()));
                   mixing
                       .warning()
                       .ifPresent(
@@ -122,5 +129,21 @@ final class SampleCommand extends QueryCommand {
     MarkovChain chain =
         steps == null ? measured : measured.withSteps(Values.amount("--steps", steps));
     return () -> chain.sample(draws, seed.get(console), sink);
+  }
+
+  private static String source(MarkovChain.Method method, long steps) {
+    String from = "approximate samples, from ";
+    String stepsEach = Text.counted(steps, "step") + " for each";
+    String drawsEach = ", about " + Text.grouped(steps) + " for each";
+    return switch (method) {
+      case EXACT -> "exactly uniform samples, since counting is quick here and a chain may not mix";
+      case SEQUENTIAL -> from + "weighted sequential draws" + drawsEach;
+      case COOLING -> from + "weighted runs of cooling" + drawsEach;
+      case SWITCHES ->
+          from
+              + "a Markov chain of plain switches, started at independent witnesses, with "
+              + stepsEach;
+      case AUTOMATIC, CHAIN -> from + "a Markov chain with " + stepsEach;
+    };
   }
 }

@@ -112,7 +112,7 @@ class ArchitectureTest {
         "generator (door|rules)\\..*",
         "model door\\..*",
         "compare"
-            + " census\\.Published|job\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|store\\.Checkpoint.*"
+            + " census\\.Published|(job|crosscheck|audit)\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|store\\.Checkpoint.*"
       })
   void aModuleIsEnteredByItsDoor(String module, String door) {
     noClasses()

@@ -23,6 +23,12 @@ public final class SampleTally {
   private static final int MAX_WATCHED = 1000;
 
   private final int girth;
+
+  /**
+   * From this degree on, a random pairing joins a vertex to the largest by half an edge on average.
+   */
+  private final double hubDegree;
+
   private final int[] watched;
   private final int[] places;
   private final long[] edges;
@@ -31,6 +37,8 @@ public final class SampleTally {
 
   public SampleTally(Query query) {
     girth = query.girth();
+    hubDegree =
+        query.degrees().sum() / (2.0 * IntStream.of(query.degrees().toArray()).max().orElse(0));
     watched =
         IntStream.range(0, query.order())
             .boxed()
@@ -58,12 +66,14 @@ public final class SampleTally {
     long span = 0;
     long mixing = 0;
     long crowding = 0;
+    long amongHubs = 0;
     for (int u = 0; u < around.length; u++) {
       long late = 0;
       for (int v : around[u]) {
         late += 32L * v / around.length;
         if (u < v) {
           span += v - u;
+          amongHubs += Math.min(around[u].length, around[v].length) >= hubDegree ? 1 : 0;
           mixing += (long) around[u].length * around[v].length;
           if (places[u] >= 0 && places[v] >= 0) {
             edges[places[u] * watched.length + places[v]]++;
@@ -78,6 +88,7 @@ public final class SampleTally {
     tally("short cycles together", (girth + 1) * shortest + girth * next);
     tally("components", components(around));
     tally("degree products", mixing);
+    tally("edges among hubs", amongHubs);
     tally("edge spans", span);
     // A sampler that takes the vertices in order leaves the last ones to share their neighbours.
     tally("neighbourhood spread", crowding);

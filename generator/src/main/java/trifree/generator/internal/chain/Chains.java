@@ -8,10 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import trifree.core.Budget;
+import trifree.core.Decision;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Pipeline;
+import trifree.generator.internal.estimate.Strata;
+import trifree.generator.internal.find.Rewiring;
 
 /**
  * A few independent chains that take turns at giving a sample. Their number depends on the query
@@ -29,6 +33,14 @@ public final class Chains implements AutoCloseable {
   private static final long PATIENCE = 20_000_000;
   private static final int MOST_REJECTIONS = 1000;
 
+  /** Plain switches are dear, and mostly refused, so their memory is measured in shorter rounds. */
+  private static final long PLAIN_STEPS_PER_ROUND = 60_000;
+
+  /** The turns that the search for witnesses gets, beside one for every so many edges. */
+  private static final int WITNESS_TURNS = 2000;
+
+  private static final int EDGES_PER_TURN = 10;
+
   /** The steps from one sample to the next, and what speaks against them. */
   public record Tuning(long steps, long leastSteps, Optional<String> warning) {}
 
@@ -38,6 +50,8 @@ public final class Chains implements AutoCloseable {
   private final Relabeling relabeling;
   private final List<Walker> all = new ArrayList<>();
   private List<Walker> walkers = List.of();
+  private final Strata strata;
+  private boolean plain;
 
   /** Chains for a query that the rules admit and whose fixed pairs are possible. */
   public Chains(Query query, long seed, Budget budget) {
@@ -45,6 +59,7 @@ public final class Chains implements AutoCloseable {
     this.budget = budget.withDeadline(budget.deadline().child());
     edges = Math.max(1, query.degrees().sum() / 2);
     relabeling = new Relabeling(query);
+    strata = new Strata(query);
     SplittableRandom seeds = new SplittableRandom(seed);
     while (all.size() < (edges > LARGE ? 2 : 4)) {
       budget.deadline().check();
@@ -56,19 +71,23 @@ public final class Chains implements AutoCloseable {
    * Starts the chains and measures how fast they forget, or gives nothing if none finds a graph.
    */
   public Optional<Tuning> tune() {
-    walkers = started(1);
-    if (walkers.isEmpty()) {
-      walkers = started(SECOND_EFFORT);
+    plain =
+        query.girth() > 4
+            && new Walker(query, new SplittableRandom(0), budget.deadline()).isGirthTight();
+    walkers = plain ? startedPlain() : List.of();
+    plain = !walkers.isEmpty();
+    for (int effort : new int[] {1, SECOND_EFFORT}) {
+      walkers = walkers.isEmpty() ? started(effort) : walkers;
     }
-    long most = Math.max(32 * edges, 200_000);
-    long steps = 2 * edges;
+    long most = Math.max((plain ? 256 : 32) * edges, 200_000);
+    long steps = (plain ? 16 : 2) * edges;
     for (; walkers.size() > 1; steps *= 2) {
       Optional<Decay> decay = measure(steps);
       if (decay.isPresent() && decay.get().isComplete()) {
         // Go on until the edges that remain from the last sample are a twentieth of one edge.
         double lifetimes =
             Math.log(20.0 * edges) / -Math.log(Math.max(0.02, decay.get().ofEdges()));
-        long chosen = (long) (steps * Math.max(1, lifetimes) * (steps > CHEAP ? 1 : 2));
+        long chosen = (long) (steps * Math.max(1, lifetimes) * (plain || steps > CHEAP ? 1 : 2));
         return Optional.of(new Tuning(chosen, steps, lostChains()));
       }
       if (steps >= most) {
@@ -90,18 +109,40 @@ public final class Chains implements AutoCloseable {
                 + " found realizations");
   }
 
+  /** Whether the chains refuse every defect, as they do under a tight girth. Known after tuning. */
+  public boolean arePlain() {
+    return plain;
+  }
+
+  /** The chains that got a witness of their own. The search starts afresh after each. */
+  private List<Walker> startedPlain() {
+    Attempt search = new Rewiring(query, budget);
+    List<Walker> started = new ArrayList<>();
+    for (long turn = 0;
+        turn < WITNESS_TURNS + edges / EDGES_PER_TURN && started.size() < all.size();
+        turn++) {
+      if (search.advance(1).orElse(null) instanceof Decision.Yes yes) {
+        Walker walker = all.get(started.size());
+        walker.startPlain(relabeling.apply(yes.witness().edges(), walker.random()));
+        started.add(walker);
+      }
+    }
+    return started;
+  }
+
   /**
-   * Where bipartite graphs may prevail, half of the chains start from one, to show if they stay.
+   * The chains start far apart, to show if they stay so. Half of them take a graph of few colours
+   * where those may prevail. Where hubs matter, all others but the first take a sequential draw.
    */
   private List<Walker> started(int effort) {
     List<Boolean> found =
         each(
             all,
             walker -> {
+              int place = all.indexOf(walker);
               boolean started = walker.start(effort);
-              return (all.indexOf(walker) % 2 == 1
-                      && walker.mayHideBipartite()
-                      && walker.startBipartite())
+              return (place % 2 == 1 && walker.mayHideColourable() && walker.startColourable())
+                  || (place > 0 && strata.hubsMatter() && walker.startDrawn())
                   || started;
             });
     return IntStream.range(0, all.size()).filter(found::get).mapToObj(all::get).toList();
@@ -109,14 +150,15 @@ public final class Chains implements AutoCloseable {
 
   /** Compares graphs so many steps apart. A chain that strays among defects for long is dropped. */
   private Optional<Decay> measure(long steps) {
-    int length = (int) Math.max(4, Math.min(100, STEPS_PER_ROUND / steps));
+    int length =
+        (int) Math.max(4, Math.min(100, (plain ? PLAIN_STEPS_PER_ROUND : STEPS_PER_ROUND) / steps));
     List<List<Snapshot>> chains =
         each(
             walkers,
             walker -> {
               List<Snapshot> graphs = new ArrayList<>();
               while (graphs.size() < length && walker.advance(steps, PATIENCE + 50 * steps)) {
-                graphs.add(Snapshot.of(query.order(), walker.ends()));
+                graphs.add(Snapshot.of(query.order(), walker.ends(), strata));
               }
               return graphs;
             });

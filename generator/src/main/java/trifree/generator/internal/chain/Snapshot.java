@@ -2,18 +2,19 @@ package trifree.generator.internal.chain;
 
 import java.util.Arrays;
 import trifree.core.Graph;
+import trifree.generator.internal.estimate.Strata;
 
 /**
  * What is compared between the graphs of the chains.
  *
  * @param edges the edges as sorted numbers
- * @param traits how alike the degrees of neighbours are, and the number of 4-cycles. They move
- *     slowly where a few hubs are stuck or a graph is nearly bipartite.
+ * @param traits how alike the degrees of neighbours are, the number of 4-cycles, and that of the
+ *     edges among hubs. They move slowly where a few hubs are stuck or a graph is nearly bipartite.
  */
 record Snapshot(long[] edges, double[] traits) {
   private static final long MOST_PATHS = 20_000_000;
 
-  static Snapshot of(int order, int[] ends) {
+  static Snapshot of(int order, int[] ends, Strata strata) {
     Graph graph = Graph.ofEdges(order, ends);
     int[][] around = new int[order][];
     Arrays.setAll(around, graph::neighbours);
@@ -31,7 +32,12 @@ record Snapshot(long[] edges, double[] traits) {
       }
     }
     return new Snapshot(
-        edges, new double[] {(double) likeness, paths <= MOST_PATHS ? squares(around) : 0});
+        edges,
+        new double[] {
+          (double) likeness,
+          paths <= MOST_PATHS ? squares(around) : 0,
+          strata.hubsMatter() ? strata.edgesAmongHubs(ends) : 0
+        });
   }
 
   /** Counts each 4-cycle at its largest vertex. */

@@ -22,7 +22,7 @@ public final class Cooling {
   private final Deadline deadline;
   private final Switches.Penalty penalty = this::penalty;
   private double coldness;
-  private boolean drawn;
+  private int[] edges = {};
 
   /** One thread's runs on a query. */
   public Cooling(Query query, Deadline deadline) {
@@ -47,14 +47,15 @@ public final class Cooling {
   public Run run(long steps, Schedule schedule, SplittableRandom random) {
     pairing.reset();
     double[] parts = new double[Schedule.STRETCHES];
-    double log = pairing.chooseSides(random);
-    drawn = Double.isFinite(log);
-    if (!drawn) {
+    edges = new int[0];
+    double log = pairing.weighSides(random);
+    if (!Double.isFinite(log)) {
       return new Run(log, parts);
     }
     pairing.draw(random);
     pairing.watchPieces(largestPiece);
-    Switches chain = new Switches(pairing, random, deadline);
+    // Sides that moved while it is hot would forget their tilt.
+    Switches chain = new Switches(pairing, false, random, deadline);
     coldness = 0;
     for (int stretch = 0; stretch < parts.length; stretch++) {
       double length = (double) steps * schedule.share(stretch);
@@ -74,7 +75,11 @@ public final class Cooling {
       for (long i = 0; i <= steps / CHECKS / 32; i++) {
         chain.step(penalty);
       }
-      logShare = pairing.defects() == 0 ? logSum(logShare, pairing.logShare()) : logShare;
+      if (pairing.defects() == 0) {
+        double own = pairing.logShare();
+        logShare = logSum(logShare, own);
+        edges = random.nextDouble() < Math.exp(own - logShare) ? pairing.ends() : edges;
+      }
     }
     return new Run(log + logShare - Math.log(CHECKS), parts);
   }
@@ -84,8 +89,11 @@ public final class Cooling {
     return high == Double.NEGATIVE_INFINITY ? high : high + Math.log1p(Math.exp(-Math.abs(a - b)));
   }
 
-  /** The edges that the last run ended with, or none if they have a defect. */
+  /**
+   * The graph that bears the last run's weight, if that is not 0: one of its checks, by their
+   * shares.
+   */
   public int[] lastEdges() {
-    return (drawn && pairing.defects() == 0) ? pairing.ends() : new int[0];
+    return edges;
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import trifree.core.Budget;
+import trifree.core.Deadline;
 import trifree.core.Family;
 import trifree.core.Query;
 import trifree.generator.internal.cooling.Cooling;
@@ -23,10 +25,10 @@ final class CoolingSeries extends Series {
    */
   private static final int PATIENT_SWEEPS = 2000;
 
-  private record Result(Cooling.Run run, boolean bipartite, boolean isLong) {}
+  private record Result(Cooling.Run run, int[] strata, boolean isLong) {}
 
   private final long edges;
-  private final boolean marksBipartite;
+
   private long sweeps = FIRST_SWEEPS;
   private Weights shorter = new Weights();
   private Weights longer = new Weights();
@@ -34,9 +36,8 @@ final class CoolingSeries extends Series {
   private Schedule schedule = Schedule.even();
   private final List<Cooling.Run> firstRuns = new ArrayList<>();
 
-  CoolingSeries(Query query, SplittableRandom seeds, Budget budget, boolean marksBipartite) {
-    super(query, seeds, budget);
-    this.marksBipartite = marksBipartite;
+  CoolingSeries(Query query, Strata strata, SplittableRandom seeds, Budget budget) {
+    super(query, strata, seeds, budget);
     edges = Math.max(8, query.degrees().sum() / 2);
   }
 
@@ -98,15 +99,15 @@ final class CoolingSeries extends Series {
             Cooling.Run run = cooling.run(steps << (index % 2), schedule, random);
             return new Result(
                 run,
-                marksBipartite && Phases.isBipartite(query.order(), cooling.lastEdges()),
+                Double.isFinite(run.logWeight()) ? strata.of(cooling.lastEdges()) : new int[0],
                 index % 2 == 1);
           };
         },
         result -> {
           work += (long) workPerDraw();
           budget.statistics().add("cooling runs", 1);
-          weights.add(result.run().logWeight(), result.bipartite());
-          (result.isLong() ? longer : shorter).add(result.run().logWeight(), false);
+          weights.add(result.run().logWeight(), result.strata());
+          (result.isLong() ? longer : shorter).add(result.run().logWeight());
           if (first) {
             firstRuns.add(result.run());
           }
@@ -117,8 +118,21 @@ final class CoolingSeries extends Series {
             || (weights.effective() >= 200 && lengthsDisagree());
   }
 
-  /** Longer runs are more even for the same work, but only up to what no length can mend. */
+  @Override
+  Function<SplittableRandom, Weighted> drawer(Deadline deadline) {
+    Cooling cooling = new Cooling(query, deadline);
+    return random ->
+        new Weighted(
+            cooling.run(2 * sweeps * edges, schedule, random).logWeight(), cooling.lastEdges());
+  }
+
+  /**
+   * Longer runs are more even for the same work, but no length mends an unlucky draw of free sides.
+   */
   private boolean startsUnevenly() {
+    if (query.family() == Family.BIPARTITE && query.degrees().leftSide() == 0) {
+      return false;
+    }
     double[] logs =
         firstRuns.stream().mapToDouble(Cooling.Run::logWeight).filter(Double::isFinite).toArray();
     return sweeps < PATIENT_SWEEPS

@@ -7,19 +7,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import trifree.core.Budget;
 import trifree.core.Outcome;
 import trifree.core.Query;
 
 /**
  * Gives the work to the estimator that promises most, until one has an interval that can be
- * trusted.
+ * trusted. Each estimator can object to the other, also where only one may answer.
  */
 public final class Estimation {
   /**
    * By Markov's inequality an unbiased estimate is this many times too high once in as many runs.
    */
   private static final double NEVER_BY_CHANCE = 1000;
+
+  /**
+   * Where hubs matter, both estimators go on to this effective sample size, or to this much work.
+   */
+  private static final double HEARD = 400;
+
+  private static final double HEARING_WORK = 20_000_000;
 
   /** What is known so far. */
   public sealed interface Verdict {}
@@ -30,7 +38,10 @@ public final class Estimation {
   /** No estimate can be trusted, and why. */
   public record Untrusted(String reason) implements Verdict {}
 
-  private final List<Series> all = new ArrayList<>();
+  private final List<Series> all;
+  private final List<Series> answering;
+  private final Strata strata;
+  private @Nullable Series best;
   private final Set<Series> doubted = new HashSet<>();
   private final Phases phases;
   private final double margin;
@@ -46,12 +57,43 @@ public final class Estimation {
     SplittableRandom seeds = new SplittableRandom(seed);
     phases = new Phases(query, seeds.split(), budget);
     SplittableRandom forCooling = seeds.split();
-    if (sequential) {
-      all.add(new SequentialSeries(query, seeds.split(), budget, phases.watchesBipartite()));
+    strata = new Strata(query);
+    all =
+        List.of(
+            new SequentialSeries(query, strata, seeds.split(), budget),
+            new CoolingSeries(query, strata, forCooling, budget));
+    answering = all.subList(sequential ? 0 : 1, cooling ? 2 : 1);
+  }
+
+  /**
+   * The series that can be trusted once the margin is met or about so much work is done, if any.
+   */
+  Optional<Series> trustedWithin(double work) {
+    for (Series next = next();
+        !isDone() && all.get(0).work + all.get(1).work + next.nextWork() <= work;
+        next = next()) {
+      next.advance();
+      judge();
     }
-    if (cooling) {
-      all.add(new CoolingSeries(query, forCooling, budget, phases.watchesBipartite()));
-    }
+    return Optional.ofNullable(best);
+  }
+
+  private boolean isDone() {
+    return isNarrow() && unheard().isEmpty();
+  }
+
+  private boolean isNarrow() {
+    return verdict instanceof Trusted trusted && trusted.margin() <= margin;
+  }
+
+  private Optional<Series> unheard() {
+    return all.stream()
+        .filter(
+            series ->
+                strata.hubsMatter()
+                    && series.weights.effective() < HEARD
+                    && series.work + series.nextWork() < HEARING_WORK)
+        .findFirst();
   }
 
   /** Works until the margin is met or time is out, and reports after each batch. */
@@ -59,7 +101,7 @@ public final class Estimation {
     Outcome<Boolean> outcome =
         Outcome.of(
             () -> {
-              while (!(verdict instanceof Trusted trusted && trusted.margin() <= margin)) {
+              while (!isDone()) {
                 next().advance();
                 judge();
                 progress.accept(verdict);
@@ -87,16 +129,20 @@ public final class Estimation {
    * learns.
    */
   private Series next() {
-    Series first = all.get(0);
-    Series last = all.get(all.size() - 1);
+    Series first = answering.get(0);
+    Series last = answering.get(answering.size() - 1);
+    if (isNarrow()) {
+      return unheard().orElse(first);
+    }
     if (first.isLearning()) {
       return first;
     }
     // With no forecast cooling leads: it gains from longer runs, while dead ends do not get rarer.
     Series leader = workLeft(first) < workLeft(last) ? first : last;
-    Series other = leader.equals(first) ? last : first;
-    double allowance = Math.max(leader.work / 12.0, other.isLearning() ? workLeft(leader) / 4 : 0);
-    return other.work + other.batch() * other.workPerDraw() < allowance ? other : leader;
+    Series other = all.get(1 - all.indexOf(leader));
+    boolean promising = other.isLearning() && answering.contains(other);
+    double allowance = Math.max(leader.work / 12.0, promising ? workLeft(leader) / 4 : 0);
+    return other.work + other.nextWork() < allowance ? other : leader;
   }
 
   private double workLeft(Series series) {
@@ -105,16 +151,22 @@ public final class Estimation {
 
   private Verdict judge() {
     List<String> reasons = new ArrayList<>();
-    Trusted best = null;
-    for (Series series : all) {
+    Series narrowest = null;
+    for (Series series : answering) {
       boolean cooling = series instanceof CoolingSeries;
       Optional<String> fault = series.weakness().or(() -> objection(series));
       fault.ifPresent(why -> reasons.add((cooling ? "cooling: " : "sequential: ") + why));
-      if (fault.isEmpty() && (best == null || series.weights.margin() < best.margin())) {
-        best = new Trusted(series.weights.logMean(), series.weights.margin(), cooling);
+      if (fault.isEmpty()
+          && (narrowest == null || series.weights.margin() < narrowest.weights.margin())) {
+        narrowest = series;
       }
     }
-    verdict = best != null ? best : new Untrusted(String.join("; ", reasons));
+    best = narrowest;
+    verdict =
+        best == null
+            ? new Untrusted(String.join("; ", reasons))
+            : new Trusted(
+                best.weights.logMean(), best.weights.margin(), best instanceof CoolingSeries);
     return verdict;
   }
 
@@ -136,6 +188,7 @@ public final class Estimation {
   private static boolean outweighs(Series other, Series series) {
     double gap = other.weights.logMean() - series.weights.logMean();
     return gap > Math.log(NEVER_BY_CHANCE)
+        || other.weights.exceedsSomewhere(series.weights)
         || (gap > 0 && other.weights.effective() >= 50 && other.weights.differs(series.weights, 4));
   }
 }

@@ -34,7 +34,8 @@ final class Phases {
 
   Phases(Query query, SplittableRandom seeds, Budget budget) {
     this.query = query;
-    bipartite = new SequentialSeries(query.withFamily(Family.BIPARTITE), seeds, budget, false);
+    Query twoSided = query.withFamily(Family.BIPARTITE);
+    bipartite = new SequentialSeries(twoSided, new Strata(twoSided), seeds, budget);
     int[] degrees = query.degrees().toArray();
     IntStream.of(query.requiredEdges()).forEach(v -> degrees[v]--);
     edges = IntStream.of(degrees).sum() / 2.0;
@@ -49,8 +50,7 @@ final class Phases {
                 .sum();
   }
 
-  /** Whether the estimators must tell which of their graphs are bipartite. */
-  boolean watchesBipartite() {
+  private boolean watchesBipartite() {
     return query.family() == Family.TRIANGLE_FREE && query.degrees().leftSide() == 0;
   }
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import trifree.core.Budget;
+import trifree.core.Deadline;
 import trifree.core.Query;
 import trifree.generator.internal.sequential.Fitting;
 import trifree.generator.internal.sequential.Sequential;
@@ -28,9 +30,8 @@ final class SequentialSeries extends Series {
   private static final double ROUND_WORK = 5_000_000;
   private static final double EVEN_ENOUGH = 0.7;
 
-  private record Result(Sequential.Draw draw, boolean bipartite) {}
+  private record Result(Sequential.Draw draw, int[] strata) {}
 
-  private final boolean marksBipartite;
   private double[] coefficients;
   private double[] best;
   private double bestQuality = -1;
@@ -39,9 +40,8 @@ final class SequentialSeries extends Series {
   private boolean learning = true;
   private long draws;
 
-  SequentialSeries(Query query, SplittableRandom seeds, Budget budget, boolean marksBipartite) {
-    super(query, seeds, budget);
-    this.marksBipartite = marksBipartite;
+  SequentialSeries(Query query, Strata strata, SplittableRandom seeds, Budget budget) {
+    super(query, strata, seeds, budget);
     coefficients = Sequential.guess(query);
     best = coefficients;
   }
@@ -54,7 +54,25 @@ final class SequentialSeries extends Series {
 
   @Override
   double workPerDraw() {
-    return draws == 0 ? 1 : (double) work / draws;
+    return draws == 0 ? 1 + 2.0 * (double) query.degrees().sum() : (double) work / draws;
+  }
+
+  @Override
+  double nextWork() {
+    return learning ? roundSize() * workPerDraw() : super.nextWork();
+  }
+
+  private int roundSize() {
+    return draws == 0 ? PROBE : (int) Math.max(200, Math.min(ROUND_WORK / workPerDraw(), 1000));
+  }
+
+  @Override
+  Function<SplittableRandom, Weighted> drawer(Deadline deadline) {
+    Sequential sampler = new Sequential(query, deadline);
+    return random -> {
+      double log = sampler.draw(best, false, random).logWeight();
+      return new Weighted(log, Double.isFinite(log) ? sampler.lastEdges() : new int[0]);
+    };
   }
 
   /** Uneven weights may have a tail that is not seen yet, so they must be many. */
@@ -71,7 +89,7 @@ final class SequentialSeries extends Series {
     if (learning) {
       learn();
     } else {
-      draw(batch(), best, result -> weights.add(result.draw().logWeight(), result.bipartite()));
+      draw(batch(), best, result -> weights.add(result.draw().logWeight(), result.strata()));
     }
   }
 
@@ -80,11 +98,11 @@ final class SequentialSeries extends Series {
     Weights seen = new Weights();
     boolean probe = draws == 0;
     draw(
-        probe ? PROBE : (int) Math.max(200, Math.min(ROUND_WORK / workPerDraw(), 1000)),
+        roundSize(),
         coefficients,
         result -> {
           round.add(result.draw());
-          seen.add(result.draw().logWeight(), false);
+          seen.add(result.draw().logWeight());
         });
     if (probe) {
       learning =
@@ -127,9 +145,7 @@ final class SequentialSeries extends Series {
             Sequential.Draw draw = sampler.draw(with, scored, random);
             return new Result(
                 draw,
-                marksBipartite
-                    && Double.isFinite(draw.logWeight())
-                    && Phases.isBipartite(query.order(), sampler.lastEdges()));
+                Double.isFinite(draw.logWeight()) ? strata.of(sampler.lastEdges()) : new int[0]);
           };
         },
         result -> {

@@ -23,6 +23,7 @@ abstract class Series {
 
   final Query query;
   final Budget budget;
+  final Strata strata;
   private final SplittableRandom seeds;
 
   /** The draws that count. Those of tuning are left out, which keeps the mean unbiased. */
@@ -30,7 +31,8 @@ abstract class Series {
 
   long work;
 
-  Series(Query query, SplittableRandom seeds, Budget budget) {
+  Series(Query query, Strata strata, SplittableRandom seeds, Budget budget) {
+    this.strata = strata;
     this.query = query;
     this.seeds = seeds;
     this.budget = budget;
@@ -40,6 +42,19 @@ abstract class Series {
   abstract void advance();
 
   abstract double workPerDraw();
+
+  /** About the work of the next batch. */
+  double nextWork() {
+    return batch() * workPerDraw();
+  }
+
+  /**
+   * The logarithm of a draw's weight, and the ends of its graph's edges unless that weight is 0.
+   */
+  record Weighted(double log, int[] ends) {}
+
+  /** One thread's further draws, of the kind that {@link #weights} holds. */
+  abstract Function<SplittableRandom, Weighted> drawer(Deadline deadline);
 
   /** The effective sample size from which the weights' own spread is believed. */
   abstract double leastEffective();

@@ -74,7 +74,8 @@ final class Bipartition {
     return block.stream().mapToInt(v -> v).toArray();
   }
 
-  private int surplus(int[] vertices) {
+  /** How many more loose stubs some vertices have on the left than on the right. */
+  int surplus(int[] vertices) {
     int surplus = 0;
     for (int v : vertices) {
       surplus += left[v] ? spare[v] : -spare[v];
@@ -82,14 +83,14 @@ final class Bipartition {
     return surplus;
   }
 
-  /** There are two to this power colourings. */
-  int blocks() {
-    return blocks.size();
+  List<int[]> blocks() {
+    return blocks;
   }
 
-  /** The standard deviation of the surplus of a random colouring. */
-  double spread() {
-    return Math.sqrt(blocks.stream().mapToDouble(block -> Math.pow(surplus(block), 2)).sum());
+  /** Enough tosses for dozens to balance: a multiple of the standard deviation of their surplus. */
+  long tosses() {
+    double variance = blocks.stream().mapToDouble(block -> Math.pow(surplus(block), 2)).sum();
+    return (long) (64 * (1 + Math.sqrt(variance)));
   }
 
   /** About the work of a {@link #toss} that fails. */
@@ -113,17 +114,38 @@ final class Bipartition {
     }
     i = 0;
     for (List<int[]> alike : bySurplus.values()) {
-      int wanted = heads[i++];
-      int rest = alike.size();
-      for (int[] block : alike) {
-        boolean head = random.nextInt(rest--) < wanted;
-        wanted -= head ? 1 : 0;
-        if (head != (surplus(block) == 0 ? left[block[0]] : surplus(block) > 0)) {
-          flip(block);
-        }
-      }
+      leanLeft(alike, heads[i++], random);
     }
     return true;
+  }
+
+  /**
+   * Puts the heavier halves of so many random ones among some blocks left, and the others right.
+   */
+  void leanLeft(List<int[]> alike, int count, SplittableRandom random) {
+    int wanted = count;
+    int rest = alike.size();
+    for (int[] block : alike) {
+      boolean head = random.nextInt(rest--) < wanted;
+      wanted -= head ? 1 : 0;
+      if (head != leansLeft(block)) {
+        flip(block);
+      }
+    }
+  }
+
+  boolean leansLeft(int[] block) {
+    return surplus(block) == 0 ? left[block[0]] : surplus(block) > 0;
+  }
+
+  /** Takes free sides from a whole pairing that is bipartite. */
+  void adopt(Stubs stubs) {
+    boolean[] seen = new boolean[stubs.order + 1];
+    for (int v = 0; free && v < stubs.order; v++) {
+      if (!seen[v]) {
+        gather(v, stubs, seen);
+      }
+    }
   }
 
   /**

@@ -38,7 +38,12 @@ interface Defects {
 
   static Defects of(Query query, Stubs stubs, Deadline deadline) {
     if (query.girth() > 4) {
-      return new ShortCycles(stubs, query.girth(), deadline);
+      // Between given sides no cycle is odd, so an even girth forbids no more than the odd one
+      // below.
+      return new ShortCycles(
+          stubs,
+          query.degrees().leftSide() > 0 ? (query.girth() - 1) | 1 : query.girth(),
+          deadline);
     }
     if (query.forbiddenClique() == 0 || Bipartition.isNeeded(query)) {
       return stubs::multiplicity;

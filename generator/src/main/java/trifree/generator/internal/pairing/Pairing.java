@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trifree.core.Deadline;
+import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
@@ -44,6 +45,7 @@ public final class Pairing {
   private int reached;
 
   private long work;
+  private @Nullable TiltedSides tilted;
 
   /** The required edges of a query, with nothing drawn yet. */
   public Pairing(Query query, Deadline deadline) {
@@ -100,20 +102,31 @@ public final class Pairing {
     return hasFreeSides() && !query.connected() ? graph.pieces : 0;
   }
 
+  /** Chooses free sides uniformly among the balanced ones, and tells whether it found any. */
+  public boolean chooseSides(SplittableRandom random) {
+    if (colouring == null || !colouring.free) {
+      return true;
+    }
+    boolean balanced = false;
+    for (long left = colouring.tosses(); left > 0; left--) {
+      balanced |= toss(colouring, random);
+    }
+    return balanced;
+  }
+
   /**
-   * Chooses the sides uniformly among the balanced ones, where they are free. Returns the logarithm
-   * of an unbiased estimate of how many pairings there are for each realization's worth of them,
-   * which is exact for given sides or none, and minus infinity if no sides were found.
+   * Chooses free sides, of a pairing that was reset, by {@link TiltedSides}. Returns the logarithm
+   * of their weight times the number of pairings for each realization's worth of them, or minus
+   * infinity if no sides were found.
    */
-  public double chooseSides(SplittableRandom random) {
+  public double weighSides(SplittableRandom random) {
     double log = 0;
     if (colouring != null && colouring.free) {
-      long tosses = (long) (64 * (1 + colouring.spread()));
-      long balanced = 0;
-      for (long i = 0; i < tosses; i++) {
-        balanced += toss(colouring, random) ? 1 : 0;
+      if (tilted == null) {
+        tilted = new TiltedSides(colouring, graph.spare);
       }
-      log = Math.log((double) balanced / tosses) + colouring.blocks() * Math.log(2);
+      log = tilted.draw(random, deadline);
+      fillPool();
     }
     for (int i = 1; i <= freeEdges(); i++) {
       log += Math.log(colouring == null ? 2 * i - 1 : i);
@@ -237,6 +250,23 @@ public final class Pairing {
     }
   }
 
+  /** Takes the edges of a realization, and its sides. */
+  public void adopt(Graph realization) {
+    clear();
+    reached = loose.length;
+    Graph required = Graph.ofEdges(query.order(), query.requiredEdges());
+    int[] next = graph.stubs.first.clone();
+    int[] ends = realization.edges();
+    for (int i = 0; i < ends.length; i += 2) {
+      if (!required.hasEdge(ends[i], ends[i + 1])) {
+        graph.link(next[ends[i]]++, next[ends[i + 1]]++);
+      }
+    }
+    if (colouring != null) {
+      colouring.adopt(graph.stubs);
+    }
+  }
+
   /** Whether {@link #logShare} can be other than 0. */
   public boolean dependsOnComponents() {
     return query.connected() || hasFreeSides();
@@ -274,7 +304,7 @@ public final class Pairing {
    * if it has few of any size. It replaces the present pairing.
    */
   public int usefulPiece(SplittableRandom random) {
-    if (!dependsOnComponents() || chooseSides(random) == Double.NEGATIVE_INFINITY) {
+    if (!dependsOnComponents() || !chooseSides(random)) {
       return 0;
     }
     List<Integer> strays = new ArrayList<>();

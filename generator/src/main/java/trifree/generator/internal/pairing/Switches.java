@@ -26,10 +26,15 @@ public final class Switches {
   private final SplittableRandom random;
   private final Deadline deadline;
   private final long unevenRest;
+  private final boolean recolours;
   private long steps;
 
-  /** Steps on a pairing, which must have been drawn before the first. */
-  public Switches(Pairing pairing, SplittableRandom random, Deadline deadline) {
+  /**
+   * Steps on a pairing, which must have been drawn before the first. Free sides move, or stay as
+   * drawn.
+   */
+  public Switches(Pairing pairing, boolean movesSides, SplittableRandom random, Deadline deadline) {
+    recolours = movesSides && pairing.hasFreeSides();
     this.pairing = pairing;
     this.random = random;
     this.deadline = deadline;
@@ -54,7 +59,7 @@ public final class Switches {
       long defects = graph.defects;
       int pieces = graph.pieces;
       boolean taken =
-          (colouring != null && colouring.free && random.nextInt(STEPS_PER_RECOLOURING) == 0)
+          (colouring != null && recolours && random.nextInt(STEPS_PER_RECOLOURING) == 0)
               ? recolour(colouring, penalty)
               : switchEnds(penalty);
       if (!taken) {

@@ -1,6 +1,5 @@
 package trifree.generator.internal.sample;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -13,7 +12,6 @@ import trifree.core.Query;
 import trifree.core.internal.text.Phrases;
 import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Meter;
-import trifree.core.internal.work.Pipeline;
 import trifree.generator.internal.margins.Matrices;
 import trifree.generator.internal.memo.Cache;
 
@@ -24,6 +22,9 @@ import trifree.generator.internal.memo.Cache;
 public final class ExactSamples {
   /** The counter is taken if it needs no more nodes than this: a few seconds' worth. */
   private static final long QUICK_NODES = 12_000_000;
+
+  /** The same with fixed edges or a girth, where nodes are dearer and few states repeat. */
+  private static final long QUICK_CONSTRAINED_NODES = 300_000;
 
   /** The cache of that trial. Its size is fixed, since a cache that forgets makes more nodes. */
   private static final long TRIAL_MEMORY = 64L << 20;
@@ -76,17 +77,29 @@ public final class ExactSamples {
   public void draw(long count, long seed, Consumer<Graph> out) {
     Engines.require(refusal());
     if (count > 0) {
-      method().ifPresent(drawers -> draw(drawers, count, seed, out));
+      method().ifPresent(drawers -> IndependentDraws.run(drawers, count, seed, budget, out));
     }
+  }
+
+  /** Each thread's way of drawing, if the counter finds realizations within so many nodes. */
+  public Optional<Function<Budget, Function<SplittableRandom, Graph>>> byCounting(long nodes) {
+    return small ? trial(nodes).flatMap(this::byStates) : Optional.empty();
+  }
+
+  /** The counts of all states, if so many nodes give them. */
+  private Optional<Cache> trial(long nodes) {
+    Cache cache = new Cache(TRIAL_MEMORY);
+    return Meter.within(nodes, () -> Sampler.exists(query, cache, budget.withThreads(1)))
+        .map(exists -> cache);
   }
 
   /** Each thread's way of drawing, or nothing if there is no realization. */
   private Optional<Function<Budget, Function<SplittableRandom, Graph>>> method() {
-    if (small && !query.narrowed() && redrawing.looksQuick(QUICK_WORK)) {
-      Cache cache = new Cache(TRIAL_MEMORY);
-      if (Meter.within(QUICK_NODES, () -> Sampler.exists(query, cache, budget.withThreads(1)))
-          .isPresent()) {
-        return byStates(cache);
+    boolean constrained = query.hasFixedPairs() || query.girth() > 4;
+    if (small && (constrained || !query.narrowed()) && redrawing.looksQuick(QUICK_WORK)) {
+      Optional<Cache> counted = trial(constrained ? QUICK_CONSTRAINED_NODES : QUICK_NODES);
+      if (counted.isPresent()) {
+        return byStates(counted.get());
       }
     }
     if (redraws()) {
@@ -151,31 +164,5 @@ public final class ExactSamples {
       }
     }
     return size == graph.order();
-  }
-
-  private void draw(
-      Function<Budget, Function<SplittableRandom, Graph>> drawers,
-      long count,
-      long seed,
-      Consumer<Graph> out) {
-    SplittableRandom seeds = new SplittableRandom(seed);
-    Pipeline.<Long, List<Graph>>run(
-        budget,
-        Pipeline.Tasks.BULKY,
-        (share, tasks) -> {
-          for (long i = 0; i < count; i++) {
-            share.deadline().check();
-            tasks.accept(seeds.nextLong());
-          }
-        },
-        share -> {
-          Function<SplittableRandom, Graph> drawer = drawers.apply(share);
-          return Pipeline.gathering(
-              (own, results) -> results.accept(drawer.apply(new SplittableRandom(own))));
-        },
-        block -> {
-          budget.deadline().check();
-          block.forEach(out);
-        });
   }
 }

@@ -28,9 +28,9 @@ class SwitchesTest {
               plain.withFamily(Family.BIPARTITE))) {
         SplittableRandom random = new SplittableRandom(1);
         Pairing pairing = new Pairing(query, Deadline.never());
-        if (Double.isFinite(pairing.chooseSides(random))) {
+        if (pairing.chooseSides(random)) {
           pairing.draw(random);
-          check(query, pairing, new Switches(pairing, random, Deadline.never()));
+          check(query, pairing, new Switches(pairing, true, random, Deadline.never()));
         }
       }
     }
