@@ -169,7 +169,22 @@ public final class Graph implements Comparable<Graph> {
   @Override
   public int compareTo(Graph other) {
     int byOrder = Integer.compare(order(), other.order());
-    return byOrder != 0 ? byOrder : Arrays.compare(edges(), other.edges());
+    if (byOrder != 0 || lists.length > 0) {
+      return byOrder != 0 ? byOrder : Arrays.compare(edges(), other.edges());
+    }
+    int u = Arrays.mismatch(rows, other.rows);
+    if (u < 0) {
+      return 0;
+    }
+    // The graph with the first pair that differs is first, unless the other has no edge after it.
+    long pair = Long.lowestOneBit(rows[u] ^ other.rows[u]);
+    boolean mine = (rows[u] & pair) != 0;
+    long[] without = mine ? other.rows : rows;
+    long later = without[u] & -pair;
+    for (int v = u + 1; v < without.length && later == 0; v++) {
+      later = without[v] >>> v;
+    }
+    return mine == (later != 0) ? -1 : 1;
   }
 
   @Override

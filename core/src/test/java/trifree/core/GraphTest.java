@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -79,5 +80,25 @@ class GraphTest {
     assertThatThrownBy(() -> Graph.ofEdges(2, 1, 1)).hasMessageContaining("loop");
     assertThatThrownBy(() -> Graph.ofEdges(2, 0, 1, 1, 0)).hasMessageContaining("repeated");
     assertThatThrownBy(() -> Graph.ofRows(2, 0)).hasMessageContaining("one row only");
+  }
+
+  @Test
+  void graphsCompareAsTheirListsOfEdgesDo() {
+    int[] pairs = {0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3};
+    List<Graph> graphs =
+        IntStream.range(0, 64)
+            .mapToObj(
+                set ->
+                    IntStream.range(0, 12)
+                        .filter(i -> (set >> (i / 2) & 1) == 1)
+                        .map(i -> pairs[i]))
+            .map(ends -> Graph.ofEdges(4, ends.toArray()))
+            .toList();
+    for (Graph one : graphs) {
+      for (Graph other : graphs) {
+        assertThat(Integer.signum(one.compareTo(other)))
+            .isEqualTo(Integer.signum(Arrays.compare(one.edges(), other.edges())));
+      }
+    }
   }
 }

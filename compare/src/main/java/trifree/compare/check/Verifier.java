@@ -20,7 +20,8 @@ public final class Verifier {
   /**
    * Reads a stream to its end. It may be gzipped, and in UTF-8, UTF-16 or UTF-32. For an unlabeled
    * query any labeling is accepted and isomorphic graphs are repeats; for a reduced one they are
-   * not. A long stream needs a temporary file, of 24 bytes a graph.
+   * not. A long stream needs a temporary file, of 24 bytes a graph. Labeled graphs may have 1,000
+   * vertices, and others 64.
    *
    * @param ordered whether the graphs must come in lexicographic order
    * @throws trifree.core.BadInputException if the stream is in no known format
@@ -30,6 +31,17 @@ public final class Verifier {
       Query query, InputStream in, GraphEncoding encoding, boolean ordered, Budget budget) {
     Objects.requireNonNull(in, "in");
     Objects.requireNonNull(encoding, "encoding");
-    return ListCheck.run(query, in, encoding, ordered, budget);
+    return ListCheck.whole(query, in, encoding, ordered, budget);
+  }
+
+  /**
+   * Like {@link #verify(Query, InputStream, GraphEncoding, boolean, Budget)}, but no graph counts
+   * as missing. It needs no count, and takes labeled graphs of any size.
+   */
+  public static PartialVerification verifyPartial(
+      Query query, InputStream in, GraphEncoding encoding, boolean ordered, Budget budget) {
+    Objects.requireNonNull(in, "in");
+    Objects.requireNonNull(encoding, "encoding");
+    return ListCheck.partial(query, in, encoding, ordered, budget);
   }
 }

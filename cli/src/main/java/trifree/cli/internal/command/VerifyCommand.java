@@ -6,8 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,6 +20,7 @@ import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.JunitReport;
+import trifree.compare.check.PartialVerification;
 import trifree.compare.check.SampleVerification;
 import trifree.compare.check.SampleVerifier;
 import trifree.compare.check.Verification;
@@ -30,6 +34,7 @@ import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
 import trifree.formats.internal.json.Json;
+import trifree.generator.Generators;
 
 @Command(
     name = "verify",
@@ -59,6 +64,11 @@ final class VerifyCommand extends QueryCommand {
       description = "The graphs are random: allow repeats, and test whether they are uniform.")
   boolean samples;
 
+  @Option(
+      names = "--partial",
+      description = "The graphs are only some: look for wrong and repeated ones, at any size.")
+  boolean partial;
+
   @Mixin CommonOptions.Seed seed = new CommonOptions.Seed();
   @Mixin BudgetOptions limits = new BudgetOptions();
 
@@ -73,7 +83,7 @@ final class VerifyCommand extends QueryCommand {
 
   @Override
   void run(Console console, Cluster cluster) {
-    refuse("--samples", "--unlabeled", "--reduced", "--ordered");
+    refuse("--samples", "--unlabeled", "--reduced", "--ordered", "--partial");
     needs("--seed", "--samples");
     String file = inputs.takeFileArgument().orElse("-");
     if (file.equals("-") && "-".equals(inputs.file)) {
@@ -87,8 +97,15 @@ final class VerifyCommand extends QueryCommand {
     GraphEncoding encoding = Values.choice("--format", formatName, GraphEncoding.values());
     Budget budget = limits.start();
     Query query = onlyQuery(console);
+    if (query.labeling() != Labeling.LABELED || !(samples || partial)) {
+      String hint =
+          query.labeling() == Labeling.LABELED ? "; --partial checks a list of any size" : "";
+      Engines.require(Generators.search().refusal(query).map(cause -> cause + hint));
+    }
     if (samples) {
       judgeSamples(query, file, encoding, budget, console);
+    } else if (partial) {
+      checkPart(query, file, encoding, budget, console);
     } else {
       checkList(query, file, encoding, budget, console);
     }
@@ -115,7 +132,6 @@ final class VerifyCommand extends QueryCommand {
 
   private void checkList(
       Query query, String file, GraphEncoding encoding, Budget budget, Console console) {
-    Engines.require(Engines.tooLarge(query));
     long start = System.nanoTime();
     Verification found =
         read(console, file, in -> Verifier.verify(query, in, encoding, ordered, budget));
@@ -126,7 +142,36 @@ final class VerifyCommand extends QueryCommand {
           case INCOMPLETE, INVALID -> Console.Exit.CHECK_FAILED;
         };
     record(query, start, exit, found.problems(), console);
-    console.println(json.wanted ? fields(query, found) : text(query, found));
+    print(
+        query,
+        found.status(),
+        found.graphs(),
+        found.expected(),
+        found.faults(),
+        found.problems(),
+        console);
+  }
+
+  private void checkPart(
+      Query query, String file, GraphEncoding encoding, Budget budget, Console console) {
+    long start = System.nanoTime();
+    PartialVerification found =
+        read(console, file, in -> Verifier.verifyPartial(query, in, encoding, ordered, budget));
+    Console.Exit exit =
+        switch (found.status()) {
+          case VALID -> Console.Exit.ANSWERED;
+          case TIMEOUT -> Console.Exit.UNFINISHED;
+          case INVALID -> Console.Exit.CHECK_FAILED;
+        };
+    record(query, start, exit, found.problems(), console);
+    print(
+        query,
+        found.status(),
+        found.graphs(),
+        Optional.empty(),
+        found.faults(),
+        found.problems(),
+        console);
   }
 
   /** Runs a check on the graphs, and names their file in what goes wrong with it. */
@@ -164,35 +209,35 @@ final class VerifyCommand extends QueryCommand {
             problems);
   }
 
-  private static Json fields(Query query, Verification found) {
-    return new Json()
-        .put("sequence", query.degrees())
-        .put("status", found.status())
-        .put("graphs", Long.toString(found.graphs()))
-        .put("expected", found.expected().orElse(null))
-        .put("faults", Long.toString(found.faults()))
-        .put("problems", found.problems());
-  }
-
-  private static String text(Query query, Verification found) {
-    StringBuilder text =
-        new StringBuilder(
-            Brief.of(query)
-                + ": "
-                + Json.name(found.status())
-                + ": "
-                + Text.counted(found.graphs(), "graph")
-                + " read");
-    found
-        .expected()
-        .ifPresent(
-            count ->
-                text.append(", ")
-                    .append(query.labeling() == Labeling.REDUCED ? "at least " : "")
-                    .append(Text.grouped(count))
-                    .append(" expected"));
-    text.append(found.faults() == 0 ? "" : ", " + Text.counted(found.faults(), "fault"));
-    found.problems().forEach(problem -> text.append("\n  ").append(problem));
-    return text.toString();
+  private void print(
+      Query query,
+      Enum<?> status,
+      long graphs,
+      Optional<BigInteger> expected,
+      long faults,
+      List<String> problems,
+      Console console) {
+    if (json.wanted) {
+      console.println(
+          new Json()
+              .put("sequence", query.degrees())
+              .put("status", status)
+              .put("graphs", Long.toString(graphs))
+              .put("expected", expected.orElse(null))
+              .put("faults", Long.toString(faults))
+              .put("problems", problems));
+      return;
+    }
+    String atLeast = query.labeling() == Labeling.REDUCED ? "at least " : "";
+    console.println(
+        Brief.of(query)
+            + ": "
+            + Json.name(status)
+            + ": "
+            + Text.counted(graphs, "graph")
+            + " read"
+            + expected.map(count -> ", " + atLeast + Text.grouped(count) + " expected").orElse("")
+            + (faults == 0 ? "" : ", " + Text.counted(faults, "fault"))
+            + problems.stream().map(problem -> "\n  " + problem).collect(Collectors.joining()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import trifree.core.Deadline;
+import trifree.core.Graph;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.graphs.GraphReader;
 import trifree.oracle.internal.graph.GraphChecker;
@@ -17,8 +18,8 @@ public final class Faults {
 
   /** Counts a fault. Its message is made only if it is kept. */
   public void add(long place, Supplier<String> message) {
-    count++;
     reword(place, message);
+    count++;
   }
 
   /** Gives a fault that was counted before another message. */
@@ -51,12 +52,6 @@ public final class Faults {
     if (rows == null && checker.fault(reader.graph(), deadline).isEmpty()) {
       return true;
     }
-    add(reader, () -> checker.fault(reader.graph(), deadline).orElseThrow());
-    return false;
-  }
-
-  /** Counts a fault of the graph at a cursor. */
-  void add(GraphReader reader, Supplier<String> cause) {
     add(
         reader.number(),
         () ->
@@ -64,7 +59,19 @@ public final class Faults {
                 + ": "
                 + Text.shorten(reader.text())
                 + " : "
-                + cause.get());
+                + checker.fault(reader.graph(), deadline).orElseThrow());
+    return false;
+  }
+
+  /** Takes over the faults of another stretch of the stream. */
+  void addAll(Faults other) {
+    count += other.count;
+    other.listed.forEach((place, message) -> reword(place, () -> message));
+  }
+
+  /** A graph in a message about another one. A large one is cut short. */
+  static String name(Graph graph) {
+    return graph.order() <= Long.SIZE ? graph.toString() : Text.shorten(graph.toString());
   }
 
   public long count() {

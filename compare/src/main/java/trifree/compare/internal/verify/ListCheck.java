@@ -3,17 +3,17 @@ package trifree.compare.internal.verify;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import trifree.compare.check.PartialVerification;
 import trifree.compare.check.Verification;
 import trifree.core.Budget;
 import trifree.core.Deadline;
@@ -23,16 +23,18 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.TimedInput;
-import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
+import trifree.core.internal.work.Pipeline;
 import trifree.formats.internal.graphs.GraphReader;
-import trifree.generator.Realizations;
-import trifree.oracle.internal.graph.CanonicalForm;
+import trifree.generator.Generators;
 import trifree.oracle.internal.graph.GraphChecker;
 
-/** One check of a stream that is meant to hold every realization once. */
+/**
+ * One check of a stream of graphs. All threads decode and check {@link Stretch}es of it, and the
+ * caller's thread takes those in order.
+ */
 public final class ListCheck {
-  /** How long repeats are still looked for after the deadline. */
+  /** How long what has been read is still checked after the deadline. */
   private static final Duration GRACE = Duration.ofMillis(400);
 
   /** Repeats show up after reading, so the text of the first so many graphs is kept for them. */
@@ -42,68 +44,87 @@ public final class ListCheck {
   private final GraphChecker checker;
   private final boolean ordered;
   private final Ordering ordering;
-
-  /** Follows the greatest graph so far. */
-  private final Ordering peak;
-
   private final Budget budget;
   private final SeenGraphs seen;
   private final Faults faults = new Faults();
   private final Map<Long, String> quoted = new HashMap<>();
+  private volatile boolean quoting = true;
+  private @Nullable Deadline grace;
   private LongFunction<String> places = Long::toString;
   private long graphs;
   private long repeats;
   private boolean ascending = true;
-  private boolean lacking;
-  private Optional<Graph> missing = Optional.empty();
-  private @Nullable BigInteger expected;
+  private @Nullable Graph last;
+  private @Nullable Graph greatest;
 
   private ListCheck(Query query, boolean ordered, Budget budget, SeenGraphs seen) {
     this.query = query;
     checker = GraphChecker.of(query);
     this.ordered = ordered;
     ordering = new Ordering(query);
-    peak = new Ordering(query.withLabeling(Labeling.LABELED));
     this.budget = budget;
     this.seen = seen;
   }
 
-  public static Verification run(
+  /** Checks a stream that is meant to hold every realization once. */
+  public static Verification whole(
       Query query, InputStream in, GraphEncoding encoding, boolean ordered, Budget budget) {
-    Engines.require(Engines.tooLarge(query));
+    Engines.require(Generators.search().refusal(query));
     try (SeenGraphs seen = new SeenGraphs(budget.memory())) {
       ListCheck check = new ListCheck(query, ordered, budget, seen);
-      return check.verdict(Outcome.of(() -> check.run(in, encoding)));
+      Completeness truth = new Completeness(query, budget, seen);
+      Outcome<Boolean> done =
+          Outcome.of(() -> truth.judge(check.countDistinct(in, encoding), check.greatest));
+      return new Verification(
+          check.faults.count() > 0
+              ? Verification.Status.INVALID
+              : truth.lacking()
+                  ? Verification.Status.INCOMPLETE
+                  : done instanceof Outcome.Finished
+                      ? Verification.Status.COMPLETE
+                      : Verification.Status.TIMEOUT,
+          check.graphs,
+          truth.expected(),
+          check.faults.count(),
+          check.problems(truth.problem(), done));
     }
   }
 
-  private Verification verdict(Outcome<Boolean> done) {
-    List<String> problems = new ArrayList<>(faults.messages());
-    missing.ifPresent(
-        graph ->
-            problems.add(
-                "missing: the "
-                    + (query.labeling() == Labeling.LABELED ? "graph " : "class of ")
-                    + graph));
-    if (lacking && missing.isEmpty()) {
-      problems.add("missing: some graphs, since there are fewer than the count");
+  /** Checks a stream that is meant to hold some realizations, each once. */
+  public static PartialVerification partial(
+      Query query, InputStream in, GraphEncoding encoding, boolean ordered, Budget budget) {
+    if (query.labeling() != Labeling.LABELED) {
+      Engines.require(Generators.search().refusal(query));
     }
-    if (done instanceof Outcome.Unfinished<Boolean> stopped) {
+    try (SeenGraphs seen = new SeenGraphs(budget.memory())) {
+      ListCheck check = new ListCheck(query, ordered, budget, seen);
+      Outcome<Long> done = Outcome.of(() -> check.countDistinct(in, encoding));
+      boolean empty = check.graphs == 0 && done instanceof Outcome.Finished;
+      return new PartialVerification(
+          check.faults.count() > 0 || empty
+              ? PartialVerification.Status.INVALID
+              : done instanceof Outcome.Finished
+                  ? PartialVerification.Status.VALID
+                  : PartialVerification.Status.TIMEOUT,
+          check.graphs,
+          check.faults.count(),
+          check.problems(
+              Optional.of("the stream has no graph, so nothing was checked").filter(all -> empty),
+              done));
+    }
+  }
+
+  private List<String> problems(Optional<String> lack, Outcome<?> done) {
+    List<String> problems = new ArrayList<>(faults.messages());
+    lack.ifPresent(problems::add);
+    if (done instanceof Outcome.Unfinished<?> stopped) {
       problems.add("the check ran " + stopped.reason());
     }
-    Verification.Status status =
-        faults.count() > 0
-            ? Verification.Status.INVALID
-            : lacking
-                ? Verification.Status.INCOMPLETE
-                : done instanceof Outcome.Finished
-                    ? Verification.Status.COMPLETE
-                    : Verification.Status.TIMEOUT;
-    return new Verification(
-        status, graphs, Optional.ofNullable(expected), faults.count(), List.copyOf(problems));
+    return List.copyOf(problems);
   }
 
-  private boolean run(InputStream in, GraphEncoding encoding) {
+  /** Reads the stream, and returns how many different realizations it has. */
+  private long countDistinct(InputStream in, GraphEncoding encoding) {
     Outcome<Boolean> read = Outcome.of(() -> read(in, encoding));
     // Graphs that only ascend have no repeat, but their classes may.
     if (!ascending || query.labeling() != Labeling.LABELED) {
@@ -112,53 +133,83 @@ public final class ListCheck {
           this::repeated);
     }
     read.orElseThrow();
-    holdAgainstTheTruth(seen.size() - repeats);
-    return true;
+    return seen.size() - repeats;
   }
 
   private boolean read(InputStream in, GraphEncoding encoding) {
     try (TimedInput timed = new TimedInput(in, budget::deadline)) {
       GraphReader reader = GraphReader.open(timed, encoding, query.degrees());
       places = reader::place;
-      while (reader.next()) {
-        if (graphs++ % 64 == 0) {
-          budget.deadline().check();
-        }
-        if (faults.passes(reader, checker, budget.deadline())) {
-          record(reader, Objects.requireNonNull(reader.rows()));
-        }
-      }
+      Pipeline.<GraphReader, Stretch>run(
+          budget,
+          Pipeline.Tasks.BULKY,
+          (share, parts) -> reader.split(parts),
+          share -> (part, stretches) -> check(part, share.deadline(), stretches),
+          this::take);
       return true;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  /** Runs on any thread. What it found before a failure still counts. */
+  private void check(GraphReader part, Deadline deadline, Consumer<Stretch> stretches) {
+    Deadline end = deadline.passed() ? grace() : deadline;
+    for (boolean more = true; more; ) {
+      Stretch stretch = new Stretch(query, ordered, quoting);
+      try {
+        more = stretch.read(part, checker, end);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      } finally {
+        stretches.accept(stretch);
+      }
+    }
+  }
+
+  /** The last lines before a producer stalls may reach a thread only at the deadline. */
+  private synchronized Deadline grace() {
+    grace = grace != null ? grace : Deadline.never().within(GRACE);
+    return grace;
+  }
+
   /** A place is twice the line, plus 1 if that has been counted as a fault. */
-  private void record(GraphReader reader, long[] rows) {
-    boolean counted = ordered && isOutOfOrder(reader, rows);
-    if (peak.follows(rows)) {
-      peak.moveTo(rows);
-    } else {
-      ascending = false;
+  private void take(Stretch stretch) {
+    graphs += stretch.graphs;
+    faults.addAll(stretch.faults);
+    if (stretch.words == 0) {
+      return;
     }
-    if (seen.size() < MAX_QUOTED) {
-      quote(reader);
+    if (ordered) {
+      stretch.steps.forEach(step -> checkOrder(step, stretch.entries));
+      last = stretch.last();
     }
-    seen.add(form(rows), 2 * reader.number() + (counted ? 1 : 0));
+    ascending &=
+        stretch.ascending
+            && (greatest == null || greatest.compareTo(stretch.steps.get(0).graph()) < 0);
+    if (greatest == null || greatest.compareTo(stretch.greatest()) < 0) {
+      greatest = stretch.greatest();
+    }
+    for (int i = 0; i < stretch.texts.size() && quoted.size() < MAX_QUOTED; i++) {
+      quoted.put(stretch.entries[SeenGraphs.ENTRY * i + 2] / 2, stretch.texts.get(i));
+    }
+    quoting = quoted.size() < MAX_QUOTED;
+    seen.addAll(stretch.entries, stretch.words);
   }
 
-  private boolean isOutOfOrder(GraphReader reader, long[] rows) {
-    boolean early = !ordering.follows(rows);
-    if (early) {
-      faults.add(reader, () -> "it is out of order, and belongs before " + ordering.last());
+  private void checkOrder(Stretch.Step step, long[] entries) {
+    Graph previous = step.previous() != null ? step.previous() : last;
+    if (previous != null && !ordering.follows(previous, step.graph())) {
+      long number = entries[step.entry() + 2]++ / 2;
+      faults.add(
+          number,
+          () ->
+              places.apply(number)
+                  + ": "
+                  + step.text()
+                  + " : it is out of order, and belongs before "
+                  + Faults.name(previous));
     }
-    ordering.moveTo(rows);
-    return early;
-  }
-
-  private void quote(GraphReader reader) {
-    quoted.put(reader.number(), Text.shorten(reader.text()) + " : ");
   }
 
   private void repeated(long place, long earlier) {
@@ -170,7 +221,7 @@ public final class ListCheck {
         () ->
             places.apply(place / 2)
                 + ": "
-                + quoted.getOrDefault(place / 2, "")
+                + (quoted.containsKey(place / 2) ? quoted.get(place / 2) + " : " : "")
                 + (query.labeling() == Labeling.LABELED
                     ? "it repeats " + places.apply(earlier / 2)
                     : "it repeats the class of "
@@ -180,50 +231,6 @@ public final class ListCheck {
       faults.add(place / 2, message);
     } else {
       faults.reword(place / 2, message);
-    }
-  }
-
-  /** What stands for a graph: itself, or the canonical form of its class. */
-  private long[] form(long[] rows) {
-    return query.labeling() == Labeling.LABELED
-        ? rows
-        : SeenGraphs.rowsOf(
-            CanonicalForm.of(Graph.ofRows(rows), query.degrees().leftSide(), budget.deadline())
-                .graph());
-  }
-
-  private void holdAgainstTheTruth(long distinct) {
-    Query truth =
-        query.labeling() == Labeling.REDUCED ? query.withLabeling(Labeling.UNLABELED) : query;
-    Outcome<BigInteger> quick =
-        Realizations.of(truth, budget.withTimeout(Duration.ofSeconds(2))).count();
-    expected = quick instanceof Outcome.Finished<BigInteger> count ? count.value() : null;
-    BigInteger good = BigInteger.valueOf(distinct);
-    if (good.equals(expected)) {
-      return;
-    }
-    lacking = expected != null && good.compareTo(expected) < 0;
-    MissingGraph search = new MissingGraph(truth, budget, seen, this::form);
-    // A list that was only cut off needs no second listing.
-    if (lacking && distinct > MissingGraph.FIRST_ROUND && query.labeling() == Labeling.LABELED) {
-      missing = search.after(peak.last(), distinct);
-    }
-    missing = missing.or(() -> search.find(distinct));
-    lacking = missing.isPresent();
-    if (expected == null) {
-      expected =
-          lacking
-              ? Realizations.of(truth, budget).count().orElseThrow()
-              : BigInteger.valueOf(search.listed());
-    }
-    if (Integer.signum(good.compareTo(expected)) != (lacking ? -1 : 0)) {
-      throw new IllegalStateException(
-          "the input has "
-              + distinct
-              + " good graphs, and "
-              + (lacking ? "one" : "none")
-              + " is missing, but the count is "
-              + expected);
     }
   }
 }

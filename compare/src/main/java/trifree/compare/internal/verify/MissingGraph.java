@@ -4,16 +4,20 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Graph;
+import trifree.core.GraphSink;
+import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
 import trifree.formats.internal.graphs.Graph6Rows;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
@@ -24,24 +28,26 @@ import trifree.generator.Slice;
  * rounds that grow, since each costs a scan of all that was seen.
  */
 final class MissingGraph {
-  static final int FIRST_ROUND = 4096;
+  private static final int FIRST_ROUND = 4096;
   private static final int GROWTH = 32;
 
   private final Query query;
   private final Budget budget;
   private final SeenGraphs seen;
-  private final UnaryOperator<long[]> form;
+
+  /** Whether our list is taken as graph6, its fastest form, and decoded into bit sets. */
+  private final boolean asText;
+
   private SeenGraphs round;
   private long listed;
   private long roundEnd = FIRST_ROUND;
   private OptionalLong rank = OptionalLong.empty();
 
-  /** The form of a graph is what stands for it among those seen. */
-  MissingGraph(Query query, Budget budget, SeenGraphs seen, UnaryOperator<long[]> form) {
+  MissingGraph(Query query, Budget budget, SeenGraphs seen) {
     this.query = query;
     this.budget = budget;
     this.seen = seen;
-    this.form = form;
+    asText = query.labeling() == Labeling.LABELED && query.order() <= Bits.WIDTH;
     round = newRound();
   }
 
@@ -51,8 +57,12 @@ final class MissingGraph {
 
   /**
    * The graph after the greatest of so many, if its rank shows that they are all that come before.
+   * So a list that was only cut off needs no second listing.
    */
   Optional<Graph> after(Graph greatest, long distinct) {
+    if (!asText || distinct <= FIRST_ROUND) {
+      return Optional.empty();
+    }
     Realizations all = Realizations.of(query, budget.withTimeout(Duration.ofSeconds(2)));
     BigInteger next = BigInteger.valueOf(distinct);
     return all.rank(greatest) instanceof Outcome.Finished<BigInteger> last
@@ -65,7 +75,16 @@ final class MissingGraph {
   /** The first graph that is not among so many distinct ones, if there is one. */
   Optional<Graph> find(long distinct) {
     try {
-      forEachListed(distinct + 1, this::probe);
+      forEachListed(
+          distinct + 1,
+          rows -> {
+            round.add(rows.get(), listed);
+            return goesOn();
+          },
+          graph -> {
+            round.add(SeenGraphs.fingerprint(query, graph, budget.deadline()), listed);
+            return goesOn();
+          });
       if (rank.isEmpty()) {
         endRound();
       }
@@ -75,17 +94,13 @@ final class MissingGraph {
     if (rank.isEmpty()) {
       return Optional.empty();
     }
-    long[] missing = new long[query.order()];
+    List<Graph> missing = new ArrayList<>();
     long[] toPass = {rank.getAsLong()};
     forEachListed(
-        rank.getAsLong() + 1,
-        decoded -> {
-          if (toPass[0]-- == 0) {
-            System.arraycopy(decoded.get(), 0, missing, 0, missing.length);
-          }
-          return true;
-        });
-    return Optional.of(Graph.ofRows(missing));
+        toPass[0] + 1,
+        rows -> toPass[0]-- > 0 || missing.add(Graph.ofRows(rows.get())),
+        graph -> toPass[0]-- > 0 || missing.add(graph));
+    return Optional.of(missing.get(0));
   }
 
   /** The length of our list, if none of it was missing. */
@@ -93,9 +108,8 @@ final class MissingGraph {
     return listed;
   }
 
-  private boolean probe(Supplier<long[]> decoded) {
-    round.add(form.apply(decoded.get()), listed++);
-    if (listed == roundEnd) {
+  private boolean goesOn() {
+    if (++listed == roundEnd) {
       endRound();
     }
     return rank.isEmpty();
@@ -108,8 +122,12 @@ final class MissingGraph {
     roundEnd *= GROWTH;
   }
 
-  /** Visits the start of our list, until the visitor declines more. */
-  private void forEachListed(long limit, Predicate<Supplier<long[]>> visitor) {
+  /** Visits the start of our list in one of its two forms, until the visitor declines more. */
+  private void forEachListed(long limit, Predicate<Supplier<long[]>> visitor, GraphSink sink) {
+    if (!asText) {
+      Realizations.of(query, budget).list(Slice.all().withLimit(limit), sink).orElseThrow();
+      return;
+    }
     Deadline deadline = budget.deadline().child();
     Decoder decoder = new Decoder(visitor, deadline);
     Outcome<Long> outcome =
@@ -120,7 +138,7 @@ final class MissingGraph {
     }
   }
 
-  /** Takes our list as graph6, its fastest form, and decodes a line when it is asked to. */
+  /** Takes our list as graph6, and decodes a line when it is asked to. */
   private final class Decoder implements WritableByteChannel, Supplier<long[]> {
     private final Predicate<Supplier<long[]>> visitor;
     private final Deadline deadline;

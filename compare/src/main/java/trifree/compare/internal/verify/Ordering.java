@@ -1,85 +1,50 @@
 package trifree.compare.internal.verify;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.bits.Bits;
 
 /**
- * Follows whether graphs with equally many edges ascend in lexicographic order. Up to isomorphism
+ * Follows whether the realizations of a stream ascend in lexicographic order. Up to isomorphism
  * there is a second order, that of our own list: the same, with each side's vertices sorted by
  * descending degree. A stream may keep to either.
  */
-final class Ordering {
-  private boolean typedOrder = true;
-  private int @Nullable [] sortedOrder;
-  private final long[] previous;
-  private boolean started;
+public final class Ordering {
+  /** The place of each vertex in the second order. */
+  private final int[] places;
 
-  Ordering(Query query) {
+  private boolean asTyped = true;
+  private boolean asSorted;
+
+  public Ordering(Query query) {
     DegreeSequence degrees = query.degrees();
-    previous = new long[query.order()];
-
-    if (query.labeling() != Labeling.LABELED) {
-      sortedOrder =
-          IntStream.range(0, query.order())
-              .boxed()
-              .sorted(
-                  Comparator.<Integer, Boolean>comparing(v -> v >= degrees.leftSide())
-                      .thenComparing(v -> -degrees.degree(v)))
-              .mapToInt(v -> v)
-              .toArray();
-    }
+    asSorted = query.labeling() != Labeling.LABELED;
+    places = new int[asSorted ? query.order() : 0];
+    int[] next = {0};
+    IntStream.range(0, places.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(v -> v >= degrees.leftSide())
+                .thenComparing(v -> -degrees.degree(v)))
+        .forEachOrdered(v -> places[v] = next[0]++);
   }
 
-  /** Whether a graph follows the last one in an order that the stream has kept longest. */
-  boolean follows(long[] rows) {
-    if (!started) {
-      return true;
+  /** Whether a graph follows the one before it, in an order that the stream has kept longest. */
+  public boolean follows(Graph previous, Graph graph) {
+    boolean typed = asTyped && previous.compareTo(graph) < 0;
+    boolean sorted = asSorted && sorted(previous).compareTo(sorted(graph)) < 0;
+    if (typed != sorted) {
+      asTyped = typed;
+      asSorted = sorted;
     }
-    boolean asTyped = typedOrder && ascends(rows);
-    boolean asSorted = sortedOrder != null && ascends(rows, sortedOrder);
-    if (asTyped != asSorted) {
-      typedOrder = asTyped;
-      sortedOrder = asSorted ? sortedOrder : null;
-    }
-    return asTyped || asSorted;
+    return typed || sorted;
   }
 
-  /** The graph with the first pair that only one of the two has comes first. */
-  private boolean ascends(long[] rows) {
-    for (int u = 0; u < rows.length; u++) {
-      if (rows[u] != previous[u]) {
-        return (previous[u] & Long.lowestOneBit(rows[u] ^ previous[u])) != 0;
-      }
-    }
-    return false;
-  }
-
-  private boolean ascends(long[] rows, int[] vertices) {
-    for (int u : vertices) {
-      long different = rows[u] ^ previous[u];
-      if (different != 0) {
-        int i = 0;
-        while (!Bits.has(different, vertices[i])) {
-          i++;
-        }
-        return Bits.has(previous[u], vertices[i]);
-      }
-    }
-    return false;
-  }
-
-  void moveTo(long[] rows) {
-    System.arraycopy(rows, 0, previous, 0, rows.length);
-    started = true;
-  }
-
-  Graph last() {
-    return Graph.ofRows(previous);
+  private Graph sorted(Graph graph) {
+    return Graph.ofEdges(graph.order(), Arrays.stream(graph.edges()).map(v -> places[v]).toArray());
   }
 }

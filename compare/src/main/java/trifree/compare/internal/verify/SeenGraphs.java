@@ -3,9 +3,11 @@ package trifree.compare.internal.verify;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import trifree.core.Deadline;
 import trifree.core.Graph;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.oracle.internal.graph.CanonicalForm;
 import trifree.oracle.internal.graph.Fingerprint;
 
 /**
@@ -27,7 +29,10 @@ public final class SeenGraphs implements AutoCloseable {
   static final long MEMORY = 64 << 20;
 
   private static final int BUCKET_BITS = 8;
-  private static final int ENTRY = 3;
+
+  /** The words of an entry: two of the fingerprint, and the place. */
+  static final int ENTRY = 3;
+
   private static final int BLOCK = ENTRY << 10;
   private static final long MATCHED = Long.MAX_VALUE;
 
@@ -38,7 +43,7 @@ public final class SeenGraphs implements AutoCloseable {
   private final int[][] stored = new int[open.length][0];
   private final int[] blocks = new int[open.length];
   private final long[] spare = new long[BLOCK];
-  private final long[] fingerprint = new long[2];
+  private final long[] entry = new long[ENTRY];
   private long size;
 
   /** Keeps about so many bytes in memory, beside 6 MB of open blocks. */
@@ -48,29 +53,45 @@ public final class SeenGraphs implements AutoCloseable {
     tableEntries = Math.max(1 << 12, memory / 128);
   }
 
-  static long[] rowsOf(Graph graph) {
-    return IntStream.range(0, graph.order()).mapToLong(graph::row).toArray();
+  /** What stands for a graph: its own fingerprint, or that of the canonical form of its class. */
+  static Fingerprint fingerprint(Query query, Graph graph, Deadline deadline) {
+    return Fingerprint.of(
+        query.labeling() == Labeling.LABELED
+            ? graph
+            : CanonicalForm.of(graph, query.degrees().leftSide(), deadline).graph());
   }
 
   /** Records a graph. Places must not be negative. */
   public void add(Graph graph, long place) {
-    add(rowsOf(graph), place);
+    add(Fingerprint.of(graph), place);
   }
 
-  /** Records a graph by its bit sets. Places must not be negative. */
+  void add(Fingerprint fingerprint, long place) {
+    addAll(new long[] {fingerprint.high(), fingerprint.low(), place}, ENTRY);
+  }
+
+  /** Records a graph by its bit sets. */
   void add(long[] rows, long place) {
-    Fingerprint.compute(rows, fingerprint);
-    int bucket = (int) (fingerprint[0] >>> (Long.SIZE - BUCKET_BITS));
-    if (filled[bucket] == open[bucket].length) {
-      makeRoom(bucket);
+    Fingerprint.compute(rows, entry, 0);
+    entry[2] = place;
+    addAll(entry, ENTRY);
+  }
+
+  /** Records the entries among the first so many words. */
+  void addAll(long[] entries, int words) {
+    for (int from = 0; from < words; from += ENTRY) {
+      int bucket = (int) (entries[from] >>> (Long.SIZE - BUCKET_BITS));
+      if (filled[bucket] == open[bucket].length) {
+        makeRoom(bucket);
+      }
+      long[] block = open[bucket];
+      int at = filled[bucket];
+      block[at] = entries[from];
+      block[at + 1] = entries[from + 1];
+      block[at + 2] = entries[from + 2];
+      filled[bucket] = at + ENTRY;
     }
-    long[] block = open[bucket];
-    int at = filled[bucket];
-    block[at] = fingerprint[0];
-    block[at + 1] = fingerprint[1];
-    block[at + 2] = place;
-    filled[bucket] = at + ENTRY;
-    size++;
+    size += words / ENTRY;
   }
 
   private void makeRoom(int bucket) {

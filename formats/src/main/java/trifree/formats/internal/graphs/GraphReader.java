@@ -3,6 +3,7 @@ package trifree.formats.internal.graphs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
@@ -44,6 +45,16 @@ public abstract class GraphReader {
    * @throws BadInputException if the stream is in no known format
    */
   public abstract boolean next() throws IOException;
+
+  /**
+   * Hands over cursors that, one after another, read what this one would. Different threads may use
+   * them at once. The last is this one itself, if the rest of the stream cannot be cut.
+   *
+   * @throws java.io.UncheckedIOException if the stream fails
+   */
+  public void split(Consumer<GraphReader> parts) {
+    parts.accept(this);
+  }
 
   /** The number of the cursor's line or, in a binary stream, of its graph, from 1. */
   public abstract long number();

@@ -67,7 +67,7 @@ public final class GraphText {
     return ends.build().toArray();
   }
 
-  private static int vertex(Object text) {
+  static int vertex(Object text) {
     try {
       return Integer.parseInt(text.toString());
     } catch (NumberFormatException e) {

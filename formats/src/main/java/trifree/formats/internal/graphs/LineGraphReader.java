@@ -1,8 +1,10 @@
 package trifree.formats.internal.graphs;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
@@ -33,6 +35,73 @@ final class LineGraphReader extends GraphReader {
     this.encoding = encoding;
     quick = rows.length > 0 && allows(GraphEncoding.GRAPH6) ? new Graph6Rows(rows.length) : null;
     flaw = "nothing has been read";
+  }
+
+  /** A cursor over some lines of another's stream. */
+  private LineGraphReader(LineGraphReader whole, Lines part) {
+    super(whole.degrees);
+    lines = part;
+    encoding = whole.encoding;
+    quick = whole.quick;
+    recognized = whole.recognized;
+    flaw = "nothing has been read";
+  }
+
+  /** Cuts off the lines in hand for as long as each stands alone, and the first is a graph. */
+  @Override
+  public void split(Consumer<GraphReader> parts) {
+    try {
+      Lines lastGraphs = null;
+      for (Lines ahead = lines.ahead(); ahead != null; ahead = lines.ahead()) {
+        Lines scan = ahead.copy();
+        int graphs = countAlone(scan);
+        if (graphs < 0 || !(recognized || startsWithGraph(ahead.copy()))) {
+          if (lastGraphs != null) {
+            catchUp(lastGraphs);
+          }
+          parts.accept(this);
+          return;
+        }
+        recognized = true;
+        lines.skip(scan);
+        lastGraphs = graphs > 0 ? ahead.copy() : lastGraphs;
+        parts.accept(new LineGraphReader(this, ahead));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** How many lines are not blank, or -1 if one is a row of a matrix or incremental sparse6. */
+  private static int countAlone(Lines scan) throws IOException {
+    int graphs = 0;
+    while (scan.advance()) {
+      if (scan.length() == 0 || scan.bytes()[scan.start()] <= '>') {
+        String line = scan.text().strip();
+        if (GraphText.isBlank(line)) {
+          continue;
+        }
+        if (line.startsWith(";") || GraphText.encodingOf(line) == GraphEncoding.MATRIX) {
+          return -1;
+        }
+      }
+      graphs++;
+    }
+    return graphs;
+  }
+
+  private boolean startsWithGraph(Lines part) throws IOException {
+    LineGraphReader probe = new LineGraphReader(this, part);
+    return probe.next() && probe.recognized;
+  }
+
+  /** Takes over the last graph of some lines that were cut off, which incremental sparse6 needs. */
+  private void catchUp(Lines part) throws IOException {
+    LineGraphReader earlier = new LineGraphReader(this, part);
+    while (earlier.next()) {
+      flaw = earlier.flaw;
+      graph = flaw == null ? earlier.graph() : null;
+    }
   }
 
   @Override
@@ -82,7 +151,8 @@ final class LineGraphReader extends GraphReader {
   }
 
   private void decode(String line) throws IOException {
-    GraphEncoding shown = GraphText.encodingOf(line);
+    boolean pairs = PairList.shows(line);
+    GraphEncoding shown = pairs ? GraphEncoding.EDGES : GraphText.encodingOf(line);
     try {
       if (!allows(shown)) {
         throw new BadInputException("it is not written as " + Json.name(encoding));
@@ -90,13 +160,17 @@ final class LineGraphReader extends GraphReader {
       found(
           shown == GraphEncoding.MATRIX
               ? matrix(line)
-              : GraphText.parse(
-                  line, degrees.order(), flaw == null && line.startsWith(";") ? graph() : null));
+              : pairs
+                  ? Graph.ofEdges(degrees.order(), PairList.ends(line))
+                  : GraphText.parse(
+                      line,
+                      degrees.order(),
+                      flaw == null && line.startsWith(";") ? graph() : null));
       // Any text may have a line of one character, which is the graph6 of no vertex or of one.
       recognized |= graph().order() > 1 || graph().order() == degrees.order();
     } catch (BadInputException e) {
       failed(e);
-      recognized |= allows(shown) && isWellFormed(line, shown);
+      recognized |= allows(shown) && (pairs || isWellFormed(line, shown));
     }
     if (!recognized) {
       if (strangers == 0) {

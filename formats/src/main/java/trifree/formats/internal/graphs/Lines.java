@@ -2,6 +2,9 @@ package trifree.formats.internal.graphs;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +18,11 @@ public final class Lines {
   /** The graph6 of 20,000 vertices fits. */
   private static final int MAX_GRAPH_LENGTH = 40_000_000;
 
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final InputStream in;
-  private byte[] buffer = new byte[1 << 16];
+  private byte[] buffer;
   private int start;
   private int end;
   private int at;
@@ -28,6 +34,51 @@ public final class Lines {
   /** Starts on what {@link Unwrapping#unpacked} gave. */
   Lines(InputStream unpacked) throws IOException {
     in = Unwrapping.inUtf8(unpacked);
+    buffer = new byte[1 << 16];
+  }
+
+  /** The lines of some bytes, which follow the place that another has reached. */
+  private Lines(byte[] text, Lines before) {
+    in = InputStream.nullInputStream();
+    buffer = text;
+    filled = text.length;
+    ended = true;
+    afterReturn = before.afterReturn;
+    number = before.number;
+  }
+
+  /** The next whole lines, as many as are in hand and at least one, or null after the last. */
+  @Nullable Lines ahead() throws IOException {
+    start = at;
+    int whole = filled;
+    for (int known = 0; ; whole = filled) {
+      while (whole > start + known && !isEnd(buffer[whole - 1])) {
+        whole--;
+      }
+      if (whole > start + known) {
+        break;
+      }
+      known = filled - start;
+      at = filled;
+      if (!fill()) {
+        whole = filled;
+        break;
+      }
+    }
+    at = start;
+    return whole == at ? null : new Lines(Arrays.copyOfRange(buffer, at, whole), this);
+  }
+
+  /** A second cursor over what {@link #ahead} gave, before that is read. */
+  Lines copy() {
+    return new Lines(buffer, this);
+  }
+
+  /** Moves past what {@link #ahead} gave, which has been read to its end. */
+  void skip(Lines read) {
+    at += read.filled;
+    afterReturn = buffer[at - 1] == '\r';
+    number = read.number;
   }
 
   /** Starts on a stream. It reads no further than it must, so a slow writer gets prompt answers. */
@@ -70,13 +121,25 @@ public final class Lines {
     return true;
   }
 
+  private static boolean isEnd(byte character) {
+    return character == '\n' || character == '\r';
+  }
+
+  /** Looks at eight bytes at once for one below 14, which is nearly always the end of the line. */
   private static int lineEnd(byte[] bytes, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (bytes[i] == '\n' || bytes[i] == '\r') {
-        return i;
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      long word = (long) WORDS.get(bytes, i);
+      long low = (word - 0x0E0E0E0E0E0E0E0EL) & ~word & 0x8080808080808080L;
+      if (low != 0) {
+        i += Long.numberOfTrailingZeros(low) / Byte.SIZE;
+        break;
       }
     }
-    return to;
+    while (i < to && !isEnd(bytes[i])) {
+      i++;
+    }
+    return i;
   }
 
   public String text() {
@@ -98,7 +161,7 @@ public final class Lines {
 
   private void requireShort() {
     if (at - start > MAX_LENGTH) {
-      boolean graph = "~:;>{".indexOf(buffer[start]) >= 0;
+      boolean graph = "~:;>{".indexOf(buffer[start]) >= 0 || "[(".indexOf(buffer[start + 1]) >= 0;
       if (!graph || at - start > MAX_GRAPH_LENGTH) {
         throw new BadInputException(
             "line "
@@ -113,6 +176,9 @@ public final class Lines {
   /** Reads more, and keeps the line that has begun. */
   private boolean fill() throws IOException {
     requireShort();
+    if (ended) {
+      return false;
+    }
     if (start > 0) {
       System.arraycopy(buffer, start, buffer, 0, filled - start);
       filled -= start;
@@ -121,7 +187,7 @@ public final class Lines {
     } else if (filled == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * filled);
     }
-    int read = ended ? -1 : in.read(buffer, filled, buffer.length - filled);
+    int read = in.read(buffer, filled, buffer.length - filled);
     ended = read < 0;
     filled += Math.max(0, read);
     return !ended;

@@ -1,0 +1,146 @@
+package trifree.compare.internal.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trifree.core.Deadline;
+import trifree.core.Graph;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.core.internal.text.Text;
+import trifree.formats.internal.graphs.GraphReader;
+import trifree.oracle.internal.graph.Fingerprint;
+import trifree.oracle.internal.graph.GraphChecker;
+
+/**
+ * What one thread finds in a stretch of a stream, knowing nothing of the other stretches. A graph
+ * is good if it is a realization. Repeats and the order are left to {@link ListCheck}.
+ */
+final class Stretch {
+  /** A good graph that may be out of order, with the good one before it if that is known. */
+  record Step(int entry, String text, @Nullable Graph previous, Graph graph) {}
+
+  private static final int MAX_GRAPHS = 1 << 13;
+  private static final int POLL_EVERY = 256;
+
+  final Faults faults = new Faults();
+
+  /** For each good graph, the two words of its fingerprint and twice its line. */
+  long[] entries = new long[16 * SeenGraphs.ENTRY];
+
+  int words;
+  int graphs;
+
+  /** The text of each good graph, if it was asked for. */
+  final List<String> texts = new ArrayList<>();
+
+  /** The first good graph, and if the order is demanded, the others that may break it. */
+  final List<Step> steps = new ArrayList<>();
+
+  boolean ascending = true;
+
+  private final Query query;
+  private final boolean ordered;
+  private final boolean quoting;
+  private final Kept last;
+  private final Kept greatest;
+
+  Stretch(Query query, boolean ordered, boolean quoting) {
+    this.query = query;
+    this.ordered = ordered;
+    this.quoting = quoting;
+    last = new Kept();
+    greatest = new Kept();
+  }
+
+  /** Reads some thousand graphs, and returns whether there may be more. */
+  boolean read(GraphReader reader, GraphChecker checker, Deadline deadline) throws IOException {
+    while (graphs < MAX_GRAPHS) {
+      if (!reader.next()) {
+        return false;
+      }
+      if (graphs++ % POLL_EVERY == 0 || reader.rows() == null) {
+        deadline.check();
+      }
+      if (faults.passes(reader, checker, deadline)) {
+        record(reader, deadline);
+      }
+    }
+    return true;
+  }
+
+  private void record(GraphReader reader, Deadline deadline) {
+    boolean labeled = query.labeling() == Labeling.LABELED;
+    if (words == entries.length) {
+      entries = Arrays.copyOf(entries, Math.min(32 * words, MAX_GRAPHS * SeenGraphs.ENTRY));
+    }
+    long[] rows = reader.rows();
+    if (labeled && rows != null) {
+      Fingerprint.compute(rows, entries, words);
+    } else {
+      Fingerprint print = SeenGraphs.fingerprint(query, reader.graph(), deadline);
+      entries[words] = print.high();
+      entries[words + 1] = print.low();
+    }
+    entries[words + 2] = 2 * reader.number();
+    if (quoting) {
+      texts.add(Text.shorten(reader.text()));
+    }
+    if (words == 0 || (ordered && !(labeled && last.precedes(reader)))) {
+      Graph previous = words == 0 ? null : last.graph();
+      steps.add(new Step(words, Text.shorten(reader.text()), previous, reader.graph()));
+    }
+    if (ordered) {
+      last.keep(reader);
+    }
+    if (words == 0 || greatest.precedes(reader)) {
+      greatest.keep(reader);
+    } else {
+      ascending = false;
+    }
+    words += SeenGraphs.ENTRY;
+  }
+
+  /** The last good graph, if the order is demanded. */
+  Graph last() {
+    return last.graph();
+  }
+
+  /** The good graph that is last in lexicographic order. */
+  Graph greatest() {
+    return greatest.graph();
+  }
+
+  /** A good graph. Up to 64 vertices it is kept as bit sets, which leaves no garbage. */
+  private final class Kept {
+    private final long[] rows = new long[Math.min(query.order(), Long.SIZE)];
+    private @Nullable Graph large;
+
+    void keep(GraphReader reader) {
+      long[] read = reader.rows();
+      if (read == null) {
+        large = reader.graph();
+      } else {
+        System.arraycopy(read, 0, rows, 0, rows.length);
+      }
+    }
+
+    /** Of two graphs with equally many edges, the one with the first pair that differs is first. */
+    boolean precedes(GraphReader reader) {
+      long[] read = reader.rows();
+      if (read == null) {
+        return requireNonNull(large).compareTo(reader.graph()) < 0;
+      }
+      int u = Arrays.mismatch(rows, read);
+      return u >= 0 && (rows[u] & Long.lowestOneBit(rows[u] ^ read[u])) != 0;
+    }
+
+    Graph graph() {
+      return large != null ? large : Graph.ofRows(rows);
+    }
+  }
+}
