@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 import trifree.formats.internal.rows.Header;
+import trifree.formats.internal.rows.NamedDegrees;
 import trifree.formats.internal.rows.Receiver;
 import trifree.formats.internal.sequences.Printouts;
 import trifree.formats.internal.table.InputFormats;
@@ -30,6 +32,9 @@ public final class SequenceFiles {
   public interface Listener {
     /** A sequence, and the line on which it starts. */
     void sequence(long line, DegreeSequence degrees);
+
+    /** The file's name for each vertex of the sequence that comes next, if it has names. */
+    default void names(List<String> names) {}
 
     /** A line of a list that could not be read. The others still are. */
     void error(long line, String message);
@@ -49,6 +54,10 @@ public final class SequenceFiles {
       return sequences.get(0);
     }
   }
+
+  /** The readings under which a text may be a console's printout. */
+  private static final Set<ReadAs> PRINTED =
+      Set.of(ReadAs.AUTO, ReadAs.SEQUENCES, ReadAs.DEGREES, ReadAs.HISTOGRAM, ReadAs.EDGES);
 
   private SequenceFiles() {}
 
@@ -87,34 +96,52 @@ public final class SequenceFiles {
    */
   public static Contents parse(String text, ReadAs reading) {
     Gathering all = new Gathering();
-    Optional<DegreeSequence> found =
-        reading == ReadAs.GRAPHS || reading == ReadAs.COUNTED
-            ? Optional.empty()
-            : Printouts.parse(text, Json.name(reading), note -> all.note(0, note));
-    if (found.isEmpty()
-        && (reading == ReadAs.SEQUENCES || (reading == ReadAs.AUTO && !hasHeading(text)))) {
-      found = Optional.of(DegreeSequence.parse(text));
-    }
-    if (found.isPresent()) {
-      all.sequence(0, found.get());
-      return all.contents();
-    }
+    parse(text, reading, all);
+    return all.contents();
+  }
+
+  /** Like {@link #parse(String, ReadAs)}, but hands over what it finds, names included. */
+  public static void parse(String text, ReadAs reading, Listener listener) {
+    Receiver out = new Forwarding(listener);
     try {
-      return read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), reading);
+      boolean lines = reading == ReadAs.AUTO && text.strip().indexOf('\n') > 0;
+      Optional<NamedDegrees> found =
+          PRINTED.contains(reading) && !(lines && InputFormats.showsGraph(bytes(text), out))
+              ? pasted(text, reading, lines, out)
+              : Optional.empty();
+      if (found.isPresent()) {
+        out.sequence(0, found.get());
+      } else {
+        InputFormats.read(bytes(text), Json.name(reading), out);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Whether a pasted text starts with a header row, as no single sequence does. */
-  private static boolean hasHeading(String text) {
-    return text.indexOf('\n') > 0
-        && Header.of(text.lines().findFirst().orElse("")).filter(Header::isAllKnown).isPresent();
+  /** A printout or one sequence, unless a text starts with a header row, as no sequence does. */
+  private static Optional<NamedDegrees> pasted(
+      String text, ReadAs reading, boolean lines, Receiver out) {
+    Optional<NamedDegrees> printed =
+        Printouts.parse(text, Json.name(reading), note -> out.note(0, note));
+    boolean headed =
+        lines
+            && Header.of(text.lines().findFirst().orElse(""))
+                .filter(Header::isAllKnown)
+                .isPresent();
+    return printed.isEmpty() && (reading == ReadAs.SEQUENCES || (reading == ReadAs.AUTO && !headed))
+        ? Optional.of(new NamedDegrees(DegreeSequence.parse(text)))
+        : printed;
+  }
+
+  private static InputStream bytes(String text) {
+    return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
   }
 
   /**
    * The ends of an edge list whose vertices are numbers, as {@link trifree.core.Query#withEdges}
-   * takes them. They are taken as they stand, so they must count from 0.
+   * takes them. They are taken as they stand, so they must count from 0. Only a KONECT file counts
+   * from 1, and its numbers are lowered.
    */
   public static int[] readEdges(InputStream in, Consumer<String> notes) throws IOException {
     Gathering all = new Gathering();
@@ -125,8 +152,11 @@ public final class SequenceFiles {
 
   private record Forwarding(Listener listener) implements Receiver {
     @Override
-    public void sequence(long line, DegreeSequence degrees) {
-      listener.sequence(line, degrees);
+    public void sequence(long line, NamedDegrees found) {
+      if (!found.names().isEmpty()) {
+        listener.names(List.copyOf(found.names()));
+      }
+      listener.sequence(line, found.degrees());
     }
 
     @Override

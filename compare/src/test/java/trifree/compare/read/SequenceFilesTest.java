@@ -82,14 +82,13 @@ class SequenceFilesTest {
         "0-1 1-2 2-3 2-4\n",
         "EdgeView([(0, 1), (1, 2), (2, 3), (2, 4)])",
         "%%MatrixMarket matrix coordinate pattern symmetric\n% a tree\n5 5 4\n2 1\n3 2\n4 3\n5 3\n",
-        "%%MatrixMarket matrix coordinate real general\n"
-            + "5 5 6\n"
-            + "1 2 1.5\n"
+        "%%MatrixMarket matrix coordinate real symmetric\n"
+            + "5 5 5\n"
             + "2 1 1.5\n"
             + "3 2 1\n"
             + "4 3 -1\n"
             + "5 3 1\n"
-            + "1 5 0\n",
+            + "5 1 0\n",
         "%%MatrixMarket matrix array integer symmetric\n"
             + "5 5\n"
             + "0\n"
@@ -300,8 +299,7 @@ class SequenceFilesTest {
         "from,to~ash,elm~Ash,oak|are read as two vertices",
         "from,to~ash,elm~<b>ash</b>,oak|are read as two vertices",
         "from,to~ash,elm~\033[32mash\033[0m,oak|are read as two vertices",
-        "person friend~ash elm~elm oak|line 1: 'person friend' is read as an edge",
-        "# Nodes: 3 Edges: 1~0 1|states 3 vertices"
+        "person friend~ash elm~elm oak|line 1: 'person friend' is read as an edge"
       })
   void aGuessIsNeverSilent(String text, String note) throws IOException {
     assertThat(String.join("\n", read(text.replace('~', '\n'), ReadAs.AUTO).notes()))

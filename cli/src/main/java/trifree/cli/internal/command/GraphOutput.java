@@ -1,8 +1,15 @@
 package trifree.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import trifree.cli.internal.input.NameOption;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
@@ -21,8 +28,8 @@ final class GraphOutput {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "graph6, sparse6, edges, matrix, dot, json or svg. The default is graph6, and sparse6"
-              + " above 64 vertices.")
+          "graph6, sparse6, edges, matrix, alist, dot, json or svg. The default is graph6, and"
+              + " sparse6 above 64 vertices.")
   @Nullable String formatName;
 
   @Option(
@@ -33,6 +40,11 @@ final class GraphOutput {
 
   @Option(names = "--json", description = "The same as --format json.")
   boolean json;
+
+  @Mixin NameOption names = new NameOption();
+
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
 
   private final SvgSheet sheet = new SvgSheet();
   private long written;
@@ -48,10 +60,8 @@ final class GraphOutput {
 
   GraphFormat format() {
     GraphFormat format =
-        Values.choice(
-            "--format",
-            formatName != null ? formatName : json ? "json" : "graph6",
-            GraphFormat.values());
+        requireNonNullElse(
+            names.format(formatName, json), json ? GraphFormat.JSON : GraphFormat.GRAPH6);
     if (json && format != GraphFormat.JSON) {
       throw new BadInputException("--json does not go with --format " + formatName);
     }
@@ -71,15 +81,18 @@ final class GraphOutput {
   /** A sink that writes each graph. */
   GraphSink sink(Query query, Console console) {
     GraphFormat format =
-        formatName == null && !json && query.order() > Long.SIZE ? GraphFormat.SPARSE6 : format();
+        formatName == null && format() == GraphFormat.GRAPH6 && query.order() > Long.SIZE
+            ? GraphFormat.SPARSE6
+            : format();
     format.requireFit(query);
+    List<String> vertices = names.of(((QueryCommand) requireNonNull(command).userObject()).inputs);
     return graph -> {
       if (format != GraphFormat.SVG) {
-        console.printSoon(format.text(query, graph));
+        console.printSoon(format.text(query, graph, vertices));
       } else if (limitText == null && written == SvgSheet.USUAL_LIMIT) {
         cut = true;
       } else {
-        sheet.add(query, graph, ++written + "  " + graph);
+        sheet.add(query, graph, ++written + "  " + graph, vertices);
       }
       return true;
     };

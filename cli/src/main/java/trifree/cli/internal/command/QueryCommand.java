@@ -51,7 +51,7 @@ abstract class QueryCommand extends Subcommand {
   /** Refuses bad options once, before any sequence is read. */
   private void prepare(Console console) {
     if (kind().labeling() != Labeling.LABELED) {
-      refuseWith("--" + Json.name(labeling()), "--with-edges", "--without-edges");
+      refuseWith("--" + Json.name(labeling()), "--with-edges", "--without-edges", "--names");
     }
     pairs.read(console);
   }

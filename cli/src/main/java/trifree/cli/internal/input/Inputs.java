@@ -29,26 +29,32 @@ public final class Inputs {
   @Option(
       names = "--file",
       paramLabel = "FILE",
-      description = "Read sequences, a histogram, an edge list or graphs; - is standard input.")
+      description =
+          "Read sequences, a histogram, a network, a matrix or graphs; - is standard input.")
   public @Nullable String file;
 
   @Option(
       names = "--read-as",
       paramLabel = "KIND",
       description =
-          "What the file holds: auto (the default), sequences, degrees, counted, histogram, edges"
-              + " or graphs.")
+          "What the file holds: auto (the default), sequences, degrees, counted, histogram, edges,"
+              + " two-mode, adjlist, adjacency, biadjacency, alist, pajek, gml, graphml or graphs.")
   @Nullable String readAs;
 
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
   @Nullable CommandSpec command;
+
+  /** The input's names for the vertices of the sequence that is being answered, or none. */
+  List<String> names = List.of();
 
   /** The one sequence that the file holds, or that all arguments make up. */
   public DegreeSequence single(Console console) {
     requireSome();
     ReadAs reading = reading();
     if (file == null) {
-      return parse(String.join(" ", arguments), console).only();
+      List<DegreeSequence> found = new ArrayList<>();
+      parse(String.join(" ", arguments), console, found::add);
+      return new SequenceFiles.Contents(found, List.of()).only();
     }
     if (!arguments.isEmpty()) {
       throw new BadInputException(
@@ -60,7 +66,7 @@ public final class Inputs {
     SequenceFiles.Listener listener =
         new Notices(Console.nameOf(file), console) {
           @Override
-          public void sequence(long line, DegreeSequence degrees) {
+          void found(long line, DegreeSequence degrees) {
             if (!found.isEmpty()) {
               error(
                   line,
@@ -70,11 +76,6 @@ public final class Inputs {
                           : ""));
             }
             found.add(degrees);
-          }
-
-          @Override
-          public void error(long line, String message) {
-            throw new BadInputException("line " + line + ": " + message);
           }
         };
     return new TimedFile(file, command)
@@ -98,11 +99,16 @@ public final class Inputs {
   }
 
   /** A pasted argument. With a file, that is what --read-as is about. */
-  private SequenceFiles.Contents parse(String text, Console console) {
-    SequenceFiles.Contents contents =
-        SequenceFiles.parse(text, file == null ? reading() : ReadAs.AUTO);
-    contents.notes().forEach(note -> console.note(Text.quote(text) + ": " + note));
-    return contents;
+  private void parse(String text, Console console, Consumer<DegreeSequence> answer) {
+    SequenceFiles.parse(
+        text,
+        file == null ? reading() : ReadAs.AUTO,
+        new Notices(Text.quote(text), console) {
+          @Override
+          void found(long line, DegreeSequence degrees) {
+            answer.accept(degrees);
+          }
+        });
   }
 
   public boolean isEmpty() {
@@ -141,7 +147,7 @@ public final class Inputs {
     requireSome();
     ReadAs reading = reading();
     for (String text : typed()) {
-      attempt(console, "", () -> parse(text, console).sequences().forEach(answer));
+      attempt(console, "", () -> parse(text, console, answer));
     }
     if (file == null) {
       return;
@@ -150,7 +156,7 @@ public final class Inputs {
     SequenceFiles.Listener listener =
         new Notices(Console.nameOf(file), console) {
           @Override
-          public void sequence(long line, DegreeSequence degrees) {
+          void found(long line, DegreeSequence degrees) {
             try {
               attempt(console, place(line), () -> answer.accept(degrees));
             } finally {
@@ -184,10 +190,11 @@ public final class Inputs {
     }
   }
 
-  /** Prints the notes on a file. */
-  private abstract static class Notices implements SequenceFiles.Listener {
+  /** Prints the notes on an input, keeps its names, and refuses it at its first bad line. */
+  private abstract class Notices implements SequenceFiles.Listener {
     private final String name;
     private final Console errors;
+    private List<String> coming = List.of();
 
     Notices(String name, Console errors) {
       this.name = name;
@@ -196,6 +203,25 @@ public final class Inputs {
 
     String place(long line) {
       return name + (line == 0 ? "" : ", line " + line) + ": ";
+    }
+
+    abstract void found(long line, DegreeSequence degrees);
+
+    @Override
+    public void names(List<String> vertices) {
+      coming = vertices;
+    }
+
+    @Override
+    public void sequence(long line, DegreeSequence degrees) {
+      names = coming;
+      coming = List.of();
+      found(line, degrees);
+    }
+
+    @Override
+    public void error(long line, String message) {
+      throw new BadInputException("line " + line + ": " + message);
     }
 
     @Override

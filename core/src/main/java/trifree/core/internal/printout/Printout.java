@@ -127,7 +127,7 @@ public record Printout(
   }
 
   /** The Erdős–Gallai inequalities, in one pass over the sorted degrees. */
-  private static boolean isGraphical(int[] degrees) {
+  public static boolean isGraphical(int[] degrees) {
     int[] sorted = Arrays.stream(degrees).sorted().toArray();
     int order = sorted.length;
     long[] below = new long[order + 1];

@@ -1,35 +1,45 @@
 package trifree.formats.internal.networks;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
-import trifree.formats.internal.rows.Input;
 
 /** The degrees of a graph that is given edge by edge, without its loops and repeats. */
-final class DegreeTally {
-  static final int MAX_EDGES = 20_000_000;
+public final class DegreeTally {
+  private static final int MAX_EDGES = 20_000_000;
 
   /** For each vertex its higher neighbours. A list loses its repeats whenever it is full. */
-  private final int[][] higher = new int[Input.MAX_ORDER][];
+  private int[][] higher = {};
 
-  private final int[] sizes = new int[Input.MAX_ORDER];
+  private int[] sizes = {};
 
   /** How many at the start of each list are known to be distinct. */
-  private final int[] distinct = new int[Input.MAX_ORDER];
+  private int[] distinct = {};
 
-  private final boolean[] marked = new boolean[Input.MAX_ORDER];
+  private boolean[] marked = {};
   private long edges;
   private long loops;
   private long repeats;
+  private boolean mirrored;
 
-  void add(int u, int v) {
+  public static void requireEdges(long edges) {
+    if (edges > MAX_EDGES) {
+      throw new BadInputException("the graph has more edges than the limit of 20 million");
+    }
+  }
+
+  public void add(int u, int v) {
     if (u == v) {
       loops++;
       return;
     }
     int low = Math.min(u, v);
+    int high = Math.max(u, v);
+    makeRoomFor(high);
     if (higher[low] == null) {
       higher[low] = new int[4];
     } else if (sizes[low] == higher[low].length) {
@@ -38,7 +48,17 @@ final class DegreeTally {
         higher[low] = Arrays.copyOf(higher[low], 2 * higher[low].length);
       }
     }
-    higher[low][sizes[low]++] = Math.max(u, v);
+    higher[low][sizes[low]++] = high;
+  }
+
+  private void makeRoomFor(int vertex) {
+    if (vertex >= sizes.length) {
+      int length = 2 * vertex + 16;
+      higher = Arrays.copyOf(higher, length);
+      sizes = Arrays.copyOf(sizes, length);
+      distinct = Arrays.copyOf(distinct, length);
+      marked = new boolean[length];
+    }
   }
 
   private void dropRepeats(int vertex) {
@@ -57,9 +77,38 @@ final class DegreeTally {
     edges += kept - distinct[vertex];
     sizes[vertex] = kept;
     distinct[vertex] = kept;
-    if (edges > MAX_EDGES) {
-      throw new BadInputException("the graph has more edges than the limit of 20 million");
-    }
+    requireEdges(edges);
+  }
+
+  /** The number of distinct edges. */
+  long edges() {
+    IntStream.range(0, sizes.length).forEach(this::dropRepeats);
+    return edges;
+  }
+
+  /** How many pairs were added, loops and repeats included. */
+  long pairs() {
+    return edges() + loops + repeats;
+  }
+
+  /** Whether a number counts the pairs that were added, or the distinct ones. */
+  boolean isCountedBy(long stated) {
+    return stated == pairs() || stated == edges || stated == edges + loops;
+  }
+
+  /** Whether each edge has one end in a set of vertices, and there is no loop. */
+  boolean crosses(BitSet side) {
+    return loops == 0
+        && IntStream.range(0, sizes.length)
+            .allMatch(
+                u ->
+                    IntStream.range(0, sizes[u])
+                        .allMatch(i -> side.get(u) != side.get(higher[u][i])));
+  }
+
+  /** Says that the format may give each edge from both of its ends, which is then no repeat. */
+  public void expectMirrors() {
+    mirrored = true;
   }
 
   /**
@@ -67,28 +116,39 @@ final class DegreeTally {
    *
    * @param format what the file is, such as "an edge list"
    */
-  DegreeSequence degrees(String format, int[] vertices, int leftSide, Consumer<String> notes) {
-    int[] degrees = new int[Input.MAX_ORDER];
-    for (int u : vertices) {
-      dropRepeats(u);
-      degrees[u] += sizes[u];
+  public DegreeSequence degrees(
+      String format, int[] vertices, int leftSide, Consumer<String> notes) {
+    if (vertices.length == 0) {
+      throw new BadInputException("it holds no edge");
+    }
+    makeRoomFor(vertices.length);
+    long once = edges();
+    int[] degrees = sizes.clone();
+    for (int u = 0; u < sizes.length; u++) {
       for (int i = 0; i < sizes[u]; i++) {
         degrees[higher[u][i]]++;
       }
     }
-    if (vertices.length == 0) {
-      throw new BadInputException("it holds no edge");
-    }
+    DegreeSequence sequence =
+        DegreeSequence.of(Arrays.stream(vertices).map(v -> degrees[v]).toArray())
+            .withLeftSide(leftSide);
+    describe(format, sequence, loops, mirrored && repeats == once ? 0 : repeats, notes);
+    return sequence;
+  }
+
+  /** Says what graph was read, and what was dropped from it. */
+  public static void describe(
+      String format, DegreeSequence degrees, long loops, long repeats, Consumer<String> notes) {
+    int left = degrees.leftSide();
     String order =
-        (leftSide > 0 ? Text.grouped(leftSide) + " + " : "")
-            + Text.grouped(vertices.length - leftSide)
-            + (vertices.length == 1 ? " vertex" : " vertices");
-    notes.accept("read as " + format + ": " + order + " and " + Text.counted(edges, "edge"));
+        (left > 0 ? Text.grouped(left) + " + " : "")
+            + Text.grouped(degrees.order() - left)
+            + (degrees.order() == 1 ? " vertex" : " vertices");
+    String size = Text.counted(degrees.sum() / 2, "edge");
+    notes.accept("read as " + format + ": " + order + " and " + size);
     if (loops + repeats > 0) {
       String again = Text.counted(repeats, "repeated edge");
       notes.accept("dropped " + Text.counted(loops, "loop") + " and " + again);
     }
-    return DegreeSequence.of(Arrays.stream(vertices).map(v -> degrees[v]).toArray())
-        .withLeftSide(leftSide);
   }
 }

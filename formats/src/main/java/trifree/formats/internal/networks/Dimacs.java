@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import trifree.core.DegreeSequence;
 import trifree.core.internal.printout.Transcript;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 
 /** A graph of the DIMACS challenges: a line {@code p edge N M}, then edges counted from 1. */
 public final class Dimacs extends Format {
@@ -45,13 +47,16 @@ public final class Dimacs extends Format {
     }
     // Published files count an edge once or twice, and list it once or twice.
     if (found != stated && found != 2 * stated && 2 * found != stated) {
-      throw MatrixMarket.miscounted(problem, stated, found);
+      throw problem.miscount(stated, found, "entries");
     }
     if (found < stated) {
       in.out.note(
           problem.number(),
           "it states twice as many edges as follow; if the file is cut short, so is the graph");
     }
-    in.out.sequence(0, tally.degrees(noun, IntStream.range(0, (int) order).toArray(), 0, in::note));
+    tally.expectMirrors();
+    DegreeSequence degrees =
+        tally.degrees(noun, IntStream.range(0, (int) order).toArray(), 0, in::note);
+    in.out.sequence(0, new NamedDegrees(degrees, NamedDegrees.fromOne((int) order)));
   }
 }

@@ -3,13 +3,8 @@ package trifree.formats.internal.networks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import trifree.core.BadInputException;
-import trifree.core.DegreeSequence;
-import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
@@ -17,14 +12,19 @@ import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.Preamble;
 import trifree.formats.internal.rows.RowSplitter;
 
-/** A graph, one edge a line. */
+/** A graph, one edge a line. As "two-mode", its two columns are two sides. */
 public final class EdgeList extends Format {
   private static final Pattern SNAP =
-      Pattern.compile("(?i)[#%\\h]+(?:nodes|vertices): ?(\\d{1,18})\\h+edges: ?\\d+.*");
-  private static final Pattern KONECT = Pattern.compile("[#%\\h]+(a?sym|bip)( \\w+)?\\h*");
+      Pattern.compile("(?i)[#%\\h]++(nodes|vertices): ?\\d++\\h++edges: ?\\d.*");
+
+  /** A comment that states a number of something, as in "Nodes: 5" or "5 nodes, 4 edges". */
+  private static final String STATED =
+      "(?i)\\h*+[#%%](?:(?:.*?[\\d,;]\\h|\\h*+(?:number of"
+          + " )?)(?:%1$s)\\h*+[:=]\\h*+(\\d{1,18})(?![,.]?\\d)|(?=\\h*+\\d++"
+          + " (?:nodes|vertices)(?:,| and)? \\d++ edges\\W*+$).*?\\b(\\d{1,18}) (?:%1$s)).*";
 
   public EdgeList() {
-    super("an edge list", "edges");
+    super("an edge list", "edges", "two-mode");
   }
 
   @Override
@@ -39,7 +39,6 @@ public final class EdgeList extends Format {
                   && start.mentions("\\bedge ?list|^edges\\b|directed graph")
                   && in.hasBarePairs());
       case SHAPE -> !in.sampleIf(2, EdgeRows::isDashed).isEmpty() || hasNamedEnds(in);
-      case FIT -> hasOpenPairs(in);
     };
   }
 
@@ -49,7 +48,8 @@ public final class EdgeList extends Format {
     return start.columns().filter(Header::isOfEdges).isPresent()
         || Stream.concat(start.titles().stream().limit(1), start.first().stream())
             .anyMatch(row -> hasAttributes(row.text().strip()))
-        || (start.width() > 1 && in.opening(SNAP).or(() -> in.opening(KONECT)).isPresent());
+        || (start.width() > 1 && start.width() < 6 && in.opening(SNAP).isPresent())
+        || Konect.isAnnounced(in);
   }
 
   /** Whether a row is two ends and a dict, as NetworkX writes an edge. */
@@ -59,14 +59,11 @@ public final class EdgeList extends Format {
         && RowSplitter.orNone(row.substring(0, row.indexOf('{'))).size() > 1;
   }
 
-  /** Whether the rows are pairs of numbers, and not all of them graphical. */
-  public static boolean hasOpenPairs(Input in) throws IOException {
-    Predicate<DegreeSequence> graphical = pair -> pair.toString().matches("[01]\\^2");
-    return in.hasBarePairs()
-        && in.sampleIf(
-                Input.SAMPLE,
-                row -> row.asSequence().filter(graphical).isPresent() || row.bareWidth() != 2)
-            .isEmpty();
+  @Override
+  public List<String> guesses(List<Line> rows) {
+    int width = rows.get(rows.size() / 2).cells().size();
+    long fitting = rows.stream().filter(row -> row.cells().size() == width).count();
+    return width > 1 && width < 6 && 4 * fitting >= 3L * rows.size() ? names : List.of();
   }
 
   /** Rows of two names, of which some come again. */
@@ -98,41 +95,48 @@ public final class EdgeList extends Format {
 
   @Override
   public void read(Input in) throws IOException {
-    Optional<Long> stated =
-        in.opening(SNAP).map(line -> Long.valueOf(SNAP.matcher(line.text()).replaceFirst("$1")));
-    stated.ifPresent(Input::requireOrder);
-    NamedGraph graph =
-        new NamedGraph(in.opening(KONECT).filter(line -> line.text().contains("bip")).isPresent());
-    EdgeRows.after(in).read(in, graph);
-    if (stated.isPresent() && stated.get() != graph.order()) {
-      String order = Text.grouped(stated.get());
-      in.note(
-          "its comment states " + order + " vertices, but only those that have an edge are read");
+    NamedGraph graph = new NamedGraph(in.readAs.equals("two-mode"));
+    read(in, graph, graph);
+    in.out.sequence(0, graph.degrees(graph.twoSided() ? "a two-mode edge list" : noun, in::note));
+    if (in.isAuto() && graph.looksTwoSided() && graph.tally.edges() > graph.order()) {
+      in.note("its two columns share no vertex; to keep them as two sides, say --read-as two-mode");
     }
-    in.out.sequence(0, graph.degrees(noun, in::note));
   }
 
-  /** The ends of the edges, as the numbers that they are. */
+  /** The ends of the edges, as numbers from 0. */
   public static int[] ends(Input in) throws IOException {
-    IntStream.Builder ends = IntStream.builder();
-    EdgeRows.Ends numbers =
-        new EdgeRows.Ends() {
-          @Override
-          public int vertex(int end, String name) {
-            long number = RowSplitter.integer(name).orElse(-1);
-            if (number < 0 || number >= Input.MAX_ORDER) {
-              throw new BadInputException(
-                  Text.quote(name) + " is not the number of a vertex, counted from 0");
-            }
-            return (int) number;
-          }
+    if (Konect.isAnnounced(in)) {
+      return Konect.ends(in);
+    }
+    NamedGraph graph = new NamedGraph(false);
+    FixedEnds ends = new FixedEnds(graph, 0, 0);
+    read(in, graph, ends);
+    return ends.toArray();
+  }
 
-          @Override
-          public void add(int from, int to) {
-            ends.add(from).add(to);
-          }
-        };
-    EdgeRows.after(in).read(in, numbers);
-    return ends.build().toArray();
+  /** Reads the rows, and holds them to the numbers that its comments state. */
+  private static void read(Input in, NamedGraph graph, EdgeRows.Ends ends) throws IOException {
+    Optional<Stated> order = Stated.of("nodes|vertices", in);
+    Optional<Stated> size = Stated.of("edges", in);
+    order.ifPresent(stated -> Input.requireOrder(stated.number));
+    EdgeRows.after(in).read(in, ends);
+    size.ifPresent(stated -> graph.requireEdges(stated.line, stated.number));
+    if (order.isPresent() && graph.twoSided() && order.get().number != graph.order()) {
+      throw order.get().line.miscount(order.get().number, graph.order(), "vertices");
+    }
+    order
+        .filter(any -> !graph.twoSided())
+        .ifPresent(stated -> graph.requireOrder(stated.line, stated.number, 0));
+  }
+
+  private record Stated(Line line, long number) {
+    static Optional<Stated> of(String things, Input in) {
+      Pattern comment = Pattern.compile(STATED.formatted(things));
+      return in.opening(comment)
+          .map(
+              line ->
+                  new Stated(
+                      line, Long.parseLong(comment.matcher(line.text()).replaceFirst("$1$2"))));
+    }
   }
 }

@@ -28,6 +28,11 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
   static final EdgeRows BARE = new EdgeRows(Header.NONE, 0, 1);
 
   private static final Pattern DASHED = Pattern.compile("\\h*\\d+-\\d+([,;\\h].*)?");
+  private static final Pattern COLUMN =
+      Pattern.compile(
+          "(?i).*[_."
+              + " ](id|name)|(user|item|movie|actor|author|paper|plant|pollinator|species|site|host"
+              + "|parasite|member|event|group|character|left|right|row|col|column)s?(id|[12])?");
   private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "–");
   private static final Set<String> MISSING = Set.of("", "NaN", "nan", "<NA>", "#", "#N/A");
 
@@ -70,6 +75,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
               && header.get().names().get(0).isEmpty();
       if (!numbered
           && !indexed
+          && !namesColumns(row, usual, rows.size(), in)
           && RowSplitter.delimiterOf(row.text()) == RowSplitter.delimiterOf(usual)
           && row.cells().size() == RowSplitter.orNone(usual).size()) {
         in.out.note(
@@ -87,6 +93,18 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
               : rowNames ? new EdgeRows(header.get(), 0, 1) : BARE;
     }
     return found;
+  }
+
+  /** Whether a row whose two names never come again is more likely a header than an edge. */
+  private static boolean namesColumns(Line row, String usual, int rows, Input in) {
+    List<String> cells = row.cells();
+    List<String> others = RowSplitter.orNone(usual);
+    return ends(row.text()).stream().allMatch(COLUMN.asMatchPredicate())
+        || (cells.size() > 2
+            && others.size() > 2
+            && RowSplitter.isNumber(others.get(2))
+            && cells.get(2).matches("(?i)(?!nan?$|inf$)\\p{L}.*"))
+        || (in.readAs.equals("two-mode") && rows > 6 && !row.text().matches("(?s).*\\d.*"));
   }
 
   private static List<String> ends(String row) {

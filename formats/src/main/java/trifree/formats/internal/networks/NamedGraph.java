@@ -3,6 +3,7 @@ package trifree.formats.internal.networks;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +14,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import trifree.core.BadInputException;
-import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 import trifree.formats.internal.rows.RowSplitter;
 
 /**
@@ -27,10 +29,12 @@ public final class NamedGraph implements EdgeRows.Ends {
   private static final Pattern TRIVIA =
       Pattern.compile("\\e?\\[[0-9;]*m|</?[a-z]+>|&nbsp;|[\\s\\p{C}*`]|\\.$");
 
-  private final DegreeTally tally = new DegreeTally();
+  final DegreeTally tally = new DegreeTally();
+  private final List<String> names = new ArrayList<>();
+  private final BitSet firstEnds = new BitSet();
+  private final BitSet secondEnds = new BitSet();
   private final Side left = new Side();
   private final Side right;
-  private int order;
   private String doubt = "";
 
   /** With two sides, the first and the second ends are different vertices even under one name. */
@@ -46,6 +50,8 @@ public final class NamedGraph implements EdgeRows.Ends {
   @Override
   public void add(int from, int to) {
     tally.add(from, to);
+    firstEnds.set(from);
+    secondEnds.set(to);
   }
 
   @Override
@@ -54,23 +60,76 @@ public final class NamedGraph implements EdgeRows.Ends {
   }
 
   int order() {
-    return order;
+    return names.size();
   }
 
-  public DegreeSequence degrees(String format, Consumer<String> notes) {
+  String name(int vertex) {
+    return names.get(vertex);
+  }
+
+  /** Whether two or more vertices come first in edges, and none of them also comes second. */
+  boolean looksTwoSided() {
+    return !twoSided()
+        && firstEnds.cardinality() > 1
+        && secondEnds.cardinality() > 1
+        && !firstEnds.intersects(secondEnds);
+  }
+
+  /** Holds it to the number of edges that a line states. */
+  void requireEdges(Line size, long stated) {
+    if (!tally.isCountedBy(stated)) {
+      throw size.miscount(stated, tally.pairs(), "edges");
+    }
+  }
+
+  /**
+   * Holds it to the number of vertices that a line states, by adding isolated ones. They fill the
+   * gaps if the numbers run from 0 or from 1, and otherwise come last.
+   *
+   * @param base the first number, where either would do
+   */
+  void requireOrder(Line size, long stated, int base) {
+    if (order() > stated) {
+      throw size.miscount(stated, order(), "vertices");
+    }
+    if (!fill(0, base, stated) && !fill(0, 1 - base, stated)) {
+      long next = left.isNumbered() ? left.numbers.lastKey() + 1 : 1;
+      String prefix = left.isNumbered() ? "" : "isolated ";
+      while (order() < stated) {
+        left.named(prefix + next++);
+      }
+    }
+  }
+
+  /** Adds the missing ones of so many numbers to one end, or returns false if it has others. */
+  boolean fill(int end, int first, long count) {
+    Side side = end == 0 ? left : right;
+    boolean within =
+        side.numbers.subMap((long) first, first + count).size() == side.appeared.size();
+    for (long number = first; within && number < first + count; number++) {
+      side.named(Long.toString(number));
+    }
+    return within;
+  }
+
+  /** Its degrees and names, with notes on what was read. */
+  public NamedDegrees degrees(String format, Consumer<String> notes) {
+    int order = order();
     int[] first = left.vertices();
     IntStream second = twoSided() ? Arrays.stream(right.vertices()) : IntStream.empty();
     int[] all = IntStream.concat(Arrays.stream(first), second).toArray();
     boolean kept =
         !twoSided() && (order == 0 || left.numbers.subMap(0L, (long) order).size() == order);
     String numbering =
-        left.numbers.size() < left.appeared.size()
+        !left.isNumbered()
             ? ", with its vertices numbered from 0 as they appear"
             : kept ? "" : ", with its vertices renumbered from 0";
     if (!doubt.isEmpty()) {
       notes.accept(doubt);
     }
-    return tally.degrees(format + numbering, all, right == left ? 0 : first.length, notes);
+    return new NamedDegrees(
+        tally.degrees(format + numbering, all, twoSided() ? first.length : 0, notes),
+        Arrays.stream(all).mapToObj(names::get).toList());
   }
 
   private final class Side {
@@ -92,8 +151,8 @@ public final class NamedGraph implements EdgeRows.Ends {
       String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
       int vertex =
           number.isPresent()
-              ? numbers.computeIfAbsent(number.getAsLong(), any -> fresh())
-              : composed.equals(name) ? fresh() : named(composed);
+              ? numbers.computeIfAbsent(number.getAsLong(), any -> fresh(name))
+              : composed.equals(name) ? fresh(name) : named(composed);
       if (number.isEmpty() && composed.equals(name)) {
         compareWithOthers(name);
       }
@@ -113,15 +172,19 @@ public final class NamedGraph implements EdgeRows.Ends {
       }
     }
 
-    private int fresh() {
-      Input.requireOrder(order + 1L);
-      appeared.add(order);
-      return order++;
+    private int fresh(String name) {
+      Input.requireOrder(order() + 1L);
+      appeared.add(order());
+      names.add(name);
+      return order() - 1;
+    }
+
+    boolean isNumbered() {
+      return numbers.size() == appeared.size();
     }
 
     int[] vertices() {
-      return (numbers.size() == appeared.size() ? numbers.values() : appeared)
-          .stream().mapToInt(v -> v).toArray();
+      return (isNumbered() ? numbers.values() : appeared).stream().mapToInt(v -> v).toArray();
     }
   }
 }

@@ -14,9 +14,7 @@ public abstract class Format {
     /** The names of the columns, or a comment. */
     HEADER,
     /** What the rows hold. */
-    SHAPE,
-    /** Nothing but that the rows would do. */
-    FIT
+    SHAPE
   }
 
   /** What a file of this format is, such as "an edge list". */
@@ -34,6 +32,13 @@ public abstract class Format {
    * Whether a file has a sign of this format. It takes no line, and looks no further than needed.
    */
   public abstract boolean shows(Sign sign, Input in) throws IOException;
+
+  /**
+   * The values of {@code --read-as} to suggest for the first rows of a file that shows no format.
+   */
+  public List<String> guesses(List<Line> rows) {
+    return List.of();
+  }
 
   /** Reads the file from its first line. */
   public abstract void read(Input in) throws IOException;

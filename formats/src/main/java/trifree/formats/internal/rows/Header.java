@@ -127,6 +127,16 @@ public record Header(List<String> names, char delimiter, boolean indexed) {
         && column(Role.FROM) != 0;
   }
 
+  /**
+   * Whether it names degrees, counts or ends in words, and not by letters that any label may be.
+   */
+  public boolean namesInFull() {
+    return (isOfEdges() && (names.size() < 4 || names.get(column(Role.FROM)).length() > 1))
+        || Stream.of(Role.SEQUENCE, Role.DEGREE, Role.COUNT, Role.NUMBERED)
+            .flatMap(role -> columns(role).stream())
+            .anyMatch(column -> !names.get(column).matches(".|v\\w*\\d"));
+  }
+
   /** Whether its names are usual enough to tell it from a title. */
   boolean isKnown() {
     int degree = column(Role.DEGREE, Role.VALUE);

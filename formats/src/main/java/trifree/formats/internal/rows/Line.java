@@ -76,6 +76,15 @@ public record Line(long number, String text) {
     return RowSplitter.orNone(text);
   }
 
+  /** Like {@link #cells()}, with a known delimiter. */
+  public List<String> cells(char delimiter) {
+    try {
+      return RowSplitter.of(text, delimiter);
+    } catch (BadInputException e) {
+      return List.of();
+    }
+  }
+
   /** How many cells it has, if all are bare numbers and there are few; otherwise 0. */
   public int bareWidth() {
     List<String> cells =
@@ -92,6 +101,33 @@ public record Line(long number, String text) {
           Text.quote(text) + " needs a whole number from " + range + " at place " + (at + 1));
     }
     return value;
+  }
+
+  /** The entry of a matrix that one of its cells must be. */
+  public double entry(String cell) {
+    double value = RowSplitter.real(cell);
+    if (Double.isNaN(value)) {
+      throw refusal(
+          cell.isEmpty()
+              ? "an entry is empty"
+              : "the entry " + Text.quote(cell) + " is not a number");
+    }
+    return value;
+  }
+
+  /** The refusal of a file that has not as many of something as this line states. */
+  public BadInputException miscount(long stated, long found, String things) {
+    return refusal(miscounted(stated, found, things));
+  }
+
+  public String miscounted(long stated, long found, String things) {
+    return "it states "
+        + Text.grouped(stated)
+        + " "
+        + things
+        + ", but "
+        + Text.grouped(found)
+        + " follow";
   }
 
   public void noteAsTitle(Receiver out) {

@@ -19,6 +19,8 @@ public final class RowSplitter {
 
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?[\\d０-９]{1,18}(\\.\\d{0,30})?([eE][-+]\\d\\d?)?");
+  private static final Pattern REAL =
+      Pattern.compile("[-+]?+(\\d++(\\.\\d*+|,\\d++)?+|\\.\\d++)([eE][-+]?+\\d{1,3})?+");
   private static final Pattern LAST_CELL_OPEN =
       Pattern.compile("(^|[,;\\t ])\"[^\"]*+(\"\"[^\"]*+)*+$");
   private static final Pattern CLOSING = Pattern.compile("[^\"]*+(\"\"[^\"]*+)*+\"\\h*([,;\\t]|$)");
@@ -140,6 +142,20 @@ public final class RowSplitter {
     return number.stripTrailingZeros().scale() > 0 || number.toBigInteger().bitLength() > 62
         ? OptionalLong.empty()
         : OptionalLong.of(number.longValue());
+  }
+
+  /** The number in a cell, or NaN. It may have a decimal comma, or be a truth value. */
+  public static double real(String cell) {
+    if (cell.length() == 1) {
+      return cell.charAt(0) >= '0' && cell.charAt(0) <= '9' ? cell.charAt(0) - '0' : Double.NaN;
+    }
+    // NumPy writes each entry in 24 characters, and most are one of these two.
+    if (cell.equals("0.000000000000000000e+00") || cell.equalsIgnoreCase("false")) {
+      return 0;
+    } else if (cell.equals("1.000000000000000000e+00") || cell.equalsIgnoreCase("true")) {
+      return 1;
+    }
+    return REAL.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
   }
 
   public static boolean isInteger(String cell) {

@@ -22,6 +22,11 @@ public final class Totals {
             + ")(?: of| ?\\w*(?:degree|node|vertice|edge)s?)*[*:=\\h]*(?:[\\h\",;|].*|\\d+)?");
   }
 
+  /** Whether a cell is the label of a sum. */
+  public static boolean isLabel(String cell) {
+    return cell.matches("(?iu)(row |column )?(" + SUM + "):?");
+  }
+
   /** If a row just taken is a total that only more of its kind follow, takes those and says so. */
   public static boolean endsTheData(Line row, Input in) throws IOException {
     if (row.text().length() >= 1000

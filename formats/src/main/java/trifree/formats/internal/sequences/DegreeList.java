@@ -1,7 +1,9 @@
 package trifree.formats.internal.sequences;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
@@ -10,6 +12,7 @@ import trifree.formats.internal.networks.EdgeList;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 
 /** One sequence over any number of lines, perhaps after its length. A bad row refuses the file. */
 public final class DegreeList extends Format {
@@ -65,11 +68,16 @@ public final class DegreeList extends Format {
                 ? "; if the first number is the count of the others, say --read-as counted"
                 : ""));
     int[] vertices = Arrays.copyOfRange(all, counted ? 1 : 0, all.length);
-    in.out.sequence(0, DegreeSequence.of(vertices).withLeftSide(rows.leftSide));
+    in.out.sequence(
+        0,
+        new NamedDegrees(
+            DegreeSequence.of(vertices).withLeftSide(rows.leftSide),
+            rows.names.size() == vertices.length && !counted ? rows.names : List.of()));
   }
 
   private static final class Rows extends SequenceRows {
     final IntStream.Builder all = IntStream.builder();
+    final List<String> names = new ArrayList<>();
     int length;
     int leftSide;
 
@@ -79,7 +87,9 @@ public final class DegreeList extends Format {
     }
 
     @Override
-    void degrees(Line row, DegreeSequence degrees) {
+    void degrees(Line row, NamedDegrees found) {
+      DegreeSequence degrees = found.degrees();
+      names.addAll(found.names());
       for (int v = 0; v < degrees.order(); v++) {
         if (v == 0 ? row.text().strip().startsWith("/") : v == degrees.leftSide()) {
           slash(row);

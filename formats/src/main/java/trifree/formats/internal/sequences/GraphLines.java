@@ -10,6 +10,7 @@ import trifree.formats.internal.graphs.GraphText;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 
 /** One graph a line, each giving its degree sequence. A bad line does not stop the others. */
 public final class GraphLines extends Format {
@@ -58,7 +59,7 @@ public final class GraphLines extends Format {
       if (good++ == 0) {
         in.note("read as graphs, each giving its degree sequence");
       }
-      in.out.sequence(line.number(), degrees);
+      in.out.sequence(line.number(), new NamedDegrees(degrees));
     }
     if (good + bad == 0) {
       throw new BadInputException("it holds no graph");

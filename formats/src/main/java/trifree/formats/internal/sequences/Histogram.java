@@ -12,11 +12,11 @@ import java.util.stream.LongStream;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
-import trifree.formats.internal.networks.EdgeList;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 import trifree.formats.internal.rows.RowSplitter;
 import trifree.formats.internal.rows.Totals;
 
@@ -46,7 +46,17 @@ public final class Histogram extends Format {
     if (sign == Sign.HEADER && in.preamble().columns().isEmpty()) {
       return in.preamble().mentions("histogram") && in.hasBarePairs();
     }
-    return sign == Sign.HEADER ? fit(in) != Fit.NO : sign == Sign.FIT && EdgeList.hasOpenPairs(in);
+    return sign == Sign.HEADER && fit(in) != Fit.NO;
+  }
+
+  /** Pairs, or R's table without its marks: a row of degrees over a row of counts. */
+  @Override
+  public List<String> guesses(List<Line> rows) {
+    boolean table =
+        rows.size() == 2
+            && rows.get(0).bareWidth() > 2
+            && rows.get(0).bareWidth() == rows.get(1).bareWidth();
+    return table || rows.get(0).cells().size() == 2 ? names : List.of();
   }
 
   /** The columns that a header names so, if it does. Of two columns, one name is enough. */
@@ -146,7 +156,7 @@ public final class Histogram extends Format {
     IntStream.Builder all = IntStream.builder();
     counts.forEach(
         (degree, count) -> LongStream.range(0, count).forEach(v -> all.add(degree.intValue())));
-    in.out.sequence(0, DegreeSequence.of(all.build().toArray()));
+    in.out.sequence(0, new NamedDegrees(DegreeSequence.of(all.build().toArray())));
   }
 
   private static List<String> cells(Line row, Header header) {

@@ -18,9 +18,13 @@ import trifree.formats.internal.networks.NamedGraph;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 
 /** A file that is all one printout, such as a table() or a Series, whose first line says little. */
 public final class Printouts extends Format {
+  /** A console wraps its tables well before this. */
+  private static final int MAX_WIDTH = 2000;
+
   public Printouts() {
     super("a console's printout", "auto", "degrees", "histogram", "edges");
   }
@@ -53,6 +57,9 @@ public final class Printouts extends Format {
     for (Line line = in.peek(0); line != null; line = in.peek(lines.size())) {
       lines.add(line);
       if (!line.isFiller() && !bracketed) {
+        if (line.text().length() > MAX_WIDTH && lines.size() > 1 && !line.text().contains("(")) {
+          return List.of();
+        }
         List<String> words = Transcript.words(line.text());
         boolean bare = line.text().matches("[\\d.\\h]*") && !line.text().contains("..");
         boolean names =
@@ -91,7 +98,7 @@ public final class Printouts extends Format {
   }
 
   /** The sequence of a text if it is a printout, under a value of {@code --read-as}. */
-  public static Optional<DegreeSequence> parse(String text, String readAs, Consumer<String> notes) {
+  public static Optional<NamedDegrees> parse(String text, String readAs, Consumer<String> notes) {
     try {
       return Printout.of(text)
           .or(() -> readAs.equals("histogram") ? unmarked(text.strip()) : Optional.empty())
@@ -112,7 +119,7 @@ public final class Printouts extends Format {
     return text.matches("\\[[^\\[]*]") ? Printout.of("array(" + text + ")") : Optional.empty();
   }
 
-  private static DegreeSequence degrees(Printout printout, String readAs, Consumer<String> notes) {
+  private static NamedDegrees degrees(Printout printout, String readAs, Consumer<String> notes) {
     Meaning meaning =
         switch (readAs) {
           case "degrees" -> Meaning.DEGREES;
@@ -145,6 +152,7 @@ public final class Printouts extends Format {
         !printout.sure() && printout.couldBeHistogram() && readAs.matches("auto|sequences");
     notes.accept(
         "read as " + printout.source() + " of " + read + (guessed ? "; for " + other : ""));
-    return degrees;
+    return new NamedDegrees(
+        degrees, !histogram && keys.size() == degrees.order() ? keys : List.of());
   }
 }

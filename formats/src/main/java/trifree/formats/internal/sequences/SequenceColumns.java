@@ -49,12 +49,15 @@ record SequenceColumns(Header header, List<Integer> columns, Header.Role role) {
       if (!columns.isEmpty()) {
         boolean whole =
             columns.size() == width && !(header.indexed() && role == Header.Role.DEGREE);
-        boolean unnamed =
-            width == 2 && header.names().get(0).startsWith("v") && role == Header.Role.NUMBERED;
+        // R calls any columns V1, V2 and so on, so those say nothing about what they hold.
+        Header.Role said =
+            role == Header.Role.NUMBERED && header.names().get(columns.get(0)).startsWith("v")
+                ? Header.Role.OTHER
+                : role;
         return Optional.of(
             whole
-                ? new SequenceColumns(Header.NONE, List.of(), unnamed ? Header.Role.OTHER : role)
-                : new SequenceColumns(header, columns, role));
+                ? new SequenceColumns(Header.NONE, List.of(), said)
+                : new SequenceColumns(header, columns, said));
       }
     }
     if (header.isOfVector()) {
@@ -87,13 +90,33 @@ record SequenceColumns(Header header, List<Integer> columns, Header.Role role) {
     return header.delimiter() == Header.ALIGNED && !Character.isDigit(line.charAt(0));
   }
 
+  /** The sequence in a row, if it can be read. */
+  Optional<DegreeSequence> parse(Line row) {
+    try {
+      return Optional.of(DegreeSequence.parse(sequenceOf(row)));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
   /** How many degrees a row has, or 0 if it cannot be read. */
   int order(Line row) {
-    try {
-      return DegreeSequence.parse(sequenceOf(row)).order();
-    } catch (BadInputException e) {
-      return 0;
+    return parse(row).map(DegreeSequence::order).orElse(0);
+  }
+
+  /**
+   * The name of the vertex whose degree a row gives, if it has one: its label, or its first cell.
+   */
+  List<String> nameIn(Line row) {
+    if (role != Header.Role.DEGREE || isWholeLine()) {
+      return List.of();
     }
+    List<String> cells = row.cells();
+    int shift = cells.size() - header.under(cells).size();
+    int named = Math.max(header.names().indexOf("label"), header.names().indexOf("name"));
+    int column = named >= 0 ? named : header.column(Header.Role.NAME);
+    int at = column >= 0 ? column + shift : columns.get(0) + shift == 0 ? cells.size() : 0;
+    return at < cells.size() ? List.of(cells.get(at)) : List.of();
   }
 
   /** The text of the sequence in a row. */

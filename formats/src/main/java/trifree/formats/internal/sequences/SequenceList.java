@@ -1,12 +1,13 @@
 package trifree.formats.internal.sequences;
 
 import java.io.IOException;
+import java.util.List;
 import trifree.core.BadInputException;
-import trifree.core.DegreeSequence;
 import trifree.formats.internal.networks.EdgeList;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 
 /** One sequence a line. Each is handed over as it arrives, and a bad one does not stop the rest. */
 public final class SequenceList extends Format {
@@ -14,33 +15,73 @@ public final class SequenceList extends Format {
     super("one sequence a line", "sequences");
   }
 
+  /** Whether the first line is terms with an exponent, which no other format has. */
+  public static boolean startsPlainly(Input in) {
+    return in.preamble().length() == 0
+        && in.preamble()
+            .first()
+            .filter(row -> row.text().matches("[\\d, ]*+\\^[\\d,^ /]*+"))
+            .isPresent();
+  }
+
   @Override
   public boolean shows(Sign sign, Input in) throws IOException {
-    return sign == Sign.FIT
-        || (sign == Sign.HEADER
-            && SequenceColumns.of(in).namesSequences()
-            && !EdgeList.isAnnounced(in)
-            && !DegreeList.isColumn(in));
+    return sign == Sign.HEADER
+        && SequenceColumns.of(in).namesSequences()
+        && !EdgeList.isAnnounced(in)
+        && !DegreeList.isColumn(in);
+  }
+
+  @Override
+  public List<String> guesses(List<Line> rows) {
+    return names;
   }
 
   @Override
   public void read(Input in) throws IOException {
-    boolean[] any = {false};
-    new SequenceRows(in, false) {
-      @Override
-      void degrees(Line row, DegreeSequence degrees) {
-        any[0] = true;
-        in.out.sequence(row.number(), degrees);
-      }
+    readAll(in);
+  }
 
-      @Override
-      void error(Line row, String cause) {
-        any[0] = true;
-        in.out.error(row.number(), cause);
-      }
-    }.read();
-    if (!any[0]) {
+  /** Reads the file, whatever it shows. */
+  public static void readAll(Input in) throws IOException {
+    Rows rows = new Rows(in);
+    rows.read();
+    if (rows.all == 0) {
       throw new BadInputException("it holds no sequence");
+    }
+    if (rows.doubtful > 1 && 2 * rows.doubtful > rows.all) {
+      in.note(
+          "each row was read as a sequence, but most are not graphical; if they are something else,"
+              + " say what with --read-as");
+    }
+  }
+
+  private static final class Rows extends SequenceRows {
+    long all;
+
+    /** How many rows were bare numbers that no graph has as its degrees. */
+    long doubtful;
+
+    Rows(Input in) {
+      super(in, false);
+    }
+
+    @Override
+    void degrees(Line row, NamedDegrees found) {
+      all++;
+      boolean bare =
+          in.isAuto()
+              && !isNamedSequence()
+              && found.degrees().leftSide() == 0
+              && !row.hasExponent();
+      doubtful += bare && !SequenceDoubt.isGraphical(found.degrees()) ? 1 : 0;
+      in.out.sequence(row.number(), found);
+    }
+
+    @Override
+    void error(Line row, String cause) {
+      all++;
+      in.out.error(row.number(), cause);
     }
   }
 }

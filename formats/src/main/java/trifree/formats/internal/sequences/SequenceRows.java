@@ -2,6 +2,7 @@ package trifree.formats.internal.sequences;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -12,11 +13,12 @@ import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 import trifree.formats.internal.rows.Totals;
 
 /** Reads the degrees in each row of a file, past its titles, headers and totals. */
 abstract class SequenceRows {
-  private final Input in;
+  final Input in;
   private final boolean spread;
   private final Set<String> noted = new HashSet<>();
   private SequenceColumns columns;
@@ -30,13 +32,18 @@ abstract class SequenceRows {
     columns = in.preamble().header().isPresent() ? SequenceColumns.PLAIN : SequenceColumns.of(in);
   }
 
-  abstract void degrees(Line row, DegreeSequence degrees);
+  abstract void degrees(Line row, NamedDegrees found);
 
   abstract void error(Line row, String cause);
 
   /** A slash between the rows of two sides. */
   void slash(Line row) {
     error(row, "a / needs a side before it and a side after it");
+  }
+
+  /** Whether the last header says that each row is a sequence. */
+  final boolean isNamedSequence() {
+    return columns.namesSequences();
   }
 
   final void read() throws IOException {
@@ -57,9 +64,9 @@ abstract class SequenceRows {
     if (announced.isPresent() || columns.isRemark(row.text())) {
       return;
     }
-    DegreeSequence degrees;
+    NamedDegrees found;
     try {
-      degrees = parse(row);
+      found = parse(row);
     } catch (BadInputException e) {
       if (in.preamble().first().filter(first -> first.number() > row.number()).isPresent()
           && row.looksLikeTitle()) {
@@ -69,14 +76,15 @@ abstract class SequenceRows {
       }
       return;
     }
+    DegreeSequence degrees = found.degrees();
     if (!isTotal(row, degrees)) {
       singles += degrees.order() == 1 ? 1 : 0;
       sum += degrees.order() == 1 ? degrees.degree(0) : 0;
-      degrees(row, degrees);
+      degrees(row, found);
     }
   }
 
-  private DegreeSequence parse(Line row) {
+  private NamedDegrees parse(Line row) {
     Consumer<String> once =
         note -> {
           if (noted.add(note)) {
@@ -85,15 +93,18 @@ abstract class SequenceRows {
         };
     String readAs = spread ? "degrees" : in.readAs;
     boolean whole = columns.isWholeLine() && !row.text().contains("\"sequence\"");
-    Optional<DegreeSequence> printed =
+    Optional<NamedDegrees> printed =
         whole ? Printouts.parse(row.text(), readAs, once) : Optional.empty();
     if (printed.isPresent()) {
       return printed.get();
     }
     String text = columns.sequenceOf(row);
+    String terms = spread ? text.replaceAll("^\\h*/|/\\h*$", "") : text;
     return Printouts.parse(text, readAs, once)
         .orElseGet(
-            () -> DegreeSequence.parse(spread ? text.replaceAll("^\\h*/|/\\h*$", "") : text));
+            () ->
+                new NamedDegrees(
+                    DegreeSequence.parse(terms), spread ? columns.nameIn(row) : List.of()));
   }
 
   /** A vertex may be called "sum" or "mean", so any word but "total" needs the number to fit. */
@@ -149,7 +160,8 @@ abstract class SequenceRows {
     return more == 0 ? row : in.joined(row, more);
   }
 
-  private static int depth(String text) {
+  /** How many more brackets a text opens than it closes. */
+  static int depth(String text) {
     return text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();
   }
 }

@@ -4,86 +4,142 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import trifree.core.BadInputException;
+import trifree.formats.internal.matrices.Alist;
+import trifree.formats.internal.matrices.Matrix;
+import trifree.formats.internal.matrices.MatrixMarket;
+import trifree.formats.internal.networks.AdjacencyList;
 import trifree.formats.internal.networks.Dimacs;
 import trifree.formats.internal.networks.EdgeList;
-import trifree.formats.internal.networks.MatrixMarket;
+import trifree.formats.internal.networks.Gml;
+import trifree.formats.internal.networks.GraphMl;
+import trifree.formats.internal.networks.Konect;
+import trifree.formats.internal.networks.Pajek;
+import trifree.formats.internal.networks.SizedEdgeList;
+import trifree.formats.internal.networks.UnreadFormats;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.Receiver;
 import trifree.formats.internal.sequences.DegreeList;
 import trifree.formats.internal.sequences.GraphLines;
 import trifree.formats.internal.sequences.Histogram;
 import trifree.formats.internal.sequences.Printouts;
+import trifree.formats.internal.sequences.SequenceDoubt;
 import trifree.formats.internal.sequences.SequenceList;
 
 /** The table of the formats that trifree reads. */
 public final class InputFormats {
-  /** Of the formats that serve one value of {@code --read-as}, the last is the plain one. */
-  private static final List<Format> TABLE =
-      List.of(
-          new MatrixMarket(),
-          new Dimacs(),
-          new Printouts(),
-          new GraphLines(),
-          new EdgeList(),
-          new Histogram(),
-          new DegreeList(),
-          new SequenceList());
+  /** Holds the table, which a file that starts with a sequence such as 3^8 never loads. */
+  private static final class Table {
+    /** Of the formats that serve one value of {@code --read-as}, the last is the plain one. */
+    static final List<Format> ROWS =
+        List.of(
+            new UnreadFormats(),
+            new Printouts(),
+            new MatrixMarket(),
+            new Dimacs(),
+            new Pajek(),
+            new Gml(),
+            new GraphMl(),
+            new GraphLines(),
+            new Konect(),
+            new SizedEdgeList(),
+            new EdgeList(),
+            new AdjacencyList(),
+            new Matrix(),
+            new Alist(),
+            new Histogram(),
+            new DegreeList(),
+            new SequenceList());
+  }
 
   private InputFormats() {}
 
   /** Reads a stream to its end, as "auto" or as the format of a name. */
   public static void read(InputStream stream, String readAs, Receiver out) throws IOException {
     Input in = new Input(stream, readAs, out);
-    choose(in).read(in);
+    if (in.isAuto() && SequenceList.startsPlainly(in)) {
+      SequenceList.readAll(in);
+      return;
+    }
+    List<Format> asked =
+        Table.ROWS.stream().filter(format -> in.isAuto() || format.names.contains(readAs)).toList();
+    Optional<Format> shown = shown(asked, in);
+    if (shown.isEmpty() && in.isAuto()) {
+      requireSequences(in);
+    }
+    shown.orElse(asked.get(asked.size() - 1)).read(in);
   }
 
-  /** The ends of an edge list, as the numbers that they are. */
+  /** Whether a text of several lines shows a format other than degrees, as a pasted matrix does. */
+  public static boolean showsGraph(InputStream stream, Receiver out) throws IOException {
+    return shown(Table.ROWS, new Input(stream, "auto", out))
+        .filter(format -> !format.names.contains("degrees") && !format.names.contains("sequences"))
+        .isPresent();
+  }
+
+  /** The ends of an edge list, as numbers from 0. */
   public static int[] readEnds(InputStream stream, Receiver out) throws IOException {
     Input in = new Input(stream, "edges", out);
-    if (!showing(Format.Sign.BANNER, TABLE, in).isEmpty()) {
-      throw new BadInputException(
-          "Matrix Market and DIMACS count from 1; give an edge list that counts from 0");
+    for (Format format : Table.ROWS) {
+      if (format.shows(Format.Sign.BANNER, in)
+          || (format instanceof SizedEdgeList && format.shows(Format.Sign.SYNTAX, in))) {
+        throw new BadInputException(
+            "it is "
+                + format.noun
+                + ", whose vertices may have names or count from 1; give an edge list that counts"
+                + " from 0");
+      }
     }
     return EdgeList.ends(in);
   }
 
-  /** The format with the surest sign. If two have it, the file is refused. */
-  private static Format choose(Input in) throws IOException {
-    List<Format> asked =
-        TABLE.stream().filter(format -> in.isAuto() || format.names.contains(in.readAs)).toList();
+  /**
+   * The format with the surest sign. If two have it, the file is refused. Among the formats that
+   * the user named, only a banner or a syntax counts.
+   */
+  private static Optional<Format> shown(List<Format> asked, Input in) throws IOException {
     for (Format.Sign sign : Format.Sign.values()) {
-      List<Format> shown = showing(sign, asked, in);
-      if (shown.size() == 1) {
-        return shown.get(0);
-      } else if (!shown.isEmpty()) {
+      List<Format> shown = new ArrayList<>();
+      for (Format format : asked) {
+        if ((in.isAuto() || sign.compareTo(Format.Sign.SYNTAX) <= 0) && format.shows(sign, in)) {
+          shown.add(format);
+        }
+      }
+      // A format that is not read has no name to choose.
+      if (shown.size() > 1 && !(shown.get(0) instanceof UnreadFormats)) {
         throw new BadInputException(
             "it could be "
-                + either(shown, format -> format.noun)
-                + "; choose with "
-                + either(shown, format -> "--read-as " + format.names.get(0)));
-      } else if (sign == Format.Sign.SYNTAX && !in.isAuto()) {
-        break;
+                + shown.stream().map(format -> format.noun).collect(Collectors.joining(" or "))
+                + choice(shown.stream().map(format -> format.names.get(0)).toList()));
+      } else if (!shown.isEmpty()) {
+        return Optional.of(shown.get(0));
       }
     }
-    return asked.get(asked.size() - 1);
+    return Optional.empty();
   }
 
-  private static List<Format> showing(Format.Sign sign, List<Format> formats, Input in)
-      throws IOException {
-    List<Format> shown = new ArrayList<>();
-    for (Format format : formats) {
-      if (format.shows(sign, in)) {
-        shown.add(format);
-      }
+  /** Refuses a file that shows no format, unless its rows pass for sequences. */
+  private static void requireSequences(Input in) throws IOException {
+    Optional<String> doubt = SequenceDoubt.about(in);
+    if (doubt.isPresent()) {
+      List<Line> rows = in.rowsAhead(in.preamble().length(), Input.SAMPLE);
+      throw new BadInputException(
+          doubt.get()
+              + choice(
+                  Table.ROWS.stream().flatMap(format -> format.guesses(rows).stream()).toList()));
     }
-    return shown;
   }
 
-  private static String either(List<Format> formats, Function<Format, String> words) {
-    return formats.stream().map(words).collect(Collectors.joining(" or "));
+  private static String choice(List<String> names) {
+    List<String> options = names.stream().distinct().map(name -> "--read-as " + name).toList();
+    int last = options.size() - 1;
+    return "; choose with "
+        + String.join(", ", options.subList(0, last))
+        + (last > 0 ? " or " : "")
+        + options.get(last);
   }
 }

@@ -1,23 +1,27 @@
-package trifree.formats.internal.networks;
+package trifree.formats.internal.matrices;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
 import trifree.core.internal.printout.Transcript;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.networks.DegreeTally;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
 
 /** A sparse or dense matrix of the Matrix Market, which states its size and counts from 1. */
 public final class MatrixMarket extends Format {
   private static final Pattern BANNER = Pattern.compile("(?i)\\h*%+ ?MatrixMarket\\b.*");
 
   public MatrixMarket() {
-    super("a Matrix Market file", "edges");
+    super("a Matrix Market file", "edges", "adjacency", "biadjacency", "two-mode");
   }
 
   @Override
@@ -35,16 +39,23 @@ public final class MatrixMarket extends Format {
     List<String> cells = Transcript.words(size.text());
     int rows = (int) size.number(cells, 0, 1, Integer.MAX_VALUE);
     int columns = (int) size.number(cells, 1, 1, Integer.MAX_VALUE);
-    int left = rows == columns ? 0 : rows;
+    if (rows != columns
+        && (in.readAs.equals("adjacency") || banner.matches(".*(symmetric|hermitian).*"))) {
+      throw size.refusal(
+          "a symmetric matrix is square, and this one is " + rows + " by " + columns);
+    }
+    int left = rows != columns || in.readAs.matches("biadjacency|two-mode") ? rows : 0;
     Input.requireOrder((long) left + columns);
     boolean dense = banner.contains(" array");
-    boolean half = left == 0 && !banner.contains("general");
+    boolean half = rows == columns && !banner.contains("general");
     int skew = banner.contains("skew") ? 1 : 0;
     long stated =
         !dense
             ? size.number(cells, 2, 0, Long.MAX_VALUE)
             : half ? (rows - skew) * (rows - skew + 1L) / 2 : (long) rows * columns;
     DegreeTally tally = new DegreeTally();
+    Symmetry symmetry = new Symmetry();
+    boolean weighted = false;
     long found = 0;
     int u = dense && half ? skew : 0;
     int v = 0;
@@ -58,8 +69,14 @@ public final class MatrixMarket extends Format {
         u = (int) row.number(cells, 0, 1, rows) - 1;
         v = (int) row.number(cells, 1, 1, columns) - 1;
       }
-      if (!isZero(row, cells.subList(dense ? 0 : 2, cells.size()))) {
+      double value = value(row, cells.subList(dense ? 0 : 2, cells.size()));
+      if (value != 0) {
+        weighted |= value != 1;
+        symmetry.add(u, v, value);
         tally.add(u, left + v);
+        if (half && left > 0 && u != v) {
+          tally.add(v, left + u);
+        }
       }
       // A dense matrix is written column by column.
       if (dense && ++u == rows) {
@@ -68,28 +85,31 @@ public final class MatrixMarket extends Format {
       }
     }
     if (found < stated) {
-      throw miscounted(size, stated, found);
+      throw size.miscount(stated, found, "entries");
     }
+    if (left == 0 && !half && !in.readAs.equals("edges") && !symmetry.holds(in)) {
+      throw symmetry.refusal("; for a graph, without its directions, say --read-as edges");
+    }
+    if (weighted) {
+      in.note("each entry that is not 0 is one edge, though some are not 1");
+    }
+    report(tally, left, columns, in);
+  }
+
+  private static void report(DegreeTally tally, int left, int columns, Input in) {
+    tally.expectMirrors();
     String what = "a Matrix Market " + (left > 0 ? "matrix with two sides" : "adjacency matrix");
-    in.out.sequence(
-        0, tally.degrees(what, IntStream.range(0, left + columns).toArray(), left, in::note));
+    DegreeSequence degrees =
+        tally.degrees(what, IntStream.range(0, left + columns).toArray(), left, in::note);
+    List<String> names = new ArrayList<>(NamedDegrees.fromOne(left));
+    names.addAll(NamedDegrees.fromOne(columns));
+    in.out.sequence(0, new NamedDegrees(degrees, names));
   }
 
-  /** Whether an entry is stored as 0. A pattern has no values, and its entries are all edges. */
-  private static boolean isZero(Line row, List<String> values) {
-    boolean zero = !values.isEmpty();
-    for (String value : values) {
-      try {
-        zero &= Double.parseDouble(value) == 0;
-      } catch (NumberFormatException e) {
-        throw row.refusal("the entry " + Text.quote(value) + " is not a number");
-      }
-    }
-    return zero;
-  }
-
-  static BadInputException miscounted(Line size, long stated, long found) {
-    return size.refusal(
-        "it states " + Text.grouped(stated) + " entries, but " + Text.grouped(found) + " follow");
+  /** An entry's value, or the size of a complex one. A pattern has no values, and only ones. */
+  private static double value(Line row, List<String> parts) {
+    return parts.size() > 1
+        ? Math.hypot(row.entry(parts.get(0)), row.entry(parts.get(1)))
+        : parts.isEmpty() ? 1 : row.entry(parts.get(0));
   }
 }

@@ -1,0 +1,194 @@
+package trifree.formats.internal.matrices;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.RowSplitter;
+
+/**
+ * How the matrix that comes next in a file is written. No line is taken.
+ *
+ * @param above the titles, and then the row of labels or the size, if there is one
+ * @param size the numbers in a first row that states the size, or none
+ * @param labels the labels of the columns, or none
+ * @param labeledRows whether each row starts with its label
+ * @param width the number of entries in a row
+ * @param sample the cells of the first rows
+ */
+record MatrixLayout(
+    List<Line> above,
+    List<String> size,
+    List<String> labels,
+    boolean labeledRows,
+    char delimiter,
+    int width,
+    List<List<String>> sample) {
+  private static final int MAX_TITLES = 5;
+  private static final int SAMPLE_CELLS = 100_000;
+
+  /** The layout, if what comes next could be a matrix. */
+  static Optional<MatrixLayout> of(Input in) throws IOException {
+    Optional<MatrixLayout> found = Optional.empty();
+    for (int titles = 0; titles <= MAX_TITLES; titles++) {
+      List<Line> top = in.rowsAhead(0, titles + 1);
+      if (top.size() <= titles || (in.isAuto() && isSequence(top.get(titles)))) {
+        break;
+      }
+      Optional<MatrixLayout> layout = startingAt(top, in);
+      if (layout.filter(matrix -> matrix.sample.size() > 1).isPresent()) {
+        return layout;
+      }
+      // Labels above a single row may as well be a title.
+      found = found.or(() -> layout);
+      if (!top.get(titles).looksLikeTitle()) {
+        break;
+      }
+    }
+    return found;
+  }
+
+  /** Such a row starts no matrix, so a list of sequences need not wait for its second row. */
+  private static boolean isSequence(Line row) {
+    List<String> cells = MatrixCells.of(row, MatrixCells.delimiterOf(row));
+    return row.text().startsWith("{")
+        || (cells.stream().allMatch(MatrixCells::isNumber)
+            ? !MatrixCells.areBinary(cells)
+                && !MatrixCells.areDistinct(MatrixCells.afterFirst(cells))
+            : row.asSequence().isPresent() || row.text().matches("\\d[\\d,^ /]*: .*"));
+  }
+
+  /** The layout of a matrix whose first row, of labels or not, is the last of some. */
+  private static Optional<MatrixLayout> startingAt(List<Line> top, Input in) throws IOException {
+    Line first = top.get(top.size() - 1);
+    List<Line> two = in.rowsAhead(0, top.size() + 1);
+    Line second = two.get(two.size() - 1);
+    char delimiter = MatrixCells.delimiterOf(second);
+    List<String> head = MatrixCells.of(first, delimiter);
+    List<List<String>> body =
+        two.size() == top.size() ? List.of() : body(top.size(), second, delimiter, in);
+    int width = body.isEmpty() ? head.size() : body.get(0).size();
+    if (delimiter != RowSplitter.BLANKS && second.text().endsWith(String.valueOf(delimiter))) {
+      width = Math.max(head.size(), body.stream().mapToInt(List::size).max().orElse(0));
+    }
+    MatrixStart start = new MatrixStart(head, body, width);
+    if (head.isEmpty()) {
+      return Optional.empty();
+    } else if (start.isUnderSize(first)) {
+      return Optional.of(
+          new MatrixLayout(top, first.cells(), List.of(), false, delimiter, width, body));
+    } else if (start.lacksCorner(first)) {
+      return Optional.of(new MatrixLayout(top, List.of(), head, true, delimiter, width - 1, body));
+    } else if (start.hasHeader()) {
+      boolean labeled = start.hasCorner();
+      List<String> labels = labeled ? start.rest() : head;
+      return Optional.of(
+          new MatrixLayout(top, List.of(), labels, labeled, delimiter, labels.size(), body));
+    }
+    List<List<String>> all = Stream.concat(Stream.of(head), body.stream()).toList();
+    boolean labeled = new MatrixStart(head, all, width).hasRowLabelsAlone();
+    boolean title =
+        start.hasWords()
+            || (!MatrixCells.isNumber(head.get(0))
+                && (!labeled || width != head.size() || width == 1));
+    List<Line> titles = top.subList(0, top.size() - 1);
+    return Optional.of(
+            new MatrixLayout(
+                titles,
+                List.of(),
+                List.of(),
+                labeled,
+                delimiter,
+                head.size() - (labeled ? 1 : 0),
+                all))
+        .filter(any -> !title);
+  }
+
+  /** The cells of the rows after so many, while they hold entries, and up to a gap between rows. */
+  private static List<List<String>> body(int after, Line second, char delimiter, Input in)
+      throws IOException {
+    List<List<String>> body = new ArrayList<>();
+    int most =
+        Math.max(
+            3,
+            Math.min(Input.SAMPLE, SAMPLE_CELLS / (1 + MatrixCells.of(second, delimiter).size())));
+    in.rowsAhead(
+        0,
+        after + most,
+        row -> {
+          if (row.number() < second.number()) {
+            return true;
+          }
+          List<String> cells = MatrixCells.of(row, delimiter);
+          boolean gap = body.size() > 1 && row.number() > second.number() + body.size();
+          return !gap
+              && !cells.isEmpty()
+              && !cells.get(0).matches("\\d+\\^.*|(?i)total")
+              && (cells.size() > 1
+                  || row.text().endsWith(String.valueOf(delimiter))
+                  || MatrixCells.isNumber(cells.get(0)))
+              && MatrixCells.afterFirst(cells).stream().allMatch(MatrixCells::isEntry)
+              && body.add(cells);
+        });
+    return body;
+  }
+
+  List<String> entries(List<String> cells) {
+    return labeledRows ? MatrixCells.afterFirst(cells) : cells;
+  }
+
+  List<String> rowLabels() {
+    return labeledRows ? sample.stream().map(row -> row.get(0)).toList() : List.of();
+  }
+
+  boolean isBinary() {
+    return sample.stream().map(this::entries).allMatch(MatrixCells::areBinary);
+  }
+
+  boolean hasLabels() {
+    return labeledRows || !labels.isEmpty();
+  }
+
+  /** Whether the rows have the labels of the columns. */
+  boolean isMirrored() {
+    return labeledRows
+        && sample.size() > 1
+        && sample.size() <= labels.size()
+        && MatrixCells.areDistinct(rowLabels())
+        && Set.copyOf(labels).containsAll(rowLabels());
+  }
+
+  /**
+   * Whether it is a matrix by its looks. Labels alone are not enough where it could be any table of
+   * numbers, such as edges with weights: a matrix of counts has more columns, and zeros.
+   */
+  boolean isSurelyMatrix() {
+    long whole = sample.stream().filter(row -> entries(row).size() == width).count();
+    if (sample.size() < 2 || width < 2 || (!labeledRows && 2 * whole <= sample.size())) {
+      return false;
+    }
+    if (isBinary()) {
+      // The rows "1 1" and "0 0" are sequences, as any two rows of graphical pairs are.
+      return hasLabels() || width > 2 || sample.stream().anyMatch(MatrixCells::areDistinct);
+    }
+    long zeros =
+        sample.stream()
+            .map(this::entries)
+            .mapToLong(row -> width - row.size() + row.stream().filter(MatrixCells::isZero).count())
+            .sum();
+    boolean sparse = 10 * zeros >= (long) sample.size() * width;
+    boolean namedRows =
+        labeledRows && !MatrixCells.areCounted(rowLabels()) && MatrixCells.areDistinct(rowLabels());
+    if (labels.isEmpty()) {
+      return namedRows && sparse && width > 2 && 2 * whole > sample.size();
+    }
+    return isMirrored()
+        || (namedRows && rowLabels().stream().noneMatch(MatrixCells::isNumber))
+        || (labeledRows && sample.size() == width && width > 2)
+        || (sparse && width > 3);
+  }
+}

@@ -1,0 +1,135 @@
+package trifree.formats.internal.networks;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import trifree.core.BadInputException;
+import trifree.core.internal.printout.Transcript;
+import trifree.formats.internal.rows.Format;
+import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.RowSplitter;
+
+/** The formats that are known and not read. Each is refused by its name, and never misread. */
+public final class UnreadFormats extends Format {
+  /** Each format, and a line that it has at its start. */
+  private static final String[][] BANNERS = {
+    {"digraph6, a directed graph", ">>digraph6<<.*|&[?-~]++"},
+    {"one of plantri's binary codes", ">>\\w+_code[ \\w]*<<.*"},
+    {"Graphviz's DOT", "(?i)\\h*+(strict\\h++)?(di)?graph\\b[^\\[{]*+\\{(?!\\h*\\d+[,}]).*"},
+    {"UCINET's DL", "(?i)\\h*+dl(\\h*+|[\\h,]++n[rcm]?\\b.*)"},
+    {"LEDA's format", "LEDA\\.GRAPH.*"},
+    {"Tulip's TLP", "\\(tlp .*"},
+    {"GUESS's GDF", "nodedef>.*"},
+    {"NetDraw's VNA", "(?i)\\*(node|tie) (data|properties).*"},
+    {"a formula in DIMACS CNF", "p\\h++w?cnf\\h.*"},
+    {"TSPLIB's format", "TYPE ?: ?(HCP|A?TSP).*"},
+    {"SteinLib's STP", "33D32945 .*"},
+    {"Ligra's format", "(Weighted)?AdjacencyGraph"},
+    {"NumPy's binary .npy", "\uFFFDNUMPY.*"},
+    {"a MATLAB .mat file", "MATLAB \\d\\.\\d MAT-file.*"},
+    {"R's binary data", "RD[XA]\\d"},
+    {"Parquet", "PAR1\\p{Cntrl}.*"}
+  };
+
+  private static final String NODE_LINK =
+      ".*\"((nodes|links)\"\\h*:\\h*\\[|(directed|multigraph)\"\\h*:).*";
+
+  public UnreadFormats() {
+    super("a format that is not read", "auto", "edges", "two-mode", "adjlist", "graphs");
+  }
+
+  @Override
+  public boolean shows(Sign sign, Input in) throws IOException {
+    return sign == Sign.BANNER
+        ? byBanner(in).isPresent()
+        : sign == (in.isAuto() ? Sign.SHAPE : Sign.SYNTAX) && byShape(in).isPresent();
+  }
+
+  @Override
+  public void read(Input in) throws IOException {
+    Optional<String> banner = byBanner(in);
+    throw new BadInputException(
+        "this is "
+            + (banner.isPresent() ? banner : byShape(in)).orElseThrow()
+            + ", which is not read; save the graph as an edge list, GraphML or sparse6"
+            + (banner.isPresent() ? "" : ", or if it holds degrees, say which way with --read-as"));
+  }
+
+  private static Optional<String> byBanner(Input in) throws IOException {
+    // No banner starts with a digit but STP's, so a file of bare numbers compiles no pattern.
+    if (in.preamble().length() == 0
+        && in.preamble().first().filter(row -> row.text().matches("[\\d\\h,;^]*")).isPresent()) {
+      return Optional.empty();
+    }
+    for (String[] format : BANNERS) {
+      if (in.opening(Pattern.compile(format[1], Pattern.DOTALL)).isPresent()) {
+        return Optional.of(format[0]);
+      }
+    }
+    List<Line> start = in.rowsAhead(0, 2, row -> row.text().strip().equals("{"));
+    boolean json =
+        !start.isEmpty()
+            && start.get(0).text().startsWith("{")
+            && start.stream().anyMatch(row -> row.text().matches(NODE_LINK) && !row.isGraph());
+    return json ? Optional.of("node-link JSON") : Optional.empty();
+  }
+
+  private static Optional<String> byShape(Input in) throws IOException {
+    return isMetis(in)
+        ? Optional.of("METIS's graph format")
+        : isLgl(in) ? Optional.of("the LGL format") : Optional.empty();
+  }
+
+  /**
+   * METIS has the numbers of vertices and edges, then a line of neighbours for each vertex from 1.
+   * A third number says in its digits whether there are sizes, vertex weights and edge weights.
+   */
+  private static boolean isMetis(Input in) throws IOException {
+    String first = in.preamble().first().map(Line::text).orElse("").strip();
+    if (!first.matches("[1-9]\\d{0,8}\\h+[1-9]\\d{0,8}(\\h+[01]{1,3}(\\h+\\d{1,2})?)?")) {
+      return false;
+    }
+    int[] size =
+        Transcript.words(first.replace('\u00A0', ' ')).stream()
+            .mapToInt(Integer::parseInt)
+            .toArray();
+    int flags = size.length > 2 ? size[2] : 0;
+    int skip = flags / 100 + flags / 10 % 10 * (size.length > 3 ? size[3] : 1);
+    long ends = 0;
+    long balance = 0;
+    int vertex = 0;
+    Line line;
+    for (int at = in.preamble().length() + 1; size[0] > 2 && (line = in.peek(at)) != null; at++) {
+      List<String> words = line.isComment() ? List.of() : Transcript.words(line.text());
+      vertex += line.isComment() ? 0 : 1;
+      for (int i = skip; i < words.size(); i += 1 + flags % 10) {
+        long other = RowSplitter.integer(words.get(i)).orElse(0);
+        if (other < 1 || other > size[0] || other == vertex || vertex > size[0]) {
+          return false;
+        }
+        ends++;
+        balance += other - vertex;
+      }
+    }
+    // Each edge stands in the lines of both its ends.
+    return ends == 2L * size[1] && balance == 0;
+  }
+
+  /** LGL has each vertex in a comment, and its neighbours on the lines below. */
+  private static boolean isLgl(Input in) throws IOException {
+    int heads = 0;
+    boolean afterHead = false;
+    Line line;
+    for (int at = 0; at < Input.SAMPLE && (line = in.peek(at)) != null; at++) {
+      boolean head = line.text().matches("# \\H++");
+      if (head ? afterHead && heads < 2 : at == 0 || !line.text().matches("\\w++( [-\\w.+]++)?")) {
+        return false;
+      }
+      heads += head ? 1 : 0;
+      afterHead = head;
+    }
+    return heads > 2;
+  }
+}
