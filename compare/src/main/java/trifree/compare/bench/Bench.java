@@ -1,94 +1,95 @@
 package trifree.compare.bench;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import trifree.compare.decide.Decider;
+import trifree.compare.internal.solver.SolverCommand;
+import trifree.compare.internal.solver.SolverEngine;
+import trifree.compare.internal.timing.Contender;
+import trifree.compare.internal.timing.Contest;
+import trifree.compare.internal.timing.Schedule;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
-import trifree.core.Decision;
 import trifree.core.Engine;
-import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.Statistics;
 
 /**
- * Times an engine after warming it up. Every engine does the same work and gets the same budget.
+ * Times engines after warming them up. Every engine does the same work and gets the same budget.
+ * Another program is an engine from {@code CrossCheck.external} or {@link #solver}, and the cost of
+ * starting its shell is taken off.
  */
 public final class Bench {
-  private static final double WARM_UP_SECONDS = 0.1;
-
   /** What is timed. */
   public enum Task {
-    /** Building every realization as a {@code Graph}. */
+    /** Building every realization as a {@code Graph}; for another program, printing them. */
     ENUMERATE,
     /** Finding one realization, or that there is none. */
-    DECIDE
+    DECIDE,
+    /** Finding the number of realizations. */
+    COUNT;
+
+    /** Whether an engine gives enough for this task. */
+    public boolean suits(Engine engine) {
+      return Contender.suits(engine, this);
+    }
   }
 
-  private final int warmUps;
-  private final int repeats;
-  private final Duration timeout;
-  private final Budget budget;
+  private final Schedule schedule;
 
-  /** A bench with at least so many unmeasured and measured runs, and a time limit for each. */
+  /**
+   * A bench with at least so many unmeasured runs, so many measured ones, and a time limit for
+   * each. With any warm-up, an engine in this process is warmed for 0.3 s in all at each task.
+   */
   public Bench(int warmUps, int repeats, Duration timeout, Budget budget) {
+    this(new Schedule(warmUps, repeats, false, timeout, budget));
     if (warmUps < 0 || repeats < 1) {
       throw new BadInputException("a bench needs 0 or more warm-ups and 1 or more repeats");
     }
-    this.warmUps = warmUps;
-    this.repeats = repeats;
-    this.timeout = timeout;
-    this.budget = budget;
+  }
+
+  private Bench(Schedule schedule) {
+    this.schedule = schedule;
+  }
+
+  /** The same, but it goes on past its repeats until a median is steady, for up to about 10 s. */
+  public Bench untilSteady() {
+    return new Bench(schedule.untilSteady());
   }
 
   /**
-   * Times one task. Quick ones are warmed up for a tenth of a second. A timeout ends the repeats.
+   * An engine that decides by running a solver on trifree's model, with symmetry breaking. In the
+   * shell command, {@code {dimacs}}, {@code {opb}} or {@code {minizinc}} stands for the model's
+   * file. With none of them it gets DIMACS as its last argument.
+   *
+   * @throws BadInputException if the command names no program
    */
-  public Timing time(Engine engine, Query query, Task task) {
-    List<Double> seconds = new ArrayList<>();
-    double warmed = 0;
-    for (int run = 0; ; run++) {
-      Budget own = budget.withStatistics(new Statistics()).withTimeout(timeout);
-      long start = System.nanoTime();
-      Optional<String> answer = answer(engine, query, task, own);
-      double took = (System.nanoTime() - start) / 1e9;
-      if (answer.isEmpty()) {
-        return new Timing(
-            query,
-            task,
-            engine.name(),
-            answer,
-            List.of(Math.min(took, timeout.toMillis() / 1e3)),
-            own.statistics().get("nodes"));
-      }
-      if (run < warmUps || (warmUps > 0 && warmed < WARM_UP_SECONDS)) {
-        warmed += took;
-        continue;
-      }
-      seconds.add(took);
-      if (seconds.size() == repeats) {
-        return new Timing(
-            query,
-            task,
-            engine.name(),
-            answer,
-            seconds.stream().sorted().toList(),
-            own.statistics().get("nodes"));
-      }
-    }
+  public static Engine solver(String name, String command) {
+    return new SolverEngine(name, command);
   }
 
-  private static Optional<String> answer(Engine engine, Query query, Task task, Budget budget) {
-    if (task == Task.ENUMERATE) {
-      return engine.list(query, budget, graph -> true) instanceof Outcome.Finished<Long> count
-          ? Optional.of(count.value().toString())
-          : Optional.empty();
-    }
-    Decision decision = Decider.decide(query, engine, budget);
-    return decision instanceof Decision.Unknown
-        ? Optional.empty()
-        : Optional.of(decision instanceof Decision.Yes ? "yes" : "no");
+  /** The same under the name of the command's program, such as {@code cadical}. */
+  public static Engine solver(String command) {
+    return solver(new SolverCommand(command).program(), command);
+  }
+
+  /**
+   * Checks each engine's answer, and times those that are not wrong. They take turns, so that a
+   * change in the machine's speed hits all alike. A timeout ends an engine's repeats.
+   *
+   * @return one measurement for each engine, in their order
+   * @throws BadInputException if an engine refuses the query or does not {@linkplain Task#suits
+   *     suit} the task, or a program cannot be started
+   */
+  public List<Measurement> measure(List<Engine> engines, Query query, Task task) {
+    return Contest.run(engines, query, task, schedule, true);
+  }
+
+  /**
+   * Times one engine, and asks for no second opinion on its answer.
+   *
+   * @throws IllegalStateException if it shows itself wrong, as by a false witness
+   */
+  public Timing time(Engine engine, Query query, Task task) {
+    Measurement only = Contest.run(List.of(engine), query, task, schedule, false).get(0);
+    return only.timing().orElseThrow(() -> new IllegalStateException(only.fault().orElseThrow()));
   }
 }

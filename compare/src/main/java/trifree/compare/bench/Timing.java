@@ -9,7 +9,7 @@ import trifree.core.Query;
  *
  * @param answer the count, or yes or no; absent if a run did not finish
  * @param seconds the measured runs, ascending; if a run did not finish, only how long that one got
- * @param nodes the search nodes of one run, as the engine counts them
+ * @param nodes the search nodes of one run, as the engine counts them; 0 if it does not
  */
 public record Timing(
     Query query,

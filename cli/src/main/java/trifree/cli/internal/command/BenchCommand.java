@@ -1,30 +1,42 @@
 package trifree.cli.internal.command;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
+import trifree.cli.internal.input.ProgramOptions;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.compare.bench.Bench;
+import trifree.compare.bench.Bench.Task;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Engine;
+import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
+import trifree.core.internal.files.Failures;
+import trifree.formats.internal.json.Json;
 
 @Command(
     name = "bench",
     description = {
-      "Time the engines at enumerating and deciding, with warm-up and repeats.",
+      "Time the engines, your own programs and outside solvers. Each answer is checked first.",
       "With no sequence it runs a built-in set, with a --timeout of 3s. Every engine gets one"
           + " thread unless --threads says otherwise."
     },
@@ -39,17 +51,37 @@ final class BenchCommand extends QueryCommand {
   private static final String DECIDED =
       "7,6^13,5 10,9^5,8,7^3,6^5,5^2 13^4,8^3,6^8,5^4,4 14^4,12^3,8^7,7^10 4^11 6^15 8^21";
 
+  private static final int USUAL_REPEATS = 3;
+
+  @Mixin CommonOptions.Order order = new CommonOptions.Order();
+
+  @Option(names = "--unlabeled", description = "Exactly one graph of each isomorphism class.")
+  boolean unlabeled;
+
   @Option(
       names = {"--engines", "--engine"},
       paramLabel = "A,B",
       description =
-          "From search, reference, choco and sat4j (the default), and counter, which only decides.")
+          "From search, reference, choco, sat4j and counter (default: all to count, and otherwise"
+              + " all but counter).")
   String engineNames = "search,reference,choco,sat4j";
+
+  @Mixin ProgramOptions programs = new ProgramOptions();
+
+  @Option(
+      names = "--solver",
+      paramLabel = "COMMAND",
+      description =
+          "A solver to time at deciding. {dimacs}, {opb} or {minizinc} stands for the model's file;"
+              + " with none, it gets DIMACS last. It may be repeated.")
+  List<String> solvers = new ArrayList<>();
 
   @Option(
       names = "--task",
       paramLabel = "NAME",
-      description = "enumerate or decide (default: both).")
+      description =
+          "enumerate, decide or count (default: what your programs print; with none, the first"
+              + " two).")
   @Nullable String taskName;
 
   @Option(
@@ -58,12 +90,21 @@ final class BenchCommand extends QueryCommand {
       description = "Unmeasured runs before the others (default: 1).")
   int warmUps = 1;
 
-  @Option(names = "--repeats", paramLabel = "K", description = "Measured runs (default: 3).")
-  int repeats = 3;
+  @Option(
+      names = "--repeats",
+      paramLabel = "K",
+      description = "Measured runs (default: 3, and more until the median is steady).")
+  @Nullable Integer repeats;
 
   @Mixin BudgetOptions limits = new BudgetOptions();
 
   @Mixin CommonOptions.HtmlFile html = new CommonOptions.HtmlFile();
+
+  @Option(
+      names = "--svg",
+      paramLabel = "DIR",
+      description = "Write the plots as SVG files: times, cactus, and a scatter plot of each two.")
+  @Nullable Path plots;
 
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
 
@@ -71,60 +112,163 @@ final class BenchCommand extends QueryCommand {
   boolean csv;
 
   @Override
+  Labeling labeling() {
+    return unlabeled ? Labeling.UNLABELED : Labeling.LABELED;
+  }
+
+  @Override
   void run(Console console, Cluster cluster) {
     refuse("--json", "--csv");
+    refuse("--order", "--with-edges", "--without-edges");
+    refuse("--unlabeled", "--with-edges", "--without-edges");
     Query wanted = kind();
-    List<String> names = List.of(engineNames.replace(" ", "").split(","));
-    List<Engine> engines = EngineNames.create(names);
-    List<Bench.Task> tasks =
-        taskName == null
-            ? List.of(Bench.Task.values())
-            : List.of(Values.choice("--task", taskName, Bench.Task.values()));
-    if (!tasks.contains(Bench.Task.DECIDE)
-        && engines.stream().anyMatch(engine -> !engine.lists())) {
-      throw new BadInputException("--task enumerate does not go with the engine counter");
-    }
+    List<Engine> outside = outside();
+    List<Engine> engines =
+        new ArrayList<>(EngineNames.create(List.of(engineNames.replace(" ", "").split(","))));
+    engines.addAll(outside);
+    List<Task> tasks = tasks(engines, outside);
+    boolean builtIn = inputs.isEmpty() && order.length == null;
+    Duration timeout = limits.timeoutOr(builtIn ? Duration.ofSeconds(3) : BudgetOptions.NO_LIMIT);
     Budget budget = limits.untimedOnOneThread();
     Bench bench =
-        new Bench(
-            warmUps,
-            repeats,
-            limits.timeoutOr(inputs.isEmpty() ? Duration.ofSeconds(3) : BudgetOptions.NO_LIMIT),
-            budget);
+        repeats == null
+            ? new Bench(warmUps, USUAL_REPEATS, timeout, budget).untilSteady()
+            : new Bench(warmUps, repeats, timeout, budget);
     BenchReport report =
         new BenchReport(
             console,
             json.wanted
                 ? BenchReport.Style.JSON
                 : csv ? BenchReport.Style.CSV : BenchReport.Style.TABLE,
-            budget.threads(),
-            repeats);
-    BiConsumer<DegreeSequence, List<Bench.Task>> measure =
-        (degrees, chosen) -> {
-          for (Bench.Task task : chosen) {
-            report.add(
-                engines.stream()
-                    .filter(engine -> task == Bench.Task.DECIDE || engine.lists())
-                    .map(engine -> bench.time(engine, about(degrees, console), task))
-                    .toList());
+            engines,
+            new BenchSetup(
+                budget.threads(),
+                timeout,
+                unlabeled,
+                !programs.programs().isEmpty(),
+                !solvers.isEmpty()),
+            builtIn || inputs.hasFile()
+                ? 20
+                : order.length != null ? 2 * order.length : longestTyped());
+    BiConsumer<Query, Task> measure =
+        (query, task) -> {
+          List<Engine> able = able(engines, query, task);
+          if (!able.isEmpty()) {
+            report.add(bench.measure(able, query, task));
           }
         };
+    if (plots != null) {
+      createFolder(plots);
+    }
     try (AtomicFile page = open(html.path)) {
-      if (inputs.isEmpty()) {
-        Stream.of(LISTED.split(" "))
-            .forEach(sequence -> measure.accept(DegreeSequence.parse(sequence), tasks));
-        Stream.of(DECIDED.split(" "))
-            .forEach(
-                sequence ->
-                    measure.accept(
-                        DegreeSequence.parse(sequence),
-                        tasks.stream().filter(Bench.Task.DECIDE::equals).toList()));
+      if (builtIn) {
+        measureBuiltIn(tasks, measure, console);
       } else {
-        inputs.forEach(console, degrees -> measure.accept(degrees, tasks));
+        forEachQuery(
+            order.length, console, query -> tasks.forEach(task -> measure.accept(query, task)));
       }
       if (report.finish()) {
         commit(page, () -> report.page(wanted));
+        writePlots(report);
       }
     }
+  }
+
+  private static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw Failures.of("create", folder, e);
+    }
+  }
+
+  /** The counter was not asked for, so it joins only where it can count. */
+  private List<Engine> able(List<Engine> engines, Query query, Task task) {
+    List<Engine> able = new ArrayList<>(engines.stream().filter(task::suits).toList());
+    Engine counter = EngineNames.create("counter");
+    if (task == Task.COUNT && !given("--engines") && counter.refusal(query).isEmpty()) {
+      able.add(1, counter);
+    }
+    return able;
+  }
+
+  private int longestTyped() {
+    return inputs.typed().stream().mapToInt(String::length).max().orElse(0);
+  }
+
+  private void measureBuiltIn(List<Task> tasks, BiConsumer<Query, Task> measure, Console console) {
+    for (String sequence : List.of(LISTED.split(" "))) {
+      tasks.forEach(task -> measure.accept(about(DegreeSequence.parse(sequence), console), task));
+    }
+    if (tasks.contains(Task.DECIDE)) {
+      for (String sequence : List.of(DECIDED.split(" "))) {
+        measure.accept(about(DegreeSequence.parse(sequence), console), Task.DECIDE);
+      }
+    }
+  }
+
+  private void writePlots(BenchReport report) {
+    Path folder = plots;
+    if (folder != null) {
+      report
+          .plots()
+          .forEach(
+              (name, svg) -> {
+                try (AtomicFile file = AtomicFile.create(folder.resolve(name))) {
+                  commit(file, () -> svg);
+                }
+              });
+    }
+  }
+
+  /** The programs and the solvers. A solver with no name has its program's, numbered if need be. */
+  private List<Engine> outside() {
+    List<Engine> all = new ArrayList<>();
+    programs.programs().forEach(program -> all.add(program.engine()));
+    List<Optional<String>> names = programs.namesOf("--solver");
+    Set<String> taken = new HashSet<>(EngineNames.names());
+    all.forEach(program -> taken.add(program.name()));
+    for (Optional<String> name : names) {
+      if (name.isPresent() && !taken.add(name.get())) {
+        throw new BadInputException("--name gives two programs the same name");
+      }
+    }
+    for (int i = 0; i < solvers.size(); i++) {
+      String program = Bench.solver(solvers.get(i)).name();
+      String name = names.get(i).orElse(program);
+      for (int number = 2; names.get(i).isEmpty() && !taken.add(name); number++) {
+        name = program + "-" + number;
+      }
+      all.add(Bench.solver(name, solvers.get(i)));
+    }
+    return all;
+  }
+
+  private List<Task> tasks(List<Engine> engines, List<Engine> outside) {
+    if (taskName == null) {
+      return outside.isEmpty()
+          ? List.of(Task.ENUMERATE, Task.DECIDE)
+          : Arrays.stream(Task.values())
+              .filter(task -> outside.stream().anyMatch(engine -> mostOf(engine) == task))
+              .toList();
+    }
+    Task task = Values.choice("--task", taskName, Task.values());
+    for (Engine engine : engines) {
+      if (!task.suits(engine)) {
+        throw new BadInputException(
+            "--task %s does not go with the engine %s, which can only %s"
+                .formatted(
+                    Json.name(task),
+                    engine.name(),
+                    Task.COUNT.suits(engine) ? "count and decide" : "decide"));
+      }
+    }
+    return List.of(task);
+  }
+
+  private static Task mostOf(Engine engine) {
+    return Task.ENUMERATE.suits(engine)
+        ? Task.ENUMERATE
+        : Task.COUNT.suits(engine) ? Task.COUNT : Task.DECIDE;
   }
 }

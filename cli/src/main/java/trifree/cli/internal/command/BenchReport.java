@@ -1,7 +1,8 @@
 package trifree.cli.internal.command;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,187 +15,184 @@ import trifree.cli.internal.report.Cell;
 import trifree.cli.internal.report.HtmlPage;
 import trifree.cli.internal.report.Machine;
 import trifree.cli.internal.report.TimeCharts;
-import trifree.compare.bench.Bench;
-import trifree.compare.bench.Timing;
+import trifree.compare.bench.Bench.Task;
+import trifree.compare.bench.Measurement;
+import trifree.compare.bench.Scoreboard;
+import trifree.core.Engine;
 import trifree.core.Query;
+import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
-/** Prints timings as they come, checks that the engines agree, and makes the page. */
+/** Prints measurements as they come, and makes the scores, the page and the plots. */
 final class BenchReport {
-  /** How timings are printed. */
+  /** How measurements are printed. */
   enum Style {
     TABLE,
     JSON,
     CSV
   }
 
-  private static final List<Cell> HEADER =
-      Stream.of(
-              "sequence",
-              "task",
-              "engine",
-              "answer",
-              "median",
-              "spread",
-              "nodes",
-              "graphs/s",
-              "vs search")
-          .map(Cell::of)
-          .toList();
+  private static final List<Cell> SCORES =
+      Stream.of("engine", "task", "solved", "inputs", "wrong", "PAR-2").map(Cell::of).toList();
 
   private final Console console;
   private final Style style;
-  private final int threads;
-  private final int repeats;
+  private final BenchSetup setup;
+  private final String baseline;
+  private final int sequenceWidth;
+  private final int engineWidth;
   private final Map<String, Object> machine = Machine.facts();
   private final List<List<Cell>> rows = new ArrayList<>();
-  private final TimeCharts enumerating = new TimeCharts();
-  private final TimeCharts deciding = new TimeCharts();
-  private int disagreements;
+  private final Map<Task, Scoreboard> boards = new EnumMap<>(Task.class);
+  private final DoubleSummaryStatistics launches = new DoubleSummaryStatistics();
+  private final List<String> faults = new ArrayList<>();
   private int bounds;
+  private int unchecked;
 
-  BenchReport(Console console, Style style, int threads, int repeats) {
+  /** A report whose ratios are to {@code search}, or else to the first engine. */
+  BenchReport(
+      Console console, Style style, List<Engine> engines, BenchSetup setup, int sequenceWidth) {
     this.console = console;
     this.style = style;
-    this.threads = threads;
-    this.repeats = repeats;
+    this.setup = setup;
+    this.sequenceWidth = Math.max(8, Math.min(40, sequenceWidth));
+    List<String> names = engines.stream().map(Engine::name).toList();
+    baseline = names.contains("search") ? "search" : names.get(0);
+    engineWidth = Math.max(7, names.stream().mapToInt(String::length).max().orElse(0));
   }
 
-  /** Adds the engines' timings of one task. */
-  void add(List<Timing> timings) {
-    Optional<Timing> search =
-        timings.stream()
-            .filter(timing -> timing.engine().equals("search") && timing.answer().isPresent())
-            .findFirst();
-    for (Timing timing : timings) {
-      Optional<Double> ratio = search.map(base -> timing.median() / base.median());
-      Optional<Double> rate =
-          timing
-              .answer()
-              .filter(count -> timing.task() == Bench.Task.ENUMERATE)
-              .map(count -> Double.parseDouble(count) / timing.median());
-      Map<String, @Nullable Object> fields = fields(timing, rate, ratio);
-      if (rows.isEmpty() && style != Style.JSON) {
-        console.println(
-            style == Style.CSV
-                ? CSVFormat.DEFAULT.format(fields.keySet().toArray())
-                : line(HEADER));
+  /** Adds the engines' measurements of one task. */
+  void add(List<Measurement> measurements) {
+    Optional<Measurement> base =
+        measurements.stream().filter(each -> each.engine().equals(baseline)).findFirst();
+    for (Measurement row : measurements) {
+      print(new BenchRow(row, base));
+      boards.computeIfAbsent(row.task(), task -> new Scoreboard()).add(row);
+      if (row.launchSeconds() > 0) {
+        launches.accept(row.launchSeconds());
       }
-      rows.add(row(timing, rate, ratio));
+      bounds += row.timing().isPresent() && row.finished().isEmpty() ? 1 : 0;
+      unchecked += row.finished().isPresent() && !row.checked() ? 1 : 0;
+      row.fault().ifPresent(fault -> fail(row, row.engine() + " gets no time: " + fault));
+    }
+    Stream<String> answers =
+        measurements.stream()
+            .flatMap(row -> row.finished().stream())
+            .flatMap(runs -> runs.answer().stream());
+    if (answers.distinct().count() > 1) {
+      fail(measurements.get(0), "the engines disagree, and no second opinion came in time");
+    }
+  }
+
+  private void fail(Measurement row, String message) {
+    faults.add(Json.name(row.task()) + " " + Brief.of(row.query().degrees()) + ": " + message);
+    console.fail(Console.Exit.CHECK_FAILED, faults.get(faults.size() - 1));
+  }
+
+  private void print(BenchRow row) {
+    Map<String, @Nullable Object> fields = row.fields(setup, machine);
+    if (rows.isEmpty() && style != Style.JSON) {
       console.println(
-          switch (style) {
-            case TABLE -> line(rows.get(rows.size() - 1));
-            case JSON -> Json.of(fields);
-            case CSV ->
-                CSVFormat.DEFAULT.format(
-                    fields.values().stream()
-                        .map(value -> value instanceof Double number ? Json.decimal(number) : value)
-                        .toArray());
-          });
-      bounds += timing.answer().isEmpty() ? 1 : 0;
-      (timing.task() == Bench.Task.ENUMERATE ? enumerating : deciding)
-          .add(
-              timing.query().degrees().toString(),
-              timing.engine(),
-              timing.median(),
-              timing.answer().isPresent());
+          style == Style.CSV
+              ? CSVFormat.DEFAULT.format(fields.keySet().toArray())
+              : line(BenchRow.header(baseline)));
     }
-    if (timings.stream().flatMap(timing -> timing.answer().stream()).distinct().count() > 1) {
-      disagreements++;
-      console.fail(Console.Exit.CHECK_FAILED, "the engines disagree on " + timings.get(0).query());
-    }
+    rows.add(row.cells());
+    console.println(
+        switch (style) {
+          case TABLE -> line(row.cells());
+          case JSON -> Json.of(fields);
+          case CSV ->
+              CSVFormat.DEFAULT.format(
+                  fields.values().stream()
+                      .map(value -> value instanceof Double number ? Json.decimal(number) : value)
+                      .toArray());
+        });
   }
 
-  private Map<String, @Nullable Object> fields(
-      Timing timing, Optional<Double> rate, Optional<Double> ratio) {
-    boolean finished = timing.answer().isPresent();
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("sequence", timing.query().degrees().toString());
-    fields.put("kind", timing.query().kind());
-    fields.put("task", Json.name(timing.task()));
-    fields.put("engine", timing.engine());
-    fields.put("status", finished ? "finished" : "timeout");
-    fields.put("answer", timing.answer().orElse(null));
-    fields.put("median_seconds", finished ? timing.median() : null);
-    fields.put("at_least_seconds", finished ? null : timing.median());
-    fields.put("spread", finished ? timing.spread() : null);
-    fields.put("nodes", Long.toString(timing.nodes()));
-    fields.put("graphs_per_second", rate.orElse(null));
-    fields.put("ratio_to_search", ratio.filter(value -> finished).orElse(null));
-    fields.put("threads", threads);
-    fields.put("repeats", repeats);
-    fields.putAll(machine);
-    return fields;
+  private String line(List<Cell> cells) {
+    return Cell.line(cells, sequenceWidth, 9, engineWidth, 9, 10, 8, 4, 10, 22, 9);
   }
 
-  private static List<Cell> row(Timing timing, Optional<Double> rate, Optional<Double> ratio) {
-    boolean bound = timing.answer().isEmpty();
-    return List.of(
-        Cell.of(timing.query().degrees()),
-        Cell.of(Json.name(timing.task())),
-        Cell.of(timing.engine()),
-        timing
-            .answer()
-            .map(
-                answer ->
-                    timing.task() == Bench.Task.ENUMERATE
-                        ? Cell.count(new BigInteger(answer))
-                        : Cell.of(answer))
-            .orElse(Cell.of("timeout")),
-        Cell.time(timing.median(), bound),
-        bound ? Cell.of("-") : new Cell(Math.round(100 * timing.spread()) + "%", timing.spread()),
-        Cell.count(timing.nodes()),
-        rate.map(value -> Cell.count(Math.round(value))).orElse(Cell.of("-")),
-        ratio
-            .map(value -> new Cell((bound ? "> " : "") + Cell.rounded(value) + "x", value))
-            .orElse(Cell.of("-")));
-  }
-
-  private static String line(List<Cell> cells) {
-    return Cell.line(cells, 20, 9, 9, 9, 11, 6, 10, 11, 10);
-  }
-
-  private String method() {
-    return "Median of "
-        + Text.counted(repeats, "run")
-        + "; spread is (slowest - fastest) / median. Each engine got "
-        + Text.counted(threads, "thread")
-        + (threads > 1 ? ", and only search uses more than one." : ".");
+  /** With no time limit, an input that is not solved has no penalty and there is no PAR-2. */
+  private List<List<Cell>> scores() {
+    List<List<Cell>> lines = new ArrayList<>();
+    boards.forEach(
+        (task, board) -> {
+          for (Scoreboard.Score score : board.scores(setup.timeout())) {
+            boolean known = setup.limit().isPresent() || score.solved() == score.inputs();
+            lines.add(
+                List.of(
+                    Cell.of(score.engine()),
+                    Cell.of(Json.name(task)),
+                    Cell.count(score.solved()),
+                    Cell.count(score.inputs()),
+                    Cell.count(score.wrong()),
+                    known ? Cell.time(score.par2Seconds(), false) : Cell.of("-")));
+          }
+        });
+    return lines;
   }
 
   private String verdict() {
-    return disagreements > 0
-        ? "The engines DISAGREE on " + Text.counted(disagreements, "task") + "."
-        : "The engines agree wherever they finished."
-            + (bounds == 0
-                ? ""
-                : " Stopped, and shown as lower bounds: "
-                    + bounds
-                    + " of "
-                    + rows.size()
-                    + " timings.");
+    return (!faults.isEmpty()
+            ? "The engines DISAGREE: "
+                + Text.counted(faults.size(), "answer")
+                + " failed the check."
+            : "The engines agree wherever they finished.")
+        + (bounds == 0
+            ? ""
+            : " Stopped, and shown as lower bounds: " + bounds + " of " + rows.size() + " timings.")
+        + (unchecked == 0
+            ? ""
+            : " No second opinion came in time for " + Text.counted(unchecked, "answer") + ".");
   }
 
   /** Prints the summary, and returns whether there is anything to report. */
   boolean finish() {
     if (style == Style.TABLE && !rows.isEmpty()) {
-      console.println("\n" + verdict() + "\n" + method() + "\nMeasured on " + Machine.describe());
+      console.println("\n" + verdict());
+      List<List<Cell>> scores = scores();
+      if (scores.size() < rows.size()) {
+        console.println("\n" + Cell.line(SCORES, engineWidth, 9));
+        scores.forEach(cells -> console.println(Cell.line(cells, engineWidth, 9)));
+        console.println("");
+      }
+      setup.describe(launches.getAverage()).forEach(console::println);
+      console.println("Measured on " + Machine.describe());
     }
     return !rows.isEmpty();
   }
 
   HtmlPage page(Query kind) {
-    return new HtmlPage(
-            "trifree bench: " + kind.kind() + " graphs",
-            disagreements > 0
-                ? HtmlPage.Tone.BAD
-                : bounds > 0 ? HtmlPage.Tone.OPEN : HtmlPage.Tone.GOOD,
-            verdict())
-        .note(method())
-        .note(Machine.describe())
-        .charts("Enumerating", enumerating)
-        .charts("Deciding", deciding)
-        .table(HEADER, rows);
+    HtmlPage.Tone tone =
+        !faults.isEmpty()
+            ? HtmlPage.Tone.BAD
+            : bounds + unchecked > 0 || console.exitCode() != 0
+                ? HtmlPage.Tone.OPEN
+                : HtmlPage.Tone.GOOD;
+    HtmlPage page = new HtmlPage("trifree bench: " + kind.kind() + " graphs", tone, verdict());
+    setup.describe(launches.getAverage()).forEach(page::note);
+    page.note(Machine.describe())
+        .list("Not timed", console.failures())
+        .table("Scores", SCORES, scores());
+    boards.forEach(
+        (task, board) ->
+            page.charts(
+                switch (task) {
+                  case ENUMERATE -> "Enumerating";
+                  case DECIDE -> "Deciding";
+                  case COUNT -> "Counting";
+                },
+                new TimeCharts(board)));
+    return page.table(BenchRow.header(baseline), rows);
+  }
+
+  /** The plots, by the names of their files. */
+  Map<String, String> plots() {
+    Map<String, String> files = new LinkedHashMap<>();
+    boards.forEach((task, board) -> files.putAll(new TimeCharts(board).files(Json.name(task))));
+    return files;
   }
 }

@@ -1,8 +1,7 @@
 package trifree.cli.internal.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
+import trifree.core.internal.text.Figures;
 import trifree.core.internal.text.Text;
 
 /** One cell of a table, and the number by which it sorts, if any. */
@@ -19,17 +18,7 @@ public record Cell(String text, double value) {
 
   /** A time, or a lower bound on one. */
   public static Cell time(double seconds, boolean bound) {
-    return new Cell(
-        (bound ? "> " : "")
-            + (seconds < 0.9995 ? rounded(seconds * 1000) + " ms" : rounded(seconds) + " s"),
-        seconds);
-  }
-
-  /** A number to three digits. */
-  public static String rounded(double number) {
-    return number >= 1000
-        ? Text.grouped(Math.round(number))
-        : new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString();
+    return new Cell((bound ? "> " : "") + Figures.time(seconds), seconds);
   }
 
   /** A row for a terminal: the first cell to the left, and the others to the right. */

@@ -10,6 +10,9 @@ import trifree.formats.internal.json.Json;
 public final class HtmlPage {
   private static final int MAX_PROBLEMS = 50;
 
+  /** A cell with more characters may wrap. */
+  private static final int LONG_CELL = 30;
+
   /** The colour of the verdict. */
   public enum Tone {
     GOOD,
@@ -40,8 +43,13 @@ public final class HtmlPage {
 
   /** Adds what could not be checked, such as a bad line of input. */
   public HtmlPage failures(List<String> messages) {
+    return list("Not checked", messages);
+  }
+
+  /** Adds some messages under a heading, if there are any. */
+  public HtmlPage list(String heading, List<String> messages) {
     if (!messages.isEmpty()) {
-      body.append("<h2>Not checked</h2><ul>\n");
+      body.append(Markup.fill("<h2>{}</h2><ul>", heading));
       messages.forEach(message -> body.append(Markup.fill("<li>{}</li>", message)));
       body.append("</ul>\n");
     }
@@ -80,7 +88,7 @@ public final class HtmlPage {
     return this;
   }
 
-  /** Adds the chart of times and the cactus plot. */
+  /** Adds the plots of some times. */
   public HtmlPage charts(String title, TimeCharts charts) {
     body.append(charts.html(title));
     return this;
@@ -88,16 +96,23 @@ public final class HtmlPage {
 
   /** Adds a table that sorts by any column. */
   public HtmlPage table(List<Cell> header, List<List<Cell>> rows) {
-    return table("<table>", header, rows);
+    return table("Results", header, rows);
+  }
+
+  /** The same under another heading. */
+  public HtmlPage table(String heading, List<Cell> header, List<List<Cell>> rows) {
+    return table(heading, "<table>", header, rows);
   }
 
   /** The same for rows that end in a sentence, which may wrap. */
   public HtmlPage tableWithRemarks(List<Cell> header, List<List<Cell>> rows) {
-    return table("<table class='remarks'>", header, rows);
+    return table("Results", "<table class='remarks'>", header, rows);
   }
 
-  private HtmlPage table(String tag, List<Cell> header, List<List<Cell>> rows) {
-    body.append("<h2>Results</h2><div class='scroll'>").append(tag).append("<thead><tr>");
+  private HtmlPage table(String heading, String tag, List<Cell> header, List<List<Cell>> rows) {
+    body.append(Markup.fill("<h2>{}</h2><div class='scroll'>", heading))
+        .append(tag)
+        .append("<thead><tr>");
     header.forEach(
         cell -> body.append(Markup.fill("<th scope='col'><button>{}</button></th>", cell.text())));
     body.append("</tr></thead><tbody>\n");
@@ -107,7 +122,9 @@ public final class HtmlPage {
           cell ->
               body.append(
                   Markup.fill(
-                      "<td data-value='{}'>{}</td>",
+                      cell.text().length() > LONG_CELL
+                          ? "<td class='long' data-value='{}'>{}</td>"
+                          : "<td data-value='{}'>{}</td>",
                       Double.isNaN(cell.value()) ? "" : Double.toString(cell.value()),
                       cell.text())));
       body.append("</tr>\n");

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import trifree.compare.bench.Bench;
+import trifree.compare.bench.Scoreboard;
 import trifree.compare.census.Census;
 import trifree.compare.check.CrossCheck;
 import trifree.compare.decide.Decider;
@@ -26,6 +28,7 @@ import trifree.generator.Generators;
 import trifree.generator.MarkovChain;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
+import trifree.model.Solvers;
 
 /** The Java that the docs show. */
 class ExamplesTest {
@@ -91,5 +94,22 @@ class ExamplesTest {
     MarkovChain.of(query, budget).sample(3, 1, graphs::add);
     assertThat(estimate).isInstanceOf(Estimate.Interval.class);
     assertThat(graphs).hasSize(3);
+  }
+
+  @Test
+  void timesMyGenerator() {
+    Engine mine = Engine.of("mine", ExamplesTest::myGenerator);
+    Bench bench = new Bench(1, 5, Duration.ofSeconds(10), Budget.standard().withThreads(1));
+    Scoreboard board = new Scoreboard();
+    for (String degrees : List.of("2^5", "3^6")) {
+      bench
+          .measure(List.of(mine, Solvers.choco()), Query.of(degrees), Bench.Task.ENUMERATE)
+          .forEach(board::add);
+    }
+    List<Scoreboard.Score> scores = board.scores(Duration.ofSeconds(10));
+    String svg = board.cactusPlot();
+
+    assertThat(scores).extracting(Scoreboard.Score::solved).containsExactly(2, 2);
+    assertThat(svg).contains(">mine<", ">choco<");
   }
 }

@@ -1,6 +1,7 @@
 package trifree.compare.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import trifree.core.BadInputException;
 import trifree.core.Deadline;
 import trifree.core.Decision;
 import trifree.core.Query;
@@ -40,13 +43,34 @@ class OutsideSolverTest {
     }
   }
 
-  @Test
-  void readsBothAnswersOfCadical() {
-    Peers.assume("cadical");
-    assertThat(run("cadical", "3^8")).containsInstanceOf(Decision.Yes.class);
-    assertThat(run("cadical -q", "4,3^6").orElseThrow().reason())
-        .isEqualTo("the solver 'cadical -q' found the clauses unsatisfiable");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cadical",
+        "cadical -q '{dimacs}'",
+        "cadical <{dimacs}",
+        "minisat",
+        "minisat {dimacs} -verb=0",
+        "cryptominisat5",
+        "picosat",
+        "clasp",
+        "clasp {opb}",
+        "minizinc --solver gecode {minizinc}"
+      })
+  void readsBothAnswersOfARealSolver(String command) {
+    Peers.assume(command.split(" ")[0]);
+    assertThat(run(command, "3^8")).containsInstanceOf(Decision.Yes.class);
+    assertThat(run(command, "0^2")).containsInstanceOf(Decision.Yes.class);
+    assertThat(run(command, "4,3^6").orElseThrow().reason())
+        .isEqualTo("the solver '" + command + "' found the clauses unsatisfiable");
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aCommandGetsOneModel() {
+    assertThatThrownBy(() -> OutsideSolver.requireProgram("cat {opb} {dimacs}"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("{dimacs} and {opb}");
   }
 
   @ParameterizedTest
@@ -55,7 +79,10 @@ class OutsideSolverTest {
       value = {
         "echo s SATISFIABLE; echo v 1 2 3 0; true|its yes is wrong",
         "echo s SATISFIABLE; echo v x; true|cannot be read",
-        "echo s UNKNOWN; true|no clear line",
+        "echo s UNKNOWN; true|gave up",
+        "echo s SATISFIABLE; true|showed no solution",
+        "echo 0-7; echo ----------; true {minizinc}|no vertex 7",
+        "true|no clear line",
         "echo s UNSATISFIABLE; echo broken >&2; false|broken",
         "echo s UNSATISFIABLE; echo s SATISFIABLE; true|no clear line"
       })

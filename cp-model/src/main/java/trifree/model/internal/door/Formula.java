@@ -13,19 +13,24 @@ import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Member;
+import trifree.model.ModelFormat;
 import trifree.model.internal.definition.ModelLimits;
 import trifree.model.internal.definition.Pairs;
 import trifree.model.internal.export.Cnf;
+import trifree.model.internal.export.MiniZinc;
+import trifree.model.internal.export.Opb;
 import trifree.model.internal.sat4j.Sat4jDecision;
 
 /** The clauses that decide a query: its model with symmetry breaking. */
 public final class Formula {
   private final Query query;
+  private final Deadline deadline;
   private final Cnf cnf;
 
   /** Encodes a query that is not {@linkplain #refusal refused}. */
   public Formula(Query query, Deadline deadline) {
     this.query = query;
+    this.deadline = deadline;
     cnf = Cnf.of(query, true, deadline);
   }
 
@@ -60,6 +65,15 @@ public final class Formula {
   /** Writes DIMACS. */
   public void write(Writer out) throws IOException {
     cnf.write(out);
+  }
+
+  /** Writes the same model in any format. */
+  public void write(ModelFormat format, Writer out) throws IOException {
+    switch (format) {
+      case DIMACS -> write(out);
+      case OPB, OPB24 -> Opb.of(query, true, deadline).write(format == ModelFormat.OPB24, out);
+      case MINIZINC -> MiniZinc.write(query, true, out);
+    }
   }
 
   /** The graph of an assignment, which says of each variable whether it is true. */

@@ -1,0 +1,138 @@
+package trifree.compare.internal.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import trifree.core.internal.text.Markup;
+
+/** One SVG drawing, which stands alone as a file and fits into a page. */
+final class Canvas {
+  static final double WIDTH = 520;
+  static final double LINE = 15;
+
+  private final StringBuilder body = new StringBuilder();
+  private final List<String> engines;
+
+  /** A drawing about some of a page's engines. */
+  Canvas(List<String> engines) {
+    this.engines = engines;
+  }
+
+  /** At least the width of a text in DejaVu Sans of 12 pixels, the widest of the usual fonts. */
+  static double width(String text) {
+    return text.codePoints()
+        .mapToDouble(
+            c ->
+                " ,.:;'|!()fijlrt-".indexOf(c) >= 0
+                    ? 5
+                    : c > 0x2000
+                        ? 16
+                        : c > 127 || "mwMW@%".indexOf(c) >= 0
+                            ? 12.5
+                            : Character.isLowerCase(c) || Character.isDigit(c) ? 7.7 : 10.1)
+        .sum();
+  }
+
+  /** A text in lines that fit a width, broken after a comma or a space where it can be. */
+  static List<String> wrap(String text, double room) {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      if (width(line + Character.toString(c)) > room) {
+        int cut = Math.max(line.lastIndexOf(","), line.lastIndexOf(" ")) + 1;
+        cut = cut > line.length() / 2 ? cut : line.length();
+        lines.add(line.substring(0, cut));
+        line.delete(0, cut);
+      }
+      line.appendCodePoint(c);
+    }
+    lines.add(line.toString());
+    return lines;
+  }
+
+  /** Draws a legend at the top, each engine's name followed by a text, and returns its bottom. */
+  double legend(List<String> shown, String suffix) {
+    double x = 14;
+    double y = 18;
+    for (String engine : shown) {
+      List<String> lines = wrap(engine + suffix, WIDTH - 36);
+      double needed = lines.size() > 1 ? WIDTH : 22 + width(lines.get(0));
+      if (x > 14 && x + needed > WIDTH) {
+        x = 14;
+        y += LINE + 3;
+      }
+      mark(engine, true, x, y - 4, engine);
+      text(x + 10, y, "start", lines);
+      x += needed + 6;
+      y += LINE * (lines.size() - 1);
+    }
+    return y + 18;
+  }
+
+  void text(double x, double y, String anchor, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      text(x, y + LINE * i, anchor, lines.get(i));
+    }
+  }
+
+  void text(double x, double y, String anchor, String line) {
+    body.append(Markup.fill("<text x='{}' y='{}' text-anchor='{}'>{}</text>", x, y, anchor, line));
+  }
+
+  /** Writes upwards along the left edge, centred on a height. */
+  void sideways(double y, List<String> lines) {
+    body.append("<g transform='rotate(-90)'>\n");
+    text(-y, LINE + 1, "middle", lines);
+    body.append("</g>\n");
+  }
+
+  void grid(double x1, double y1, double x2, double y2) {
+    line(x1, y1, x2, y2, "#e2e6ea");
+  }
+
+  void line(double x1, double y1, double x2, double y2, String colour) {
+    body.append(
+        Markup.fill("<line x1='{}' y1='{}' x2='{}' y2='{}' stroke='{}'/>", x1, y1, x2, y2, colour));
+  }
+
+  void curve(String engine, String points) {
+    body.append(
+        Markup.fill(
+            "<polyline points='{}' fill='none' stroke='{}' stroke-width='1.5'/>",
+            points,
+            Look.of(engine, engines).colour()));
+  }
+
+  /** Draws an engine's mark, with a text to show when it is pointed at. */
+  void mark(String engine, boolean filled, double x, double y, String title) {
+    Look look = Look.of(engine, engines);
+    body.append(
+        Markup.fill(
+            "<path d='M{} {}{}' fill='{}' stroke='{}' stroke-width='1.3'><title>{}</title></path>",
+            x,
+            y,
+            look.shape(),
+            filled ? look.colour() : "#fff",
+            look.colour(),
+            title));
+  }
+
+  /** Draws a mark that is no engine's. */
+  void cross(double x, double y, String title) {
+    body.append(
+        Markup.fill(
+            "<path d='M{} {}m-4-4l8 8m0-8l-8 8' stroke='#3a4450'><title>{}</title></path>",
+            x,
+            y,
+            title));
+  }
+
+  String svg(double height, String title) {
+    return Markup.fill(
+            "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' viewBox='0 0 {} {}'"
+                + " role='img' aria-label='{}' font-family='sans-serif' font-size='12'"
+                + " fill='#3a4450'><rect width='100%' height='100%' fill='#fff'/>",
+            WIDTH, height, WIDTH, height, title)
+        + body
+        + "</svg>\n";
+  }
+}

@@ -1,0 +1,54 @@
+package trifree.compare.internal.timing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.OptionalInt;
+import trifree.compare.internal.process.ChildProcess;
+import trifree.core.Deadline;
+import trifree.core.internal.files.Failures;
+
+/**
+ * One timed run of a shell.
+ *
+ * @param exit absent if it was stopped at its deadline
+ * @param lastError for a code other than 0, the last line of its standard error after a colon
+ */
+record Launch(double seconds, OptionalInt exit, String lastError) {
+  /** Reads the start of a program's output, and says whether that is the whole answer. */
+  interface Head {
+    boolean suffices(InputStream output) throws IOException;
+  }
+
+  /** Whether it has a shell's exit code for a file that cannot be run, or is not there. */
+  boolean neverStarted() {
+    return List.of(126, 127).contains(exit.orElse(0));
+  }
+
+  /** The seconds that a shell with nothing to do takes, started and awaited like any other. */
+  static double ofEmptyShell() {
+    return of(List.of("sh", "-c", ":"), Deadline.never(), output -> false).seconds();
+  }
+
+  /**
+   * Runs a command to its end, or until the head of its output suffices. The rest is read from a
+   * pipe and dropped. It does not go to /dev/null, since grep, for one, then stops at once.
+   */
+  static Launch of(List<String> words, Deadline deadline, Head head) {
+    byte[] dropped = new byte[1 << 16];
+    long start = System.nanoTime();
+    try (ChildProcess child = new ChildProcess(words, deadline)) {
+      boolean early = head.suffices(child.output());
+      for (boolean more = !early; more; ) {
+        more = child.output().read(dropped) >= 0;
+      }
+      OptionalInt exit = early ? OptionalInt.of(0) : child.awaitExit(deadline);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      return child.wasStopped() || exit.isEmpty()
+          ? new Launch(seconds, OptionalInt.empty(), "")
+          : new Launch(seconds, exit, exit.getAsInt() == 0 ? "" : child.lastError());
+    } catch (IOException e) {
+      throw Failures.of("run", "a shell", e);
+    }
+  }
+}
