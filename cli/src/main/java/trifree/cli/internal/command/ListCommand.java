@@ -72,7 +72,7 @@ final class ListCommand extends QueryCommand {
     }
     Outcome<Long> outcome;
     if (cluster.isPresent()) {
-      refuseWith("spark", "--skip", "--limit", "--part", "--engine", "--stats");
+      refuseWith("spark", "--skip", "--limit", "--part", "--engine", "--stats", "--names");
       Engines.require(Engines.tooLarge(query, Long.SIZE, "spark list"));
       outcome = Outcome.of(() -> cluster.list(query, output.format(), budget, console));
     } else {
@@ -91,7 +91,7 @@ final class ListCommand extends QueryCommand {
         Slice.part(part.index(), part.count())
             .withSkip(Values.natural("--skip", skip))
             .withLimit(output.limit());
-    if (output.format() == GraphFormat.SVG || query.order() > Long.SIZE) {
+    if (output.format() == GraphFormat.SVG || output.names.wanted || query.order() > Long.SIZE) {
       return Realizations.of(query, budget).list(slice, output.sink(query, console));
     }
     try {

@@ -29,6 +29,8 @@ class StalledReaderTest {
         "list 3^24",
         "list 3^24 --format edges --threads 1",
         "list 3^24 --engine reference",
+        "sample 3^8 --seed 1 --count 10^9",
+        "list 3^100",
         "list 2^6 --format svg"
       })
   void theRunEndsAsUnfinished(String line) throws Exception {
