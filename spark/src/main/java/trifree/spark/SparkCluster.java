@@ -97,20 +97,23 @@ final class SparkCluster implements Cluster, AutoCloseable {
         && !spark.isLocal()
         && !conf.contains("spark.default.parallelism")
         && !conf.getBoolean("spark.dynamicAllocation.enabled", false)) {
-      ExecutorWait wait =
-          new ExecutorWait(
-              conf.getTimeAsMs("spark.scheduler.maxRegisteredResourcesWaitingTime", "30s"));
+      ExecutorWait wait = new ExecutorWait();
       long start = System.nanoTime();
       // The tracker lists the driver too.
-      while (!wait.isOver(
-          (System.nanoTime() - start) / 1_000_000,
-          spark.statusTracker().getExecutorInfos().length - 1)) {
+      while (!spark.sc().isStopped()
+          && !wait.isOver(
+              (System.nanoTime() - start) / 1_000_000,
+              spark.statusTracker().getExecutorInfos().length - 1)) {
         budget.deadline().check();
         LockSupport.parkNanos(50_000_000);
       }
       awaited = true;
     }
-    return spark.defaultParallelism();
+    try {
+      return spark.defaultParallelism();
+    } catch (IllegalStateException stopped) {
+      throw OrderedTasks.failure(stopped);
+    }
   }
 
   @Override

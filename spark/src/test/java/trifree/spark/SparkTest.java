@@ -146,13 +146,13 @@ class SparkTest {
 
   @Test
   void theWorkIsCutOnlyAfterTheExecutorsHaveStoppedComing() {
-    ExecutorWait wait = new ExecutorWait(30_000);
+    ExecutorWait wait = new ExecutorWait();
     assertThat(wait.isOver(5_000, 0)).isFalse();
     assertThat(wait.isOver(6_000, 1)).isFalse();
     assertThat(wait.isOver(8_000, 4)).isFalse();
     assertThat(wait.isOver(11_000, 4)).isFalse();
     assertThat(wait.isOver(12_000, 4)).isTrue();
-    assertThat(new ExecutorWait(30_000).isOver(30_000, 0)).isTrue();
+    assertThat(new ExecutorWait().isOver(600_000, 0)).isFalse();
   }
 
   @Test
