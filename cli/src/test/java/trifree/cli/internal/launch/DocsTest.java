@@ -70,9 +70,16 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void itsJavaIsCompiledAndItsLinksLeadSomewhere(Path page) throws IOException {
-    String examples =
-        Files.readString(Path.of("src/test/java/trifree/cli/internal/launch/ExamplesTest.java"))
-            .replaceAll("\\s", "");
+    StringBuilder compiled = new StringBuilder();
+    try (Stream<Path> files =
+        Stream.concat(
+            Stream.of(Path.of("src/test/java/trifree/cli/internal/launch/ExamplesTest.java")),
+            Files.walk(Path.of("../examples")))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+        compiled.append(Files.readString(file));
+      }
+    }
+    String examples = compiled.toString().replaceAll("\\s", "");
     for (String block : blocks(page, "java")) {
       assertThat(examples).contains(block.replaceAll("\\s", ""));
     }

@@ -2,9 +2,6 @@ package trifree.oracle.internal.drup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -13,32 +10,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import trifree.compare.decide.Proofs;
-import trifree.core.Budget;
 import trifree.core.Deadline;
-import trifree.core.Query;
 
 class DrupCheckerTest {
   private static Optional<String> fault(String cnf, String proof) {
     return DrupChecker.fault(cnf.lines().iterator(), proof.lines().iterator(), Deadline.never());
   }
 
+  /** Three pigeons in two holes: variable 2p + h + 1 puts the pigeon p into the hole h. */
   @Test
-  void rejectsDamagedProofs(@TempDir Path folder) throws IOException {
-    Proofs.write(
-            Query.of("5^3,4,3^5"), folder.resolve("cnf"), folder.resolve("drup"), Budget.standard())
-        .orElseThrow();
-    String cnf = Files.readString(folder.resolve("cnf"));
-    String proof = Files.readString(folder.resolve("drup"));
-    assertThat(fault(cnf, proof)).isEmpty();
+  void rejectsDamagedProofs() {
+    String cnf =
+        "p cnf 6 9\n1 2 0\n3 4 0\n5 6 0\n-1 -3 0\n-1 -5 0\n-3 -5 0\n-2 -4 0\n-2 -6 0\n-4 -6 0\n";
+    assertThat(fault(cnf, "-1 0\n0\n")).isEmpty();
     assertThat(fault(cnf, "0\n").orElseThrow()).contains("line 1 of the proof", "does not follow");
-    assertThat(fault(cnf, proof.substring(0, proof.length() - 2)).orElseThrow())
-        .contains("without the empty clause");
-    assertThat(fault(cnf, "-20 0\n" + proof)).isPresent();
-    assertThat(
-            fault(cnf.substring(0, cnf.lastIndexOf('\n', cnf.length() - 2)), proof).orElseThrow())
-        .contains("header");
+    assertThat(fault(cnf, "-1 0\n").orElseThrow()).contains("without the empty clause");
+    assertThat(fault(cnf, "-20 0\n-1 0\n0\n")).isPresent();
+    assertThat(fault(cnf.replace("-4 -6 0\n", ""), "-1 0\n0\n").orElseThrow()).contains("header");
   }
 
   @Test
