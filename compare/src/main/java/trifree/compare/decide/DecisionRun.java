@@ -17,6 +17,7 @@ import trifree.core.Graph;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Member;
 import trifree.core.internal.work.Race;
 import trifree.generator.internal.door.Problem;
@@ -43,6 +44,7 @@ final class DecisionRun {
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private @Nullable Refutation refutation;
   private boolean solverTakesIt;
+  private long steps;
 
   DecisionRun(Query query, @Nullable String solver, Budget budget) {
     this.query = query;
@@ -51,7 +53,7 @@ final class DecisionRun {
   }
 
   Evidence run() {
-    Outcome<Decision> outcome = Outcome.of(() -> paced(Decider.checked(query, answer(), budget)));
+    Outcome<Decision> outcome = Outcome.of(() -> decide(Long.MAX_VALUE));
     Decision decision =
         outcome instanceof Outcome.Unfinished<Decision> stopped
             ? unknown(stopped.cause(), stopped.reason())
@@ -59,7 +61,17 @@ final class DecisionRun {
     return new Evidence(query, decision, refutation, solver, warnings);
   }
 
-  private Decision answer() {
+  /** The checked answer, or unknown after rounds of so much effort. It throws at the deadline. */
+  Decision decide(long effortLimit) {
+    return paced(Decider.checked(query, answer(effortLimit), budget));
+  }
+
+  /** The work of the portfolio. On one thread it is the same on every run. */
+  long steps() {
+    return steps;
+  }
+
+  private Decision answer(long effortLimit) {
     Optional<Decision.No> rejection = Rules.rejection(query).map(Finding::toDecision);
     if (rejection.isPresent()) {
       return rejection.get();
@@ -71,7 +83,8 @@ final class DecisionRun {
       budget.deadline().check();
     }
     Problem problem = new Problem(query);
-    return paced(problem.restore(paced(problem.shortcut(budget).orElseGet(() -> search(problem)))));
+    Decision decision = problem.shortcut(budget).orElseGet(() -> search(problem, effortLimit));
+    return paced(problem.restore(paced(decision)));
   }
 
   /**
@@ -84,18 +97,45 @@ final class DecisionRun {
     return decision;
   }
 
-  private Decision search(Problem problem) {
+  private Decision search(Problem problem, long effortLimit) {
     Race race = new Race(budget);
-    Budget own = race.budget();
     Query core = problem.query();
-    CaseSearch cases = new CaseSearch(core.degrees(), own.deadline());
-    members.addAll(problem.members(own));
-    if (hasProgram(query)) {
-      members.add(
-          Member.heuristic("the linear program with cases", () -> cases)
-              .from(4)
-              .dividedBy(query.narrowed() ? 8 : core.order() <= Problem.EASY_ORDER ? 4 : 1));
+    CaseSearch cases =
+        new CaseSearch(core.degrees(), core.forbiddenClique(), race.budget().deadline());
+    members.addAll(problem.members(race.budget()));
+    addSolvers(core, race.budget());
+    List<Member> others = List.copyOf(members);
+    if (hasProgram()) {
+      // It has the longest turns, so on two threads it must start early.
+      members.add(Math.min(1, members.size()), member(cases));
     }
+    boolean exhaustive = members.stream().anyMatch(Member::isExhaustive);
+    Decision decision =
+        race.run(members, exhaustive ? effortLimit : Math.min(effortLimit, EFFORT_WITHOUT_PROOF))
+            .orElseGet(() -> unknown(Outcome.Cause.GAVE_UP, "gave up at the limit of steps"));
+    steps =
+        cases.spent()
+            + CaseSearch.STEPS_PER_EFFORT * others.stream().mapToLong(Member::spent).sum();
+    if (decision instanceof Decision.No no && hasProgram() && !OutsideSolver.gave(no)) {
+      refutation =
+          no.rule().equals("search") ? betterReason(core) : cases.refutation().orElse(null);
+    }
+    return refutation == null ? decision : refutation.decision();
+  }
+
+  /**
+   * The case search ignores a narrowing, which keeps its no true but not its yes. Otherwise it
+   * settles most of what the first rounds leave, so its share grows with the rounds.
+   */
+  private Member member(CaseSearch cases) {
+    Attempt turns =
+        query.narrowed()
+            ? effort -> cases.advance(Math.max(1, effort / 8)).filter(Decision.No.class::isInstance)
+            : effort -> cases.advance(Math.max(1, Math.min(effort * effort / 16, 2 * effort)));
+    return Member.heuristic("the linear program with cases", () -> turns).from(4);
+  }
+
+  private void addSolvers(Query core, Budget own) {
     members.addAll(Formula.members(core, own));
     Optional<String> refusal = Formula.refusal(core);
     solverTakesIt = refusal.isEmpty();
@@ -116,29 +156,19 @@ final class DecisionRun {
     } else if (command != null) {
       warnings.add("the solver " + Text.quote(command) + " was left out: " + refusal.orElseThrow());
     }
-    long limit =
-        members.stream().anyMatch(Member::isExhaustive) ? Long.MAX_VALUE : EFFORT_WITHOUT_PROOF;
-    Decision decision =
-        race.run(members, limit)
-            .orElseGet(() -> unknown(Outcome.Cause.GAVE_UP, "gave up at the limit of steps"));
-    if (decision instanceof Decision.No no && hasProgram(query) && !OutsideSolver.gave(no)) {
-      refutation =
-          no.rule().equals("search") ? betterReason(core) : cases.refutation().orElse(null);
-    }
-    return refutation == null ? decision : refutation.decision();
   }
 
-  /**
-   * Whether the linear program has something to say. It ignores the narrowing, which keeps a no
-   * true.
-   */
-  static boolean hasProgram(Query query) {
-    return query.family() == Family.TRIANGLE_FREE && query.degrees().leftSide() == 0;
+  /** Whether the linear program has something to say. */
+  private boolean hasProgram() {
+    return query.family() != Family.BIPARTITE
+        && query.degrees().leftSide() == 0
+        && CaseSearch.takes(query.forbiddenClique());
   }
 
   private @Nullable Refutation betterReason(Query core) {
-    CaseSearch cases = new CaseSearch(core.degrees(), budget.deadline());
+    CaseSearch cases = new CaseSearch(core.degrees(), core.forbiddenClique(), budget.deadline());
     Outcome.of(() -> cases.advance(query.narrowed() ? 1 : EFFORT_FOR_A_REASON));
+    steps += cases.spent();
     return cases.refutation().orElse(null);
   }
 

@@ -33,7 +33,7 @@ final class DrupFiles implements AutoCloseable {
   /** Puts both files in place, or returns what is wrong with the proof. */
   Optional<String> commit(Deadline deadline) throws IOException {
     try (AtomicFile clauses = AtomicFile.create(cnfFile)) {
-      clauses.write(ProofHeader.header(query));
+      clauses.write(ProofHeader.header(query, 1));
       formula.write(clauses.writer());
       try (BufferedReader cnf = clauses.readBack();
           BufferedReader steps = proof.readBack()) {

@@ -25,9 +25,11 @@ final class ProofHeader {
 
   private ProofHeader() {}
 
-  static String header(Query query) {
+  /** Format 2 adds the cases for cliques above 3. A proof states the first format that holds it. */
+  static String header(Query query, int format) {
     return FORMAT
-        + "1\nc sequence "
+        + format
+        + "\nc sequence "
         + query.degrees()
         + "\nc family "
         + query.family()
@@ -108,11 +110,10 @@ final class ProofHeader {
   }
 
   private static Query fromFields(List<String> comments) {
-    if (!comments.get(0).equals(FORMAT + "1")) {
+    String format = comments.get(0).substring(FORMAT.length());
+    if (!format.equals("1") && !format.equals("2")) {
       throw new BadInputException(
-          "it is in format "
-              + Text.quote(comments.get(0).substring(FORMAT.length()))
-              + ", and this version reads format 1");
+          "it is in format " + Text.quote(format) + ", and this version reads formats 1 and 2");
     }
     Family family =
         Family.valueOf(field(comments, "family").toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -127,7 +128,7 @@ final class ProofHeader {
         kind.query(DegreeSequence.parse(field(comments, "sequence")))
             .withEdges(pairs(field(comments, "with-edges")))
             .withoutEdges(pairs(field(comments, "without-edges")));
-    List<String> expected = header(query).lines().toList();
+    List<String> expected = header(query, Integer.parseInt(format)).lines().toList();
     if (!comments.subList(0, expected.size()).equals(expected)) {
       throw new BadInputException("its lines do not agree");
     }

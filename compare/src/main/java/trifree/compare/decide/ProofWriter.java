@@ -21,6 +21,7 @@ import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.files.Failures;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Member;
 import trifree.core.internal.work.Race;
@@ -79,7 +80,7 @@ final class ProofWriter {
   /** The text of a certificate that the checker has accepted. */
   private String certified(String rule, List<String> steps) {
     String text =
-        ProofHeader.header(query)
+        ProofHeader.header(query, !steps.isEmpty() && query.forbiddenClique() > 3 ? 2 : 1)
             + "argument "
             + rule
             + "\n"
@@ -130,12 +131,14 @@ final class ProofWriter {
     Race race = new Race(budget);
     Budget own = race.budget();
     try (DrupFiles files = new DrupFiles(query, formula, file(".cnf"), file(".drup"))) {
-      CaseSearch cases = new CaseSearch(query.degrees(), own.deadline());
+      CaseSearch cases = new CaseSearch(query.degrees(), query.forbiddenClique(), own.deadline());
       List<Member> members =
           new ArrayList<>(
               List.of(Member.exhaustive("Sat4j", () -> formula.sat4j(own, files.proof()))));
-      if (certificate == null && query.girth() > 3 && query.degrees().sum() > 0) {
-        members.add(Member.heuristic("cases", () -> cases).from(Member.FULL_EFFORT));
+      if (certificate == null && query.degrees().sum() > 0) {
+        // Its yes may lie outside a narrowed query, so only its no counts.
+        Attempt noOnly = effort -> cases.advance(effort).filter(Decision.No.class::isInstance);
+        members.add(Member.heuristic("cases", () -> noOnly).from(Member.FULL_EFFORT));
       }
       long limit =
           certificate == null

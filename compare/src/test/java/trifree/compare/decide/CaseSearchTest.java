@@ -60,7 +60,7 @@ class CaseSearchTest {
   }
 
   private static Optional<Refutation> refute(Query query, long effort) {
-    CaseSearch search = new CaseSearch(query.degrees(), Deadline.never());
+    CaseSearch search = new CaseSearch(query.degrees(), 3, Deadline.never());
     search.advance(effort);
     return search.refutation();
   }
@@ -194,14 +194,14 @@ class CaseSearchTest {
     DegreeSequence huge = DegreeSequence.parse("3000^3001,1^90000");
     assertThat(Outcome.of(() -> CaseSearch.plain(huge, passed)))
         .isInstanceOf(Outcome.Unfinished.class);
-    assertThat(Outcome.of(() -> new CaseSearch(huge, passed).advance(1)))
+    assertThat(Outcome.of(() -> new CaseSearch(huge, 3, passed).advance(1)))
         .isInstanceOf(Outcome.Unfinished.class);
   }
 
   @Test
   void theProgramSaysNothingOfGraphsWithTriangles() {
     Query query = Query.of("5^4,3^4,2");
-    Refutation no = CaseSearch.plain(query.degrees()).orElseThrow();
+    Refutation no = CaseSearch.plain(query.degrees(), Deadline.never()).orElseThrow();
     assertThat(no.multipliers().values())
         .isNotEmpty()
         .allMatch(value -> value.matches("-?\\d+(/\\d+)?"));

@@ -97,7 +97,8 @@ class DeciderTest {
       Query query = Query.of(row.get("sequence"));
       if (row.get("origin").equals("planted")) {
         assertThat(realizable(query)).as("%s", query).isTrue();
-      } else if (new CaseSearch(query.degrees(), Deadline.never()).advance(100).isPresent()) {
+      } else if (new CaseSearch(query.degrees(), 3, Deadline.never()).advance(100).orElse(null)
+          instanceof Decision.No) {
         Evidence evidence = Decider.examine(query, BUDGET);
         assertThat(
                 CaseSearchTest.fault(

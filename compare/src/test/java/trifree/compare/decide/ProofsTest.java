@@ -44,7 +44,7 @@ class ProofsTest {
   @Test
   @Tag("slow")
   void theOpenHardCaseHasACertificate() {
-    CaseSearch search = new CaseSearch(DegreeSequence.parse(OPEN_NO), Deadline.never());
+    CaseSearch search = new CaseSearch(DegreeSequence.parse(OPEN_NO), 3, Deadline.never());
     search.advance(100_000);
     assertThat(
             CaseSearchTest.fault(

@@ -1,5 +1,6 @@
 package trifree.cli.internal.command;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
 import trifree.compare.decide.Decider;
+import trifree.compare.decide.Hunt;
 import trifree.compare.decide.Probe;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.core.Budget;
@@ -33,19 +35,38 @@ import trifree.generator.internal.rules.GraphicalSequences;
     name = "probe",
     description =
         "List the sequences of length N that pass the paper's stage 1 and still have no"
-            + " realization.",
-    footer = "  trifree probe 7 --cross-check")
+            + " realization, or hunt for the hardest to decide.",
+    footer = {"  trifree probe 7 --cross-check", "  trifree probe 26 --hunt --seed 1 >hard.txt"})
 final class ProbeCommand extends Subcommand {
   private static final List<String> CHECKERS = List.of("search", "choco", "sat4j");
   private static final int HARDEST = 5;
+  private static final Duration HUNT_LENGTH = Duration.ofSeconds(60);
 
-  @Parameters(index = "0", paramLabel = "N", description = "The number of vertices, at most 20.")
+  @Parameters(
+      index = "0",
+      paramLabel = "N",
+      description = "The number of vertices: at most 20, or 128 for a hunt.")
   int order;
 
   @Option(
       names = "--cross-check",
       description = "Have both solvers confirm each one, and rank the hardest for each engine.")
   boolean crossCheck;
+
+  @Option(
+      names = "--hunt",
+      description =
+          "Walk along the border between yes and no, and print the 20 hardest sequences. The"
+              + " timeout, 60s by default, sets the number of steps.")
+  boolean hunt;
+
+  @Option(
+      names = "--clique-free",
+      paramLabel = "R",
+      description = "In a hunt, forbid cliques of R vertices in place of triangles.")
+  int clique = 3;
+
+  @Mixin CommonOptions.Seed seed = new CommonOptions.Seed();
 
   @Mixin BudgetOptions limits = new BudgetOptions();
 
@@ -59,6 +80,20 @@ final class ProbeCommand extends Subcommand {
 
   @Override
   void run(Console console, Cluster cluster) {
+    needs("--seed", "--hunt");
+    needs("--clique-free", "--hunt");
+    refuse("--hunt", "--cross-check");
+    if (hunt) {
+      Duration length = limits.timeoutOr(HUNT_LENGTH);
+      Budget budget = limits.untimed().withTimeout(length);
+      Hunt found = Hunt.run(order, clique, seed.get(console), length, budget);
+      HuntReport.print(found, json.wanted, console);
+    } else {
+      exhaust(console);
+    }
+  }
+
+  private void exhaust(Console console) {
     GraphicalSequences.requireOrder(order);
     Budget budget = limits.start();
     if (given("--timeout")) {

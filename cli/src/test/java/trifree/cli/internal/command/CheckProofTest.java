@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trifree.cli.internal.launch.Run;
 import trifree.testdata.Peers;
+import trifree.testdata.Tables;
 
 class CheckProofTest {
   // Neither the rules nor a short search settle it, so an outside solver gets its turn.
@@ -71,9 +72,9 @@ class CheckProofTest {
   @Test
   void rejectsADamagedCertificate() throws IOException {
     Run.of("decide 100^201 --proof", folder).exits(0);
-    edit("100x201.cert", "format 1", "format 2");
-    assertThat(fault()).contains("format '2'");
-    edit("100x201.cert", "format 2", "format 1");
+    edit("100x201.cert", "format 1", "format 3");
+    assertThat(fault()).contains("format '3'");
+    edit("100x201.cert", "format 3", "format 1");
     Files.move(folder.resolve("100x201.cert"), folder.resolve("mine.cert"));
     Run.of("check-proof", folder).exits(0);
     edit("mine.cert", "100^201", "100^200");
@@ -92,6 +93,29 @@ class CheckProofTest {
     }
     assertThat(Run.of("check-proof --json", folder).exits(0).column("status"))
         .containsExactly("valid", "valid");
+  }
+
+  @Test
+  void opensProofsOfFormat1() throws IOException {
+    for (String name :
+        List.of("proof-1-cases.cert", "proof-1-triangle.cnf", "proof-1-triangle.drup")) {
+      Files.writeString(folder.resolve(name), Tables.text(name));
+    }
+    assertThat(Run.of("check-proof --json", folder).exits(0).column("status"))
+        .containsExactly("valid", "valid");
+  }
+
+  @Test
+  void casesForALargerCliqueHaveFormat2() throws IOException {
+    Run run = Run.of("decide 160^20,120^20,100^40,80^100 --json --clique-free 4 --proof", folder);
+    Path proof = Path.of(run.exits(0).field("proof"));
+    assertThat(Files.readString(proof))
+        .startsWith("c trifree proof, format 2\n")
+        .contains("argument degree-cases");
+    Run.of("check-proof", folder).exits(0);
+    Files.move(proof, folder.resolve("mine.cert"));
+    edit("mine.cert", "forbidden-clique 4", "forbidden-clique 5");
+    assertThat(fault()).contains("line");
   }
 
   @Test

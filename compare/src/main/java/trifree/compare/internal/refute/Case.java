@@ -5,34 +5,41 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import trifree.core.DegreeSequence;
+import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
 
 /**
- * What is assumed of a triangle-free realization. The vertices fall into at most 64 classes, each
- * of one degree. The pairs between two classes, or inside one, are all edges, all open, or all no
- * edges.
+ * What is assumed of a realization with no clique of some size. The vertices fall into at most 64
+ * classes, each of one degree. The pairs between two classes are all edges, all open, or all no
+ * edges. Those inside a class are all open or all no edges.
  */
 final class Case {
+  private final int clique;
   private final int[] size;
   private final int[] degree;
   private final long[] joined;
   private final long[] open;
+  private final int[] origin;
   private int count;
 
-  private Case(int[] size, int[] degree, long[] joined, long[] open, int count) {
+  private Case(int clique, int[] size, int[] degree, long[] joined, long[] open, int count) {
+    this.clique = clique;
     this.size = size;
     this.degree = degree;
     this.joined = joined;
     this.open = open;
     this.count = count;
+    origin = new int[size.length];
+    Arrays.setAll(origin, a -> a);
   }
 
   /**
-   * One class for each positive degree, descending, unless they are too many. Two degrees that sum
-   * to more than the order are not joined.
+   * One class for each positive degree, descending, unless they are too many. With no triangles,
+   * two degrees that sum to more than the order are not joined.
    */
-  static Optional<Case> of(DegreeSequence degrees) {
+  static Optional<Case> of(DegreeSequence degrees, int clique) {
     Map<Integer, Integer> sizes = new TreeMap<>(Comparator.reverseOrder());
     Arrays.stream(degrees.toArray())
         .filter(d -> d > 0)
@@ -47,10 +54,11 @@ final class Case {
     long order = Arrays.stream(size).sum();
     for (int a = 0; a < count; a++) {
       for (int b = 0; b < count; b++) {
-        open[a] |= degree[a] <= order - degree[b] && (a != b || size[a] > 1) ? Bits.bit(b) : 0;
+        boolean fits = clique > 3 || degree[a] <= order - degree[b];
+        open[a] |= fits && (a != b || size[a] > 1) ? Bits.bit(b) : 0;
       }
     }
-    return Optional.of(new Case(size, degree, new long[count], open, count));
+    return Optional.of(new Case(clique, size, degree, new long[count], open, count));
   }
 
   /** The name in a certificate: the degree, and for its later classes a dot and their rank. */
@@ -68,11 +76,17 @@ final class Case {
 
   private Case withRoomFor(int room) {
     return new Case(
+        clique,
         Arrays.copyOf(size, room),
         Arrays.copyOf(degree, room),
         Arrays.copyOf(joined, room),
         Arrays.copyOf(open, room),
         count);
+  }
+
+  /** The size of the forbidden clique. */
+  int clique() {
+    return clique;
   }
 
   int count() {
@@ -109,6 +123,38 @@ final class Case {
     return size[b] - (a == b ? 1 : 0);
   }
 
+  /** How many vertices of class c are left after one is taken from each of some classes. */
+  int besides(int[] classes, int c) {
+    int left = size[c];
+    for (int taken : classes) {
+      left -= taken == c ? 1 : 0;
+    }
+    return left;
+  }
+
+  /** The class that held a class before the last split. */
+  int origin(int a) {
+    return origin[a];
+  }
+
+  /** What some classes have become in the last split, if they still hold a vertex for each. */
+  Optional<int[]> heirs(int[] before) {
+    int[] heirs = new int[before.length];
+    for (int i = 0; i < heirs.length; i++) {
+      while (origin[heirs[i]] != before[i]) {
+        if (++heirs[i] == count) {
+          return Optional.empty();
+        }
+      }
+    }
+    for (int heir : heirs) {
+      if (besides(heirs, heir) < 0) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(heirs);
+  }
+
   /** How many more neighbours a vertex of a class needs. */
   int missing(int a) {
     return degree[a] - vertices(joined[a]);
@@ -143,6 +189,7 @@ final class Case {
     int part = count++;
     size[a] -= vertices;
     size[part] = vertices;
+    origin[part] = origin[a];
     degree[part] = degree[a];
     joined[part] = joined[a];
     open[part] = open[a];
@@ -167,14 +214,8 @@ final class Case {
     int[] missing = new int[count];
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (int a = 0; a < count; a++) {
-        for (long rest = joined[a]; rest != 0; rest &= rest - 1) {
-          int b = Bits.first(rest);
-          if ((joined[b] & joined[a]) != 0) {
-            return false;
-          }
-          open[b] &= ~joined[a];
-        }
+      if (!avoidCliques(Bits.below(count), Bits.below(count), clique - 2)) {
+        return false;
       }
       for (int a = 0; a < count; a++) {
         missing[a] = missing(a);
@@ -189,9 +230,29 @@ final class Case {
           changed = true;
         }
       }
-      changed = changed || separate(missing);
+      changed = changed || (clique == 3 && separate(missing));
     }
     mergeTwins();
+    return true;
+  }
+
+  /**
+   * The common neighbours of a known clique that is two short of the forbidden one are not joined.
+   * Returns false if two of them are.
+   *
+   * @param common the common neighbours of the clique so far
+   * @param candidates those of them that may enlarge it
+   */
+  private boolean avoidCliques(long common, long candidates, int lacking) {
+    for (long rest = lacking == 0 ? common : candidates; rest != 0; rest &= rest - 1) {
+      int a = Bits.first(rest);
+      if (lacking == 0
+          ? (joined[a] & common) != 0
+          : !avoidCliques(common & joined[a], rest & joined[a], lacking - 1)) {
+        return false;
+      }
+      open[a] &= lacking == 0 ? ~common : -1;
+    }
     return true;
   }
 
@@ -242,10 +303,40 @@ final class Case {
     for (int c = 0; c < count; c++) {
       int from = c < b ? c : c + 1;
       size[c] = size[from];
+      origin[c] = origin[from];
       degree[c] = degree[from];
       joined[c] = (joined[from] & low) | (joined[from] >>> 1 & ~low);
       open[c] = (open[from] & low) | (open[from] >>> 1 & ~low);
     }
+  }
+
+  /** Whether no pair is open. After {@link #close}, the case is then a realization. */
+  boolean isGraph() {
+    return Arrays.stream(open, 0, count).allMatch(pairs -> pairs == 0);
+  }
+
+  /** The known edges, with the vertices numbered as in the sequence. */
+  Graph graph(DegreeSequence degrees) {
+    int[] left = size.clone();
+    IntStream.Builder ends = IntStream.builder();
+    int[][] members = new int[count][];
+    Arrays.setAll(members, a -> new int[size[a]]);
+    for (int v = 0; v < degrees.order(); v++) {
+      for (int a = 0; a < count; a++) {
+        if (left[a] > 0 && degree[a] == degrees.degree(v)) {
+          members[a][--left[a]] = v;
+          break;
+        }
+      }
+    }
+    for (int a = 0; a < count; a++) {
+      for (long rest = joined[a] & Bits.below(a); rest != 0; rest &= rest - 1) {
+        for (int v : members[Bits.first(rest)]) {
+          Arrays.stream(members[a]).forEach(u -> ends.add(u).add(v));
+        }
+      }
+    }
+    return Graph.ofEdges(degrees.order(), ends.build().toArray());
   }
 
   /** The most neighbours that a vertex of a and one of b can share. */

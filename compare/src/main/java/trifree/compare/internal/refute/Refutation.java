@@ -19,37 +19,28 @@ import trifree.core.internal.text.Text;
 public record Refutation(
     Decision.No decision, List<String> steps, Map<String, String> multipliers) {
   /** The refutation by the plain program. */
-  static Refutation plain(LinearProgram.Sum sum, int order) {
-    long largest = sum.multipliers().values().stream().mapToLong(Math::abs).max().orElseThrow();
+  static Refutation plain(Map<String, Long> sum, int clique) {
+    long largest = sum.values().stream().mapToLong(Math::abs).max().orElseThrow();
     Map<String, String> fractions = new LinkedHashMap<>();
-    sum.multipliers().forEach((row, weight) -> fractions.put(row, fraction(weight, largest)));
-    String degrees = weights(sum, "d", largest);
-    String neighbourhoods = weights(sum, "n", largest);
-    String reason =
-        "the degrees at the ends of an edge sum to at most "
-            + order
-            + ", and then no numbers of edges between the degree classes fit: add up "
-            + (degrees.isEmpty() ? "" : "the equations for the degrees " + degrees)
-            + (degrees.isEmpty() || neighbourhoods.isEmpty() ? "" : " and ")
-            + (neighbourhoods.isEmpty()
-                ? ""
-                : "the bounds on the independent neighbourhoods at the degrees " + neighbourhoods)
-            + ", and the sum must be at most "
-            + fraction(sum.most(), largest)
-            + " but is at least "
-            + fraction(sum.least(), largest);
+    sum.forEach((row, weight) -> fractions.put(row, fraction(weight, largest)));
     return new Refutation(
-        new Decision.No("degree-classes", reason),
+        new Decision.No("degree-classes", noNumbersFit(clique)),
         List.of(step(sum)),
         Collections.unmodifiableMap(fractions));
   }
 
+  private static String noNumbersFit(int clique) {
+    return "no numbers of edges between the vertices of each degree fit, given that "
+        + (clique == 3
+            ? "adjacent vertices share no neighbour"
+            : "no " + clique + " vertices are all adjacent");
+  }
+
   /** The refutation by cases, which split on the neighbours of vertices of some degrees. */
-  static Refutation byCases(List<String> steps, Set<Integer> degrees) {
+  static Refutation byCases(List<String> steps, Set<Integer> degrees, int clique) {
     String reason =
         degrees.isEmpty()
-            ? "no numbers of edges between the degree classes fit, given that the ends of each edge"
-                + " need disjoint neighbours"
+            ? noNumbersFit(clique)
             : "split into "
                 + Text.counted((steps.size() + 1) / 2, "case")
                 + " by the neighbours of vertices of degree "
@@ -59,18 +50,10 @@ public record Refutation(
   }
 
   /** The line of a certificate for a sum of rows. */
-  static String step(LinearProgram.Sum sum) {
+  static String step(Map<String, Long> sum) {
     StringBuilder line = new StringBuilder("sum");
-    sum.multipliers()
-        .forEach((row, weight) -> line.append(' ').append(row).append('=').append(weight));
+    sum.forEach((row, weight) -> line.append(' ').append(row).append('=').append(weight));
     return line.toString();
-  }
-
-  private static String weights(LinearProgram.Sum sum, String kind, long unit) {
-    return sum.multipliers().entrySet().stream()
-        .filter(row -> row.getKey().startsWith(kind))
-        .map(row -> row.getKey().substring(1) + " (times " + fraction(row.getValue(), unit) + ")")
-        .collect(Collectors.joining(", "));
   }
 
   private static String fraction(long numerator, long denominator) {

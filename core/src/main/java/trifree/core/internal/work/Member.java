@@ -19,6 +19,7 @@ public final class Member implements Attempt {
   private final int divisor;
   private final Supplier<Attempt> factory;
   private @Nullable Attempt attempt;
+  private long spent;
 
   private Member(
       String name, boolean exhaustive, long firstEffort, int divisor, Supplier<Attempt> factory) {
@@ -59,6 +60,11 @@ public final class Member implements Attempt {
     return exhaustive;
   }
 
+  /** The effort of its turns so far. */
+  public long spent() {
+    return spent;
+  }
+
   /** Whether it has had a turn. */
   public boolean hasRun() {
     return attempt != null;
@@ -72,7 +78,9 @@ public final class Member implements Attempt {
       }
       attempt = factory.get();
     }
-    return attempt.advance(Math.max(1, effort / divisor));
+    long turn = Math.max(1, effort / divisor);
+    spent += turn;
+    return attempt.advance(turn);
   }
 
   @Override

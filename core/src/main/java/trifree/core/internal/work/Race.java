@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.LongUnaryOperator;
 import trifree.core.Budget;
 import trifree.core.internal.threads.StopSearch;
 
@@ -71,18 +69,5 @@ public final class Race {
     } catch (StopSearch e) {
       return Optional.of(found.get(0));
     }
-  }
-
-  /** Work for a {@link PausedJob}, and its place by the time that it has had. */
-  public record Entrant<T>(Function<Budget, T> work, LongUnaryOperator clock) {}
-
-  /** The first answer of some paused jobs. */
-  public static <T> T run(Budget budget, List<Entrant<T>> entrants) {
-    Race race = new Race(budget);
-    List<PausedJob<T>> jobs =
-        entrants.stream()
-            .map(job -> new PausedJob<>(() -> job.work().apply(race.budget), job.clock()))
-            .toList();
-    return race.run(jobs, Long.MAX_VALUE).orElseThrow();
   }
 }

@@ -15,8 +15,14 @@ import trifree.core.Budget;
 import trifree.core.Outcome;
 
 class RaceTest {
-  private static Race.Entrant<String> entrant(Function<Budget, String> work) {
-    return new Race.Entrant<>(work, spent -> spent);
+  /** Races jobs that get equal time. */
+  private static String race(List<Function<Budget, String>> jobs) {
+    Race race = new Race(Budget.standard());
+    List<PausedJob<String>> racers =
+        jobs.stream()
+            .map(job -> new PausedJob<>(() -> job.apply(race.budget()), spent -> spent))
+            .toList();
+    return race.run(racers, Long.MAX_VALUE).orElseThrow();
   }
 
   private static String spin(Budget budget, AtomicLong ticks, long most) {
@@ -27,30 +33,29 @@ class RaceTest {
     return "done";
   }
 
-  /** The first entrant has one turn, and must then stand still while the second sleeps. */
+  /** The first job has one turn, and must then stand still while the second sleeps. */
   @Test
-  void anEntrantWaitsBetweenItsTurns() {
-    AtomicLong ticks = new AtomicLong();
+  void aJobWaitsBetweenItsTurns() {
+    Race race = new Race(Budget.standard().withTimeout(Duration.ofSeconds(30)));
     AtomicReference<Thread> loser = new AtomicReference<>();
-    Race.Entrant<String> first =
-        new Race.Entrant<>(
-            budget -> {
+    Racer<String> first =
+        new PausedJob<>(
+            () -> {
               loser.set(Thread.currentThread());
-              return spin(budget, ticks, Long.MAX_VALUE);
+              return spin(race.budget(), new AtomicLong(), Long.MAX_VALUE);
             },
             spent -> loser.get() == null ? -1 : Long.MAX_VALUE);
-    Race.Entrant<String> second =
-        entrant(
-            budget -> {
+    Racer<String> second =
+        new PausedJob<>(
+            () -> {
               while (loser.get() == null || loser.get().getState() != Thread.State.WAITING) {
-                budget.deadline().check();
+                race.budget().deadline().check();
                 LockSupport.parkNanos(1_000_000);
               }
               return "second";
-            });
-    assertThat(
-            Race.run(Budget.standard().withTimeout(Duration.ofSeconds(30)), List.of(first, second)))
-        .isEqualTo("second");
+            },
+            spent -> spent);
+    assertThat(race.run(List.of(first, second), Long.MAX_VALUE)).contains("second");
     assertThat(loser.get().isAlive()).isFalse();
   }
 
@@ -70,23 +75,19 @@ class RaceTest {
 
   @Test
   void onlyALackOfMemoryIsForgiven() {
-    Race.Entrant<String> steady = entrant(budget -> spin(budget, new AtomicLong(), 100_000));
-    Race.Entrant<String> endless =
-        entrant(budget -> spin(budget, new AtomicLong(), Long.MAX_VALUE));
-    Race.Entrant<String> greedy =
-        entrant(
-            budget -> {
-              throw new OutOfMemoryError();
-            });
-    Race.Entrant<String> broken =
-        entrant(
-            budget -> {
-              throw new IllegalStateException("broken");
-            });
-    assertThat(Race.run(Budget.standard(), List.of(greedy, steady))).isEqualTo("done");
-    assertThat(Outcome.of(() -> Race.run(Budget.standard(), List.of(greedy))))
+    Function<Budget, String> steady = budget -> spin(budget, new AtomicLong(), 100_000);
+    Function<Budget, String> endless = budget -> spin(budget, new AtomicLong(), Long.MAX_VALUE);
+    Function<Budget, String> greedy =
+        budget -> {
+          throw new OutOfMemoryError();
+        };
+    Function<Budget, String> broken =
+        budget -> {
+          throw new IllegalStateException("broken");
+        };
+    assertThat(race(List.of(greedy, steady))).isEqualTo("done");
+    assertThat(Outcome.of(() -> race(List.of(greedy, greedy))))
         .isEqualTo(new Outcome.Unfinished<>("out of memory"));
-    assertThatThrownBy(() -> Race.run(Budget.standard(), List.of(endless, broken)))
-        .hasMessage("broken");
+    assertThatThrownBy(() -> race(List.of(endless, broken))).hasMessage("broken");
   }
 }

@@ -64,14 +64,15 @@ public final class CertificateChecker {
       require(
           cases || argument.equals("degree-classes"),
           "there is no argument " + Text.quote(argument));
-      require(query.girth() > 3, "the argument " + argument + " needs a family without triangles");
-      replay(cases);
+      int clique = query.girth() > 3 ? 3 : query.forbiddenClique();
+      require(clique >= 3, "the argument " + argument + " needs a family that forbids a clique");
+      replay(clique, cases);
     }
     require(next().length == 0, "it goes on after the end of the argument");
   }
 
-  private void replay(boolean withDeductions) {
-    Deque<Partition> pending = new ArrayDeque<>(List.of(Partition.of(degrees)));
+  private void replay(int clique, boolean withDeductions) {
+    Deque<Partition> pending = new ArrayDeque<>(List.of(Partition.of(degrees, clique)));
     while (!pending.isEmpty()) {
       Partition known = pending.pop();
       String[] words = next();

@@ -45,7 +45,7 @@ final class Partition {
       return to(other) != Pairs.NO_EDGES;
     }
 
-    private void set(Part other, Pairs value) {
+    void set(Part other, Pairs value) {
       pairs.put(other, value);
       other.pairs.put(this, value);
     }
@@ -53,9 +53,16 @@ final class Partition {
 
   final List<Part> parts = new ArrayList<>();
 
+  /** The size of the forbidden clique. */
+  final int clique;
+
+  private Partition(int clique) {
+    this.clique = clique;
+  }
+
   /** The start: a class for each degree, given positive and descending. */
-  static Partition of(int[] degrees) {
-    Partition start = new Partition();
+  static Partition of(int[] degrees, int clique) {
+    Partition start = new Partition(clique);
     for (int i = 0; i < degrees.length; i++) {
       if (i == 0 || degrees[i] != degrees[i - 1]) {
         start.parts.add(new Part(degrees[i], 0));
@@ -64,14 +71,15 @@ final class Partition {
     }
     for (Part a : start.parts) {
       for (Part b : start.parts) {
-        a.set(b, (long) a.degree + b.degree > degrees.length ? Pairs.NO_EDGES : Pairs.OPEN);
+        boolean tooLarge = clique == 3 && (long) a.degree + b.degree > degrees.length;
+        a.set(b, tooLarge ? Pairs.NO_EDGES : Pairs.OPEN);
       }
     }
     return start;
   }
 
   Partition copy() {
-    Partition copy = new Partition();
+    Partition copy = new Partition(clique);
     parts.forEach(part -> copy.parts.add(new Part(part.degree, part.size)));
     for (int a = 0; a < parts.size(); a++) {
       for (int b = 0; b <= a; b++) {
@@ -141,12 +149,15 @@ final class Partition {
         if (missing < 0 || missing > room) {
           return false;
         }
+        List<Part> neighbours = joinedTo(a, parts);
         for (Part b : parts) {
-          boolean common = vertices(c -> a.to(c) == Pairs.EDGES && b.to(c) == Pairs.EDGES) > 0;
-          if (a.to(b) == Pairs.EDGES && common) {
+          boolean closing =
+              a.mayJoin(b) && hasClique(joinedTo(b, neighbours), clique - 2, deadline);
+          if (a.to(b) == Pairs.EDGES && closing) {
             return false;
           }
-          if (a.to(b) == Pairs.OPEN && (common || missing == 0 || crowded(a, b))) {
+          if (a.to(b) == Pairs.OPEN
+              && (closing || missing == 0 || (clique == 3 && crowded(a, b)))) {
             a.set(b, Pairs.NO_EDGES);
             changed = true;
           } else if (a.to(b) == Pairs.OPEN && missing == room && !inside) {
@@ -158,6 +169,24 @@ final class Partition {
     }
     mergeTwins();
     return true;
+  }
+
+  private static List<Part> joinedTo(Part a, List<Part> among) {
+    return among.stream().filter(c -> a.to(c) == Pairs.EDGES).toList();
+  }
+
+  /** Whether so many of some classes are all joined to each other. */
+  private static boolean hasClique(List<Part> among, int size, Deadline deadline) {
+    for (int i = 0; i + size <= among.size(); i++) {
+      if (size == 1) {
+        return true;
+      }
+      deadline.check();
+      if (hasClique(joinedTo(among.get(i), among.subList(i, among.size())), size - 1, deadline)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private long missing(Part a) {

@@ -1,6 +1,8 @@
 package trifree.oracle.internal.certificate;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,19 +30,27 @@ final class RowSum {
     weight = new BigInteger(word.substring(equals + 1));
     char kind = word.charAt(0);
     String[] names = word.substring(1, equals).split(",", -1);
-    if (names.length != (kind == 'd' || kind == 'n' ? 1 : 3) || "dntp".indexOf(kind) < 0) {
+    if ("dntp".indexOf(kind) < 0
+        || names.length != (kind == 'd' || kind == 'n' ? 1 : partition.clique)) {
       throw new BadInputException("there is no row " + Text.quote(word));
     }
     if (kind != 'd' && weight.signum() < 0) {
       throw new BadInputException(
           "the inequality " + Text.quote(word) + " has a negative multiplier");
     }
-    Partition.Part a = partition.named(names[0]);
+    List<Partition.Part> classes =
+        Arrays.stream(names, 0, names.length - (kind == 'p' ? 1 : 0))
+            .map(partition::named)
+            .toList();
+    if (classes.stream().anyMatch(c -> besides(classes, c) < 0)) {
+      throw new BadInputException(
+          "the row " + Text.quote(word) + " names a class more often than it has vertices");
+    }
     switch (kind) {
-      case 'd' -> degree(a);
-      case 'n' -> neighbourhood(a);
-      case 't' -> triangle(a, partition.named(names[1]), partition.named(names[2]));
-      default -> paths(a, partition.named(names[1]), names[2]);
+      case 'd' -> degree(classes.get(0));
+      case 'n' -> neighbourhood(classes.get(0));
+      case 't' -> allAdjacent(classes, 1);
+      default -> paths(classes, names[names.length - 1]);
     }
   }
 
@@ -67,6 +77,11 @@ final class RowSum {
       left(a, b, a.others(b) * (b.degree + shared));
       right(b.size * shared);
     }
+    // The neighbours have the most edges among them when dealt out in turn to r - 2 groups.
+    int groups = partition.clique - 2;
+    for (int placed = 0; placed < a.degree; placed++) {
+      right(2L * (placed - placed / groups));
+    }
   }
 
   /** The degree of a, less its known neighbours that b cannot have. */
@@ -74,41 +89,53 @@ final class RowSum {
     return a.degree - partition.vertices(c -> a.to(c) == Partition.Pairs.EDGES && !b.mayJoin(c));
   }
 
-  private void triangle(Partition.Part a, Partition.Part b, Partition.Part c) {
-    if (a.others(b) < 1 || third(a, b, c) < 1) {
-      throw new BadInputException("a triangle's row lacks three different vertices");
-    }
-    left(a, b, 1);
-    left(a, c, 1);
-    left(b, c, 1);
-    right(2);
-  }
-
-  /** Counts the triples with uv and vw edges and uw none, bounding each by one of the three. */
-  private void paths(Partition.Part a, Partition.Part b, String choices) {
-    if (a.others(b) < 1
-        || choices.length() != partition.parts.size()
-        || !choices.matches("[evu]*")) {
-      throw new BadInputException(
-          "a row of paths needs two vertices, and one of e, v and u for each class");
-    }
-    left(a, b, b.degree - 1L);
-    for (int i = 0; i < choices.length(); i++) {
-      Partition.Part c = partition.parts.get(i);
-      long count = third(a, b, c);
-      switch (choices.charAt(i)) {
-        case 'e' -> left(a, b, -count);
-        case 'v' -> left(b, c, -count);
-        default -> {
-          left(a, c, count);
-          right(count);
-        }
+  /**
+   * Adds a multiple of 1 less the number of pairs that are no edges, among one vertex from each of
+   * some classes. That is 1 for a clique, and otherwise at most 0.
+   */
+  private void allAdjacent(List<Partition.Part> classes, long factor) {
+    right(-factor);
+    for (int i = 0; i < classes.size(); i++) {
+      for (Partition.Part earlier : classes.subList(0, i)) {
+        left(classes.get(i), earlier, factor);
+        right(factor);
       }
     }
   }
 
-  private static int third(Partition.Part a, Partition.Part b, Partition.Part c) {
-    return c.size - (c.equals(a) ? 1 : 0) - (c.equals(b) ? 1 : 0);
+  /**
+   * Counts the vertices w for which the named vertices are a clique, w is joined to the last, and w
+   * misses another. Each count is bounded by one of the three conditions.
+   */
+  private void paths(List<Partition.Part> classes, String choices) {
+    if (choices.length() != partition.parts.size() || !choices.matches("[evu]*")) {
+      throw new BadInputException("a row of paths needs one of e, v and u for each class");
+    }
+    List<Partition.Part> base = classes.subList(0, classes.size() - 1);
+    Partition.Part last = classes.get(base.size());
+    long needed = (long) last.degree - base.size();
+    for (int i = 0; i < choices.length(); i++) {
+      Partition.Part c = partition.parts.get(i);
+      long count = besides(classes, c);
+      switch (choices.charAt(i)) {
+        case 'e' -> needed -= count;
+        case 'v' -> left(last, c, -count);
+        default -> {
+          base.forEach(a -> left(a, c, count));
+          right(count * base.size());
+        }
+      }
+    }
+    // For one pair the term is exact. For more it is only a lower bound.
+    if (needed < 0 && base.size() > 1) {
+      throw new BadInputException("a row of paths gives the letter e to too many vertices");
+    }
+    allAdjacent(classes, needed);
+  }
+
+  /** The vertices of a class that are left when one is taken from each of some classes. */
+  private static int besides(List<Partition.Part> classes, Partition.Part c) {
+    return c.size - Collections.frequency(classes, c);
   }
 
   private void left(Partition.Part a, Partition.Part b, long factor) {
