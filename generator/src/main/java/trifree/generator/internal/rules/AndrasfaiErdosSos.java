@@ -15,9 +15,9 @@ final class AndrasfaiErdosSos implements Rule {
         () ->
             "by the Andrásfai–Erdős–Sós theorem a triangle-free graph on "
                 + d.order()
-                + " vertices that is not bipartite has a degree of at most "
+                + " vertices that is not bipartite has a least degree of at most "
                 + most
-                + ", and the least here is "
+                + ", and here it is "
                 + least);
   }
 }

@@ -10,7 +10,7 @@ import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
 
-/** The fixed pairs must by themselves fit the degrees, the sides and the kind of graph. */
+/** The fixed and forbidden edges must by themselves fit the degrees, the sides and the kind of graph. */
 final class GivenEdges {
   private static final long MAX_STEPS = 50_000_000;
 
@@ -38,7 +38,7 @@ final class GivenEdges {
     return new Finding(
         "fixed-edges",
         fault.isPresent(),
-        () -> fault.orElse("the fixed pairs by themselves break no condition"));
+        () -> fault.orElse("the fixed and forbidden edges by themselves break no condition"));
   }
 
   private Optional<String> wrongDegree() {
@@ -59,7 +59,7 @@ final class GivenEdges {
                 + " has degree "
                 + degree
                 + ", but is in "
-                + Text.counted(around[v].length, "required edge"));
+                + Text.counted(around[v].length, "fixed edge"));
       }
       if (others - barred[v] < degree) {
         return Optional.of(
@@ -72,7 +72,7 @@ final class GivenEdges {
       }
       for (int w : around[v]) {
         if (left > 0 && (v < left) == (w < left)) {
-          return Optional.of("the required edge " + v + "-" + w + " has both ends on one side");
+          return Optional.of("the fixed edge " + v + "-" + w + " has both ends on one side");
         }
       }
     }
@@ -140,7 +140,7 @@ final class GivenEdges {
       }
     }
     cycle.addFirst(a);
-    return "the required edges close "
+    return "the fixed edges close "
         + (cycle.size() == 3
             ? "a triangle"
             : (odd ? "an odd" : "a") + " cycle of " + cycle.size() + " edges")

@@ -9,7 +9,10 @@ import trifree.core.Query;
  * no answer but connectedness, and every bound is sharper without them.
  */
 public final class PositiveDegrees {
-  private final int[] degrees;
+  /** For how many of the largest different degrees a rule does work that is linear in the rest. */
+ static final int FEW_RUNS = 32;
+
+ private final int[] degrees;
   private final long[] top;
 
   /** Sorts a copy of the degrees. */
@@ -108,6 +111,11 @@ public final class PositiveDegrees {
   long capped(int from, int to, long cap) {
     int split = Math.max(from, Math.min(to, above(cap)));
     return (split - from) * cap + top[to] - top[split];
+  }
+
+  /** The vertices of the k largest degrees, where a run ends. */
+  String firstInWords(int k) {
+    return (k == 1 ? "the vertex" : "the " + k + " vertices") + " of degree " + degrees[k - 1] + (degrees[0] > degrees[k - 1] ? " or more" : "");
   }
 
   int[] toArray() {

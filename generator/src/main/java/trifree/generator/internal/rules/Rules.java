@@ -15,7 +15,7 @@ public final class Rules {
           new Murphy(),
           new Neighbourhood(),
           new Partners(),
-          new Squares());
+          new Squares(), new LargeDegrees(), new NeighbourDegrees());
   private static final List<Rule> NOT_BIPARTITE = List.of(new AndrasfaiErdosSos(), new Brouwer());
 
   private Rules() {}

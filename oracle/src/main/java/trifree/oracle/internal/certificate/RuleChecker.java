@@ -19,8 +19,7 @@ final class RuleChecker {
           "murphy",
           "neighbourhood",
           "partners",
-          "squares",
-          "connected",
+          "squares", "large-degrees", "neighbour-degrees", "connected",
           "bipartite",
           "andrasfai-erdos-sos",
           "brouwer",
@@ -71,7 +70,9 @@ final class RuleChecker {
           noTriangle && Arrays.stream(d, 1, n).filter(x -> x + d[0] <= n).count() < d[0];
       case "squares" ->
           noTriangle && 2 * Arrays.stream(d).mapToLong(x -> (long) x * x).sum() > n * ends;
-      case "connected" ->
+      case "large-degrees" -> noTriangle && IntStream.rangeClosed(1, n).anyMatch(this::lacksNeighbours);
+case "neighbour-degrees" -> noTriangle && IntStream.rangeClosed(1, n).anyMatch(this::neighboursAreTooLarge);
+case "connected" ->
           query.connected() && query.order() > 1 && (n < query.order() || ends < 2L * (n - 1));
       case "bipartite" -> query.family() == Family.BIPARTITE && !SplitChecker.exists(d, deadline);
       case "andrasfai-erdos-sos" ->
@@ -86,6 +87,33 @@ final class RuleChecker {
 
   private boolean breaksErdosGallai(int k) {
     return top(d, k) > k * (k - 1L) + Arrays.stream(d, k, n).map(x -> Math.min(x, k)).sum();
+  }
+
+  /** Whether the k largest degrees find too few neighbours whose degrees fit beside theirs. */
+  private boolean lacksNeighbours(int k) {
+    deadline.check();
+    long room = 0;
+    for (int v = 0; v < n; v++) {
+      int fitting = 0;
+      for (int u = k - 1; u >= 0 && d[u] + d[v] <= n; u--) {
+        fitting += u == v ? 0 : 1;
+      }
+      room += Math.min(d[v], fitting);
+    }
+    return room < top(d, k);
+  }
+
+  /** Whether the least degrees that the neighbours of the first k can have exceed k times m. */
+  private boolean neighboursAreTooLarge(int k) {
+ deadline.check();
+    return 2
+            * Arrays.stream(d)
+                .sorted()
+                .flatMap(x -> IntStream.range(0, Math.min(x, k)).map(repeat -> x))
+                .limit(top(d, k))
+                .asLongStream()
+                .sum()
+        > k * ends;
   }
 
   /** The degree sum of the balanced complete multipartite graph. */
