@@ -65,9 +65,10 @@ class RulesTest {
             + " most 10",
         "5^4,2^4|partners|there are 4",
         "5^4,3^4|squares|136",
-"5^3,2^5,1|large-degrees|5 + 5 > 9; so their 15 edges go to the other vertices, whose degrees sum to only 5*2 + 1*1 = 11",
-"8,6^3,2^9|large-degrees|only 3*2 (degree 6) + 9*2 (degree 2) = 24",
-"9^2,5,4^3,3^6,1|neighbour-degrees|at least 1*1 + 12*3 + 5*4 = 57 > 2*27"
+        "5^3,2^5,1|large-degrees|5 + 5 > 9; so their 15 edges go to the other vertices, whose"
+            + " degrees sum to only 5*2 + 1*1 = 11",
+        "8,6^3,2^9|large-degrees|only 3*2 (degree 6) + 9*2 (degree 2) = 24",
+        "9^2,5,4^3,3^6,1|neighbour-degrees|at least 1*1 + 12*3 + 5*4 = 57 > 2*27"
       })
   void eachRuleGivesItsNumbers(String sequence, String rule, String words) {
     Finding finding =

@@ -39,9 +39,11 @@ public final class Argument {
 
   private static Argument retold(Evidence evidence, Deadline deadline) {
     Query query = evidence.query();
-    ArgumentSearch.Told told = ArgumentSearch.retell(query.degrees(), query.forbiddenClique(), evidence.steps(), deadline);
+    ArgumentSearch.Told told =
+        ArgumentSearch.retell(query.degrees(), query.forbiddenClique(), evidence.steps(), deadline);
     if (query.order() <= CertificateChecker.MAX_ORDER) {
-      Stream<String> lines = Stream.concat(Stream.of("argument degree-cases"), told.certificate().stream());
+      Stream<String> lines =
+          Stream.concat(Stream.of("argument degree-cases"), told.certificate().stream());
       CertificateChecker.fault(query, lines.iterator(), deadline)
           .ifPresent(
               fault -> {
@@ -58,8 +60,8 @@ public final class Argument {
   }
 
   /**
-   * The certificate that the steps put into words, in the lines of the rule {@code degree-cases}. It
-   * is often shorter than {@link Evidence#steps}. A rule's reason has none.
+   * The certificate that the steps put into words, in the lines of the rule {@code degree-cases}.
+   * It is often shorter than {@link Evidence#steps}. A rule's reason has none.
    */
   public List<String> certificate() {
     return certificate;

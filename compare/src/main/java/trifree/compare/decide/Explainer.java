@@ -1,18 +1,13 @@
 package trifree.compare.decide;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import trifree.compare.decide.Explanation.Bipartite;
+import trifree.compare.decide.Explanation.Bounds;
+import trifree.compare.decide.Explanation.Verdict;
 import trifree.compare.internal.refute.CaseSearch;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -20,11 +15,14 @@ import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Graph;
+import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.text.Brief;
 import trifree.core.internal.work.Attempt;
 import trifree.generator.Realizations;
+import trifree.generator.Slice;
 import trifree.generator.internal.door.Problem;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.LargestClique;
@@ -34,186 +32,194 @@ import trifree.oracle.internal.graph.GraphChecker;
 
 /** Works out an {@link Explanation}, the cheap parts first. */
 final class Explainer {
-  private static final int SWITCHES_TRIED = 2000;
   private static final int GRAPHS_TRIED = 20;
 
   private final Query query;
   private final Budget budget;
-  private final PositiveDegrees profile;
-  private final int[] positive;
-  private final int maxDegree;
+  private final PositiveDegrees degrees;
+  private final boolean twoSides;
+  private final List<Verdict> rules = new ArrayList<>();
+  private @Nullable Graph bipartite;
+  private @Nullable Graph notBipartite;
+  private boolean countsDiffer;
 
   Explainer(Query query, Budget budget) {
+    if (!query.equals(Query.of(query.degrees()).withGirth(Math.max(4, query.girth())))) {
+      throw new BadInputException(
+          "explain is about the triangle-free graphs, with two sides or a girth of at least 4 if"
+              + " you like, and not about "
+              + Brief.of(query));
+    }
     this.query = query;
     this.budget = budget;
-    profile = PositiveDegrees.of(query);
-    positive =
-        Arrays.stream(query.degrees().toArray())
-            .filter(degree -> degree > 0)
-            .map(degree -> -degree)
-            .sorted()
-            .map(degree -> -degree)
-            .toArray();
-    maxDegree = positive.length == 0 ? 0 : positive[0];
+    degrees = PositiveDegrees.of(query);
+    twoSides = query.degrees().leftSide() > 0;
   }
 
-  Explanation explain() {
-    if (query.narrowed()) {
-      throw new BadInputException("explain does not take a sequence with two sides; use decide");
-    }
+  Explanation.WithExamples explain() {
     Decider.requireWithinLimit(query);
-    List<Explanation.Verdict> rules = new ArrayList<>();
-    Rules.findings(query).forEach(finding -> rules.add(verdict(finding, true)));
-    if (rules.get(0).rejects()) {
-      return new Explanation(
-          rules,
-          Decider.decide(query, budget),
-          Optional.empty(),
-          Optional.empty(),
-          Explanation.Bipartite.VACUOUS);
+    Rules.findings(query).forEach(finding -> add(finding, true));
+    boolean graphical = !rules.get(0).rejects();
+    if (graphical && !twoSides && degrees.order() > 0) {
+      Rules.againstOddCycles(degrees).forEach(finding -> add(finding, false));
+      Outcome.of(
+          () ->
+              CaseSearch.plain(query.degrees(), budget.deadline())
+                  .map(
+                      found ->
+                          rules.add(
+                              new Verdict(
+                                  found.decision().rule(),
+                                  true,
+                                  true,
+                                  found.decision().reason()))));
     }
-    Rules.againstOddCycles(profile).forEach(finding -> rules.add(verdict(finding, false)));
-    if (positive.length > 0) {
-      CaseSearch.plain(query.degrees())
-          .ifPresent(
-              found ->
-                  rules.add(
-                      new Explanation.Verdict(
-                          found.decision().rule(), true, true, found.decision().reason())));
-    }
-    Explanation.Bounds largest =
-        Outcome.of(() -> LargestClique.of(profile, budget.deadline()))
-                instanceof Outcome.Finished<Integer> size
-            ? new Explanation.Bounds(size.value(), size.value())
-            : new Explanation.Bounds(2, maxDegree + 1);
-    Decision bipartite = Decider.decide(query.withFamily(Family.BIPARTITE), budget);
-    Decision triangleFree =
-        bipartite instanceof Decision.Yes ? bipartite : Decider.decide(query, budget);
-    return new Explanation(
-        List.copyOf(rules),
-        triangleFree,
-        Optional.of(smallestClique(triangleFree, largest.most())),
-        Optional.of(largest),
-        situation(triangleFree, bipartite));
+    Optional<Bounds> largest = graphical ? Optional.of(largestClique()) : Optional.empty();
+    Decision decision = decide(query);
+    Optional<Bounds> smallest = largest.map(bounds -> smallestClique(decision, bounds.most()));
+    Bipartite share =
+        Outcome.of(() -> share(decision)) instanceof Outcome.Finished<Bipartite> found
+            ? found.value()
+            : countsDiffer ? Bipartite.SOME : Bipartite.UNKNOWN;
+    return new Explanation.WithExamples(
+        new Explanation(
+            List.copyOf(rules),
+            decision,
+            smallest,
+            largest.map(
+                bounds ->
+                    new Bounds(
+                        Math.max(bounds.least(), smallest.orElseThrow().least()), bounds.most())),
+            share),
+        Optional.ofNullable(bipartite),
+        Optional.ofNullable(notBipartite));
   }
 
-  private static Explanation.Verdict verdict(Finding finding, boolean general) {
-    return new Explanation.Verdict(finding.rule(), general, finding.rejects(), finding.reason());
+  private void add(Finding finding, boolean general) {
+    rules.add(new Verdict(finding.rule(), general, finding.rejects(), finding.reason()));
   }
 
-  private Explanation.Bounds smallestClique(Decision triangleFree, int atMost) {
-    int least = Math.max(Math.min(2, atMost), Rules.certainClique(profile));
-    for (int size = Math.max(3, least + 1);
-        size <= atMost && (size == 3 || !budget.deadline().passed());
+  /** Decides a query whose witness is also one of ours, and keeps that as an example. */
+  private Decision decide(Query narrower) {
+    Decision decision = Decider.decide(narrower, budget);
+    if (decision instanceof Decision.Yes yes) {
+      keep(yes.witness());
+    }
+    return decision;
+  }
+
+  /** Keeps a realization as an example, and says whether one with an odd cycle is known. */
+  private boolean keep(Graph graph) {
+    if (!GraphChecker.isBipartite(graph)) {
+      notBipartite = graph;
+    } else if (bipartite == null) {
+      bipartite = graph;
+    }
+    return notBipartite != null;
+  }
+
+  private Bounds largestClique() {
+    return Outcome.of(
+                () ->
+                    twoSides
+                        ? Math.min(2, degrees.largest() + 1)
+                        : LargestClique.of(degrees, budget.deadline()))
+            instanceof Outcome.Finished<Integer> size
+        ? new Bounds(size.value(), size.value())
+        : new Bounds(2, degrees.largest() + 1);
+  }
+
+  private Bounds smallestClique(Decision decision, int atMost) {
+    if (decision instanceof Decision.Yes || atMost <= 2) {
+      return new Bounds(Math.min(2, atMost), Math.min(2, atMost));
+    }
+    int least =
+        Math.max(
+            decision instanceof Decision.No && query.girth() == 4 ? 3 : 2,
+            Rules.certainClique(degrees));
+    // Each question costs a pass over the rules, which does not look at the clock.
+    for (int size = least + 1;
+        size <= Math.min(atMost, least + 3) && !budget.deadline().passed();
         size++) {
-      Query without = query.withCliqueFree(size);
-      Decision decision = size == 3 ? triangleFree : Decider.decide(without, budget);
-      if (decision instanceof Decision.Yes) {
-        return new Explanation.Bounds(least, size - 1);
+      Query without = Query.of(query.degrees()).withCliqueFree(size);
+      Decision found = without.equals(query) ? decision : Decider.decide(without, budget);
+      if (found instanceof Decision.Yes) {
+        return new Bounds(least, size - 1);
       }
-      if (decision instanceof Decision.No) {
-        least = size;
-      } else if (size > least + 2) {
-        break;
-      }
+      least = found instanceof Decision.No ? size : least;
     }
-    return new Explanation.Bounds(least, atMost);
+    return new Bounds(least, atMost);
   }
 
-  private Explanation.Bipartite situation(Decision triangleFree, Decision bipartite) {
-    if (triangleFree instanceof Decision.No) {
-      return Explanation.Bipartite.VACUOUS;
+  private Bipartite share(Decision decision) {
+    if (decision instanceof Decision.No) {
+      return Bipartite.VACUOUS;
     }
-    if (triangleFree instanceof Decision.Yes && bipartite instanceof Decision.No) {
-      return Explanation.Bipartite.NONE;
+    if (bipartite == null
+        && !twoSides
+        && decide(query.withFamily(Family.BIPARTITE)) instanceof Decision.No) {
+      return notBipartite != null ? Bipartite.NONE : Bipartite.UNKNOWN;
     }
-    return bipartite instanceof Decision.Yes yes
-            && Outcome.of(() -> allOrSome(yes.witness()))
-                instanceof Outcome.Finished<Explanation.Bipartite> found
-        ? found.value()
-        : Explanation.Bipartite.UNKNOWN;
+    if (bipartite == null) {
+      return Bipartite.UNKNOWN;
+    }
+    // The shortest odd cycle has so many vertices of degree 2 or more.
+    if (twoSides
+        || degrees.above(1) < (query.girth() | 1)
+        || rules.stream().anyMatch(Verdict::rejects)) {
+      return Bipartite.ALL;
+    }
+    if (notBipartite != null
+        || keepChecked(OddCycleSwitches.from(bipartite, query.girth(), budget.deadline()))
+        || (query.girth() == 4 && buildsOddCycle())) {
+      return Bipartite.SOME;
+    }
+    return degrees.order() > Bits.WIDTH ? Bipartite.UNKNOWN : byCounting();
   }
 
-  private Explanation.Bipartite allOrSome(Graph bipartite) {
-    // An odd cycle that is no triangle has five vertices of degree 2 or more.
-    if (positive.length < 5
-        || positive[4] < 2
-        || Rules.againstOddCycles(profile).stream().anyMatch(Finding::rejects)) {
-      return Explanation.Bipartite.ALL;
-    }
+  private boolean keepChecked(Graph graph) {
     budget.deadline().check();
-    Query busy = query.withDegrees(DegreeSequence.of(positive));
-    if (switchGivesOddCycle(bipartite)
-        || new Problem(busy)
-            .oddCycleBuilders(budget).stream().anyMatch(builder -> buildsOddCycle(builder, busy))) {
-      return Explanation.Bipartite.SOME;
-    }
-    if (positive.length > Bits.WIDTH) {
-      return Explanation.Bipartite.UNKNOWN;
-    }
-    BigInteger all = Realizations.of(busy, budget).count().orElseThrow();
-    return all.equals(
-            Realizations.of(busy.withFamily(Family.BIPARTITE), budget).count().orElseThrow())
-        ? Explanation.Bipartite.ALL
-        : Explanation.Bipartite.SOME;
+    return GraphChecker.fault(query, graph, budget.deadline()).isEmpty() && keep(graph);
   }
 
-  /**
-   * Replaces edges ab and cd by ac and bd wherever that makes no triangle, and looks now and then.
-   */
-  private boolean switchGivesOddCycle(Graph start) {
-    SplittableRandom random = new SplittableRandom(1);
-    int[] ends = start.edges();
-    Map<Integer, Set<Integer>> changed = new HashMap<>();
-    IntFunction<Set<Integer>> around =
-        v ->
-            changed.computeIfAbsent(
-                v,
-                absent ->
-                    Arrays.stream(start.neighbours(v))
-                        .boxed()
-                        .collect(Collectors.toCollection(HashSet::new)));
-    for (int attempt = 1;
-        attempt <= SWITCHES_TRIED && changed.size() * (long) maxDegree < 2_000_000;
-        attempt++) {
-      int i = random.nextInt(ends.length);
-      int j = random.nextInt(ends.length);
-      if (canJoin(ends[i], ends[j], around)
-          && canJoin(ends[i ^ 1], ends[j ^ 1], around)
-          && ends[i] != ends[j ^ 1]
-          && ends[j] != ends[i ^ 1]) {
-        for (int[] rewired : new int[][] {{i, j}, {j, i}, {i ^ 1, j ^ 1}, {j ^ 1, i ^ 1}}) {
-          around.apply(ends[rewired[0]]).remove(ends[rewired[0] ^ 1]);
-          around.apply(ends[rewired[0]]).add(ends[rewired[1]]);
+  /** The query with its degrees sorted, and no zeros. */
+  private Query sorted() {
+    int[] positive = new int[degrees.order()];
+    Arrays.setAll(positive, degrees::degree);
+    return query.withDegrees(DegreeSequence.of(positive));
+  }
+
+  private boolean keepSorted(Graph graph) {
+    int[] vertices = PositiveDegrees.byDescendingDegree(query.degrees().toArray());
+    return keepChecked(
+        Graph.ofEdges(query.order(), Arrays.stream(graph.edges()).map(v -> vertices[v]).toArray()));
+  }
+
+  private boolean buildsOddCycle() {
+    for (Attempt builder : new Problem(sorted()).oddCycleBuilders(budget)) {
+      for (int i = 1; i <= GRAPHS_TRIED && i * degrees.edges() <= 20_000_000; i++) {
+        if (builder.advance(degrees.order() / 8).orElse(null) instanceof Decision.Yes yes
+            && keepSorted(yes.witness())) {
+          return true;
         }
-        int b = ends[i ^ 1];
-        ends[i ^ 1] = ends[j];
-        ends[j] = b;
-      }
-    }
-    budget.deadline().check();
-    return hasOddCycle(query, Graph.ofEdges(start.order(), ends));
-  }
-
-  private static boolean canJoin(int u, int v, IntFunction<Set<Integer>> around) {
-    return u != v
-        && !around.apply(u).contains(v)
-        && Collections.disjoint(around.apply(u), around.apply(v));
-  }
-
-  private boolean buildsOddCycle(Attempt attempt, Query busy) {
-    for (int i = 0; i < GRAPHS_TRIED && (i + 1) * busy.degrees().sum() <= 40_000_000; i++) {
-      if (attempt.advance(positive.length / 8).orElse(null) instanceof Decision.Yes yes
-          && hasOddCycle(busy, yes.witness())) {
-        return true;
       }
     }
     return false;
   }
 
-  private boolean hasOddCycle(Query wanted, Graph graph) {
-    budget.deadline().check();
-    return !GraphChecker.isBipartite(graph)
-        && GraphChecker.fault(wanted, graph, budget.deadline()).isEmpty();
+  private Bipartite byCounting() {
+    countsDiffer =
+        !Realizations.of(sorted(), budget)
+            .count()
+            .orElseThrow()
+            .equals(
+                Realizations.of(sorted().withFamily(Family.BIPARTITE), budget)
+                    .count()
+                    .orElseThrow());
+    if (countsDiffer) {
+      Realizations.of(sorted().withLabeling(Labeling.UNLABELED), budget)
+          .list(Slice.all(), graph -> GraphChecker.isBipartite(graph) || !keepSorted(graph));
+    }
+    return countsDiffer ? Bipartite.SOME : Bipartite.ALL;
   }
 }

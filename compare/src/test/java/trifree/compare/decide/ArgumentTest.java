@@ -56,7 +56,8 @@ class ArgumentTest {
   @Test
   void aDeadlineLeavesNoArgument() {
     Evidence evidence = Decider.examine(Query.of("8^2,6^2,5,3^7,2"), BUDGET);
-    assertThat(Argument.of(evidence, BUDGET.withTimeout(Duration.ZERO))).isInstanceOf(Outcome.Unfinished.class);
+    assertThat(Argument.of(evidence, BUDGET.withTimeout(Duration.ZERO)))
+        .isInstanceOf(Outcome.Unfinished.class);
   }
 
   /** The reference engine knows neither rule, and the checker has its own code for both. */
@@ -70,10 +71,15 @@ class ArgumentTest {
               .filter(finding -> finding.rule().matches("(large|neighbour)-degrees"))
               .forEach(
                   finding -> {
-                    Optional<String> fault = CertificateChecker.fault(query, Stream.of("argument " + finding.rule()).iterator(), BUDGET.deadline());
+                    Optional<String> fault =
+                        CertificateChecker.fault(
+                            query,
+                            Stream.of("argument " + finding.rule()).iterator(),
+                            BUDGET.deadline());
                     assertThat(!finding.rejects() || fault.isEmpty()).as("%s", query).isTrue();
                     if (fault.isEmpty()) {
-                      assertThat(Generators.reference().decide(query, BUDGET)).isInstanceOf(Decision.No.class);
+                      assertThat(Generators.reference().decide(query, BUDGET))
+                          .isInstanceOf(Decision.No.class);
                     }
                   });
         });
@@ -105,7 +111,9 @@ class ArgumentTest {
             })
         .orElseThrow();
     assertThat(lengths).hasSize(3462);
-    assertThat(lengths.stream().filter(length -> length == 1).count()).isGreaterThan(3462 * 60 / 100);
-    assertThat(lengths.stream().filter(length -> length <= 15).count()).isGreaterThan(3462 * 90 / 100);
+    assertThat(lengths.stream().filter(length -> length == 1).count())
+        .isGreaterThan(3462 * 60 / 100);
+    assertThat(lengths.stream().filter(length -> length <= 15).count())
+        .isGreaterThan(3462 * 90 / 100);
   }
 }

@@ -104,8 +104,8 @@ final class ApproximateCount {
     return "about "
         + power(found.log10(), found, RoundingMode.HALF_EVEN)
         + " "
-        + query.kind()
-        + " graphs (95% interval "
+        + Answers.kind(query, "graphs")
+        + " (95% interval "
         + ends(found)
         + ", "
         + Json.name(found.method())

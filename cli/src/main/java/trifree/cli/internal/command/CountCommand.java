@@ -21,6 +21,7 @@ import trifree.core.internal.text.Brief;
 import trifree.formats.internal.json.Json;
 import trifree.generator.Estimate;
 import trifree.generator.Estimator;
+import trifree.generator.Generators;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.Rules;
 
@@ -88,7 +89,11 @@ final class CountCommand extends QueryCommand {
     // A rule's 0 holds past the engines' limit too.
     boolean zero = refusal.isPresent() && reason.isPresent() && engineName == null;
     if (refusal.isPresent() && !zero && hint.isPresent()) {
-      throw new BadInputException(refusal.get() + orElse);
+      boolean lists = engineName == null && Generators.search().refusal(query).isEmpty();
+      throw new BadInputException(
+          refusal.get()
+              + orElse
+              + (lists ? "; --engine search counts by listing, which suits few graphs" : ""));
     }
     Outcome<BigInteger> outcome =
         zero
@@ -97,10 +102,10 @@ final class CountCommand extends QueryCommand {
                 console,
                 () -> hint.map(text -> "the exact count is slow here; " + text),
                 () -> exact.count(engine, query, budget, console, cluster));
-    Json fields = new Json().put("sequence", query.degrees());
+    Json fields = Answers.about(query);
     String text;
     if (outcome instanceof Outcome.Unfinished<BigInteger> stopped) {
-      text = unfinished(stopped.reason(), fields, console) + orElse;
+      text = unfinished(stopped.reason(), query, fields, console) + orElse;
       fields.putIf("hint", hint);
     } else {
       text = finished(outcome.orElseThrow(), reason, query, fields);
@@ -111,7 +116,7 @@ final class CountCommand extends QueryCommand {
   private void estimate(Estimator estimator, Query query, Console console) {
     Budget budget = ApproximateCount.start(limits);
     Estimate estimate = approximate.estimate(estimator, query, budget, console);
-    Json fields = new Json().put("sequence", query.degrees());
+    Json fields = Answers.about(query);
     String text;
     if (estimate instanceof Estimate.Exact known) {
       text = finished(known.count(), known.reason(), query, fields);
@@ -119,7 +124,7 @@ final class CountCommand extends QueryCommand {
       console.raise(found.precise() ? Console.Exit.ANSWERED : Console.Exit.UNFINISHED);
       text = approximate.describe(found, query, fields, console);
     } else {
-      text = unfinished(((Estimate.Unknown) estimate).reason(), fields, console);
+      text = unfinished(((Estimate.Unknown) estimate).reason(), query, fields, console);
     }
     print(query, fields, text, budget, console);
   }
@@ -129,15 +134,16 @@ final class CountCommand extends QueryCommand {
     fields.put("status", "finished").put("count", count).putIf("reason", reason);
     return count
         + " "
-        + query.kind()
-        + (count.equals(BigInteger.ONE) ? " graph" : " graphs")
+        + Answers.kind(query, count.equals(BigInteger.ONE) ? "graph" : "graphs")
         + reason.map(why -> ": " + why).orElse("");
   }
 
-  private static String unfinished(String reason, Json fields, Console console) {
+  private static String unfinished(String reason, Query query, Json fields, Console console) {
     console.raise(Console.Exit.UNFINISHED);
     fields.put("status", "timeout").put("reason", reason);
-    return "not counted: " + reason;
+    return "not counted: "
+        + (Answers.isPlain(query) ? "" : "for " + Answers.kind(query, "graphs") + ": ")
+        + reason;
   }
 
   private void print(Query query, Json fields, String text, Budget budget, Console console) {

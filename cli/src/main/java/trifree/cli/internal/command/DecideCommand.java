@@ -2,8 +2,13 @@ package trifree.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,6 +20,7 @@ import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
 import trifree.cli.internal.output.Progress;
 import trifree.cli.internal.report.SvgSheet;
+import trifree.compare.decide.Argument;
 import trifree.compare.decide.Decider;
 import trifree.compare.decide.Evidence;
 import trifree.compare.decide.Proofs;
@@ -45,6 +51,11 @@ final class DecideCommand extends QueryCommand {
       paramLabel = "NAME",
       description = "Use search, reference, counter, choco or sat4j alone.")
   @Nullable String engineName;
+
+  @Option(
+      names = "--argument",
+      description = "For each no, print the whole argument in numbered steps.")
+  boolean argued;
 
   @Option(
       names = "--proof",
@@ -82,11 +93,13 @@ final class DecideCommand extends QueryCommand {
 
   private final SvgSheet sheet = new SvgSheet();
   private final List<String> heading = new ArrayList<>();
-  private long witnesses;
+  private final Map<String, Long> tally = new HashMap<>();
+  private @Nullable GraphFormat format;
+  private long drawn;
 
   @Override
   void run(Console console, Cluster cluster) {
-    GraphFormat format =
+    format =
         formatName == null ? null : Values.choice("--format", formatName, GraphFormat.values());
     if (format != GraphFormat.JSON) {
       refuse("--json", "--format");
@@ -95,57 +108,118 @@ final class DecideCommand extends QueryCommand {
       throw new BadInputException("--limit needs --format svg");
     }
     refuse("--engine", "--solver");
-    long drawn = GraphOutput.sheetLimit(Values.amount("--limit", limit));
+    drawn = GraphOutput.sheetLimit(Values.amount("--limit", limit));
 
     Engine engine = engineName == null ? null : EngineNames.create(engineName);
     limits.untimed();
-    forEachQuery(
-        order.length,
-        console,
-        query -> {
-          Budget budget = limits.start();
-          Evidence evidence =
-              Progress.withTicker(console, query, budget, () -> examine(query, engine, budget));
-          Decision decision = evidence.decision();
-          evidence.warnings().forEach(warning -> warn(query, warning, console));
-          console.raise(
-              decision instanceof Decision.Unknown
-                  ? Console.Exit.UNFINISHED
-                  : Console.Exit.ANSWERED);
-          List<Path> files;
-          try {
-            files =
-                proofs != null && decision instanceof Decision.No
-                    ? prove(query, evidence, proofs, budget, console)
-                    : List.of();
-          } catch (Proofs.Contradiction e) {
-            console.fail(Console.Exit.CHECK_FAILED, e.getMessage());
-            return;
-          }
-          Optional<String> proof = files.stream().reduce((first, last) -> last).map(Path::toString);
-          if (json.wanted || format == GraphFormat.JSON) {
-            console.println(
-                fields(query, decision, format != null)
-                    .putIf("certificate", certificate(evidence))
-                    .putIf("cnf", files.stream().findFirst().filter(cnf -> files.size() > 1))
-                    .putIf("proof", proof));
-          } else {
-            print(query, decision, proof, format, drawn, console);
-          }
-          stats.print(budget, console);
-        });
+    forEachQuery(order.length, console, query -> decide(query, engine, console));
+    if (order.length != null) {
+      String line =
+          Text.counted(tally.values().stream().mapToLong(count -> count).sum(), "sequence")
+              + ": "
+              + Stream.of("yes", "no", "unknown")
+                  .map(answer -> Text.grouped(tally.getOrDefault(answer, 0L)) + " " + answer)
+                  .collect(Collectors.joining(", "));
+      heading.add(line);
+      if (json.wanted || format != null) {
+        console.note(line);
+      } else {
+        console.println(line);
+      }
+    }
     if (format == GraphFormat.SVG) {
-      if (witnesses > drawn) {
+      if (witnesses() > drawn) {
         heading.add(
-            "Only the first "
-                + drawn
-                + " of "
-                + witnesses
-                + " witnesses are drawn; --limit sets how many.");
+            "Only the first %s of %s witnesses are drawn; --limit sets how many."
+                .formatted(drawn, witnesses()));
         console.note(heading.get(heading.size() - 1));
       }
       console.println(sheet.toSvg(heading));
     }
+  }
+
+  private long witnesses() {
+    return tally.getOrDefault("yes", 0L);
+  }
+
+  private void decide(Query query, @Nullable Engine engine, Console console) {
+    Budget budget = limits.start();
+    Evidence evidence =
+        Progress.withTicker(console, query, budget, () -> examine(query, engine, budget));
+    Decision decision = evidence.decision();
+    evidence.warnings().forEach(warning -> warn(query, warning, console));
+    console.raise(
+        decision instanceof Decision.Unknown ? Console.Exit.UNFINISHED : Console.Exit.ANSWERED);
+    Optional<Argument> argument =
+        argued ? argue(query, evidence, budget, console) : Optional.empty();
+    List<Path> files;
+    try {
+      files =
+          proofs != null && decision instanceof Decision.No
+              ? prove(query, evidence, proofs, budget, console)
+              : List.of();
+    } catch (Proofs.Contradiction e) {
+      console.fail(Console.Exit.CHECK_FAILED, e.getMessage());
+      return;
+    }
+    tally.merge(Answers.word(decision), 1L, Long::sum);
+    Optional<String> proof = files.stream().reduce((first, last) -> last).map(Path::toString);
+    if (json.wanted || format == GraphFormat.JSON) {
+      Json fields =
+          fields(query, decision)
+              .putIf("certificate", certificate(evidence))
+              .putIf("cnf", files.stream().findFirst().filter(cnf -> files.size() > 1))
+              .putIf("proof", proof);
+      console.println(
+          argued
+              ? fields
+                  .put("argument", argument.map(Argument::steps).orElse(null))
+                  .putIf(
+                      "argument_certificate",
+                      argument.map(Argument::certificate).filter(lines -> !lines.isEmpty()))
+              : fields);
+    } else {
+      String line =
+          argument.isPresent()
+              ? Answers.headline(query, decision)
+              : Answers.line(query, decision)
+                  + (argued || evidence.steps().isEmpty() ? "" : " (--argument prints the steps)");
+      print(
+          query,
+          decision,
+          line
+              + proof.map(name -> " (proof checked: " + Text.oneLine(name) + ")").orElse("")
+              + argument.map(DecideCommand::numbered).orElse(""),
+          console);
+    }
+    stats.print(budget, console);
+  }
+
+  /** The argument for a no, or none after saying why not. */
+  private static Optional<Argument> argue(
+      Query query, Evidence evidence, Budget budget, Console console) {
+    Outcome<Optional<Argument>> argument = Argument.of(evidence, budget);
+    if (argument instanceof Outcome.Unfinished<?> stopped) {
+      console.fail(
+          Console.Exit.UNFINISHED,
+          "no argument for " + Brief.of(query.degrees()) + ": " + stopped.reason());
+      return Optional.empty();
+    }
+    if (argument.orElseThrow().isEmpty() && evidence.decision() instanceof Decision.No) {
+      warn(
+          query,
+          "the no of a search has no argument in words; --proof writes one that a program checks",
+          console);
+    }
+    return argument.orElseThrow();
+  }
+
+  private static String numbered(Argument argument) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < argument.steps().size(); i++) {
+      text.append(String.format(Locale.ROOT, "\n%3d. %s", i + 1, argument.steps().get(i)));
+    }
+    return text.toString();
   }
 
   private Evidence examine(Query query, @Nullable Engine engine, Budget budget) {
@@ -165,56 +239,38 @@ final class DecideCommand extends QueryCommand {
         : Optional.of(evidence.multipliers().isEmpty() ? evidence.steps() : evidence.multipliers());
   }
 
-  static String answer(Decision decision) {
-    return decision instanceof Decision.Yes
-        ? "yes"
-        : decision instanceof Decision.No ? "no" : "unknown";
-  }
-
-  private static Json fields(Query query, Decision decision, boolean withEdges) {
+  private Json fields(Query query, Decision decision) {
     Json fields =
-        new Json()
-            .put("sequence", query.degrees())
-            .put("answer", answer(decision))
-            .put("reason", decision.reason());
+        Answers.about(query).put("answer", Answers.word(decision)).put("reason", decision.reason());
     if (decision instanceof Decision.Yes yes) {
       fields
           .put("witness", yes.witness())
           .putIf(
               "graph",
-              Optional.of(yes.witness()).filter(graph -> withEdges).map(GraphFormat::json));
+              Optional.of(yes.witness()).filter(graph -> format != null).map(GraphFormat::json));
     }
     return decision instanceof Decision.No no ? fields.put("rule", no.rule()) : fields;
   }
 
-  private void print(
-      Query query,
-      Decision decision,
-      Optional<String> proof,
-      @Nullable GraphFormat format,
-      long drawn,
-      Console console) {
-    String line =
-        Brief.of(query.degrees())
-            + ": "
-            + answer(decision)
-            + ": "
-            + decision.reason()
-            + proof.map(name -> " (proof checked: " + Text.oneLine(name) + ")").orElse("");
+  private void print(Query query, Decision decision, String line, Console console) {
     Graph witness = decision instanceof Decision.Yes yes ? yes.witness() : null;
     if (format == GraphFormat.SVG) {
-      console.note(line);
+      line.lines().forEach(console::note);
       if (heading.size() < 20) {
-        heading.add(line);
+        heading.add(Answers.line(query, decision));
       }
-      if (witness != null && witnesses++ < drawn) {
-        sheet.add(query, witness, query.degrees().toString());
+      if (witness != null && witnesses() <= drawn) {
+        sheet.add(
+            query, witness, Answers.isPlain(query) ? query.degrees().toString() : query.toString());
       }
     } else if (format == GraphFormat.MATRIX && witness != null) {
       format.requireFit(query);
       console.println(line + ":\n" + format.text(query, witness));
     } else if (format == GraphFormat.DOT) {
-      console.println("// " + line + (witness == null ? "" : "\n" + format.text(query, witness)));
+      console.println(
+          "// "
+              + line.replace("\n", "\n// ")
+              + (witness == null ? "" : "\n" + format.text(query, witness)));
     } else if (format == GraphFormat.GRAPH6
         && witness != null
         && query.order() > MAX_GRAPH6_ORDER) {
@@ -244,5 +300,9 @@ final class DecideCommand extends QueryCommand {
       console.fail(Console.Exit.BAD_INPUT, "no proof: " + e.getMessage());
     }
     return List.of();
+  }
+
+  static String answer(Decision decision) {
+    return Answers.word(decision);
   }
 }

@@ -5,16 +5,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.Inputs;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
 import trifree.compare.decide.Explanation;
+import trifree.core.BadInputException;
 import trifree.core.Budget;
-import trifree.core.DegreeSequence;
+import trifree.core.Graph;
 import trifree.core.Query;
-import trifree.core.internal.text.Brief;
 import trifree.formats.internal.json.Json;
 
 @Command(
@@ -26,31 +27,49 @@ import trifree.formats.internal.json.Json;
 final class ExplainCommand extends Subcommand {
   @Mixin Inputs inputs = new Inputs();
 
+  @Option(
+      names = "--girth",
+      paramLabel = "G",
+      description = "No cycle shorter than G (default: 4).")
+  int girth = 4;
+
   @Mixin BudgetOptions limits = new BudgetOptions();
 
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
 
   @Override
   void run(Console console, Cluster cluster) {
-    DegreeSequence degrees = inputs.single(console);
+    if (girth < 4) {
+      throw new BadInputException("explain takes a --girth of at least 4, not " + girth);
+    }
+    Query query = Query.of(inputs.single(console)).withGirth(girth);
     Budget budget = limits.start();
-    Explanation found =
-        Progress.withTicker(
-            console, Query.of(degrees), budget, () -> Explanation.of(degrees, budget));
+    Explanation.WithExamples all =
+        Progress.withTicker(console, query, budget, () -> Explanation.withExamples(query, budget));
+    Explanation found = all.explanation();
+    boolean some = found.bipartite() == Explanation.Bipartite.SOME;
+    Optional<Graph> bipartite = all.bipartite().filter(graph -> some);
+    Optional<Graph> other = all.notBipartite().filter(graph -> some);
     if (found.bipartite() == Explanation.Bipartite.UNKNOWN
         || Stream.of(found.minClique(), found.maxClique())
             .flatMap(Optional::stream)
             .anyMatch(bounds -> bounds.least() < bounds.most())) {
       console.raise(Console.Exit.UNFINISHED);
     }
-    console.println(json.wanted ? fields(degrees, found) : text(degrees, found));
+    console.println(
+        json.wanted
+            ? fields(query, found)
+                .putIf("bipartite_example", bipartite)
+                .putIf("not_bipartite_example", other)
+            : text(query, found)
+                + bipartite.map(graph -> "\n    one that is: " + graph).orElse("")
+                + other.map(graph -> "\n    one that is not: " + graph).orElse(""));
   }
 
-  private static Json fields(DegreeSequence degrees, Explanation found) {
+  private static Json fields(Query query, Explanation found) {
     Json fields =
-        new Json()
-            .put("sequence", degrees)
-            .put("answer", DecideCommand.answer(found.triangleFree()))
+        Answers.about(query)
+            .put("answer", Answers.word(found.triangleFree()))
             .put("reason", found.triangleFree().reason());
     putClique(fields, "min_clique", found.minClique());
     putClique(fields, "max_clique", found.maxClique());
@@ -84,36 +103,22 @@ final class ExplainCommand extends Subcommand {
     return !rule.rejects() ? "passes" : rule.general() ? "rejects" : "bipartite only";
   }
 
-  private static String text(DegreeSequence degrees, Explanation found) {
-    StringBuilder text =
-        new StringBuilder(
-            Brief.of(degrees)
-                + ": "
-                + DecideCommand.answer(found.triangleFree())
-                + ": "
-                + found.triangleFree().reason()
-                + "\n\n");
-    found
-        .rules()
-        .forEach(
-            rule ->
-                text.append(rule.rule())
-                    .append(": ")
-                    .append(verdict(rule))
-                    .append("\n    ")
-                    .append(rule.reason())
-                    .append('\n'));
-    text.append("\nsmallest clique number ω(d): ")
-        .append(clique(found.minClique()))
-        .append("\nlargest clique number Ω(d): ")
-        .append(clique(found.maxClique()));
+  private static String text(Query query, Explanation found) {
+    StringBuilder text = new StringBuilder(Answers.line(query, found.triangleFree()) + "\n\n");
+    for (Explanation.Verdict rule : found.rules()) {
+      text.append(rule.rule() + ": " + verdict(rule) + "\n    " + rule.reason() + "\n");
+    }
+    String any = query.girth() > 4 ? ", of any girth: " : ": ";
+    String realizations = " of the " + query.kind() + " realizations";
     return text
+        + ("\nsmallest clique number ω(d)" + any + clique(found.minClique()))
+        + ("\nlargest clique number Ω(d)" + any + clique(found.maxClique()))
         + "\nbipartite: "
         + switch (found.bipartite()) {
-          case ALL -> "all of the triangle-free realizations";
-          case SOME -> "some of the triangle-free realizations, but not all";
-          case NONE -> "none of the triangle-free realizations";
-          case VACUOUS -> "there is no triangle-free realization";
+          case ALL -> "all" + realizations;
+          case SOME -> "some" + realizations + ", but not all";
+          case NONE -> "none" + realizations;
+          case VACUOUS -> "there is no " + query.kind() + " realization";
           case UNKNOWN -> "unknown";
         };
   }

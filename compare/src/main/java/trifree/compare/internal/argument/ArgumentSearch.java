@@ -1,22 +1,22 @@
 package trifree.compare.internal.argument;
 
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
 
 /**
  * Rewrites a certificate so that it is easy to follow. The case search takes the first split and
- * the first sum that work. Here each of its cases is replaced by the easiest one that a fixed amount
- * of work finds, so the result does not depend on the clock.
+ * the first sum that work. Here each of its cases is replaced by the easiest one that a fixed
+ * amount of work finds, so the result does not depend on the clock.
  */
 public final class ArgumentSearch {
   /** The work of a case is the cube of its number of groups. */
@@ -45,19 +45,25 @@ public final class ArgumentSearch {
     this.deadline = deadline;
   }
 
-  /** Retells the steps of a valid certificate that a sequence has no realization without a clique. */
-  public static Told retell(DegreeSequence degrees, int clique, List<String> certificate, Deadline deadline) {
+  /**
+   * Retells the steps of a valid certificate that a sequence has no realization without a clique.
+   */
+  public static Told retell(
+      DegreeSequence degrees, int clique, List<String> certificate, Deadline deadline) {
     KnownPairs known = new KnownPairs(degrees, clique);
     String opening =
         ("Suppose that a %s-free graph has these degrees%s. Let %s. Write e(X,Y) for the"
                 + " number of edges between X and Y, and e(X) for the number within X.")
             .formatted(
-                Words.clique(clique), known.vertices(a -> true) < degrees.order()
+                Words.clique(clique),
+                known.vertices(a -> true) < degrees.order()
                     ? ", and leave out its isolated vertices"
                     : "",
                 Words.listed(IntStream.range(0, known.count()).mapToObj(a -> naming(known, a))));
     known.take(new Step(List.of(), Step.PLAIN, numbers -> opening));
-    if (clique == 3) { Deductions.separateLargeDegrees(known); }
+    if (clique == 3) {
+      Deductions.separateLargeDegrees(known);
+    }
     Plan plan = new ArgumentSearch(certificate, deadline).follow(known, "");
     return new Told(plan.lines(), plan.words());
   }
@@ -67,7 +73,9 @@ public final class ArgumentSearch {
     return "%s %s of degree %s"
         .formatted(
             group.name(),
-            a == 0 ? "hold the " + Words.vertices(group.size()) : "the " + (group.size() == 1 ? "one" : group.size()),
+            a == 0
+                ? "hold the " + Words.vertices(group.size())
+                : "the " + (group.size() == 1 ? "one" : group.size()),
             group.degree());
   }
 
@@ -93,7 +101,8 @@ public final class ArgumentSearch {
       }
       plans.add(summed(known, label, sum));
       if (known.count() <= MAX_GROUPS) {
-        sums.easiest(sum.multipliers.keySet()).forEach(easier -> plans.add(summed(known, label, easier)));
+        sums.easiest(sum.multipliers.keySet())
+            .forEach(easier -> plans.add(summed(known, label, easier)));
       }
     }
     // Half of the work is kept for the whole argument, where a better split saves the most.
@@ -102,7 +111,9 @@ public final class ArgumentSearch {
     }
     Plan best = easiest(plans).orElseThrow();
     int most = label.isEmpty() ? MAX_CASES : 2;
-    for (int cases = best.lines().size() == 1 ? 2 : 1; cases <= most && best.difficulty() > EASY * cases; cases++) {
+    for (int cases = best.lines().size() == 1 ? 2 : 1;
+        cases <= most && best.difficulty() > EASY * cases;
+        cases++) {
       plans(known, label, cases).stream().map(Supplier::get).forEach(plans::add);
       best = easiest(plans).orElseThrow();
     }
@@ -153,7 +164,12 @@ public final class ArgumentSearch {
                           .ifPresent(
                               other ->
                                   plans.add(
-                                      () -> Plan.splitting(known, split, (side ? one : other).get(), (side ? other : one).get()))));
+                                      () ->
+                                          Plan.splitting(
+                                              known,
+                                              split,
+                                              (side ? one : other).get(),
+                                              (side ? other : one).get()))));
         }
       }
     }
@@ -168,7 +184,8 @@ public final class ArgumentSearch {
         .orElseThrow();
   }
 
-  private Optional<Supplier<Plan>> branch(KnownPairs known, Split split, boolean first, String outer, int cases) {
+  private Optional<Supplier<Plan>> branch(
+      KnownPairs known, Split split, boolean first, String outer, int cases) {
     String label = inner(outer, first);
     KnownPairs next = split.assume(known, first, label);
     Optional<Plan> contradiction = mayWork(next) ? deduced(next, label) : Optional.empty();

@@ -1,6 +1,5 @@
 package trifree.compare.internal.argument;
 
-import trifree.core.internal.text.Text;
 import static trifree.compare.internal.argument.Words.listed;
 
 import java.math.BigInteger;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import trifree.core.internal.text.Text;
 
 /**
  * The rows that hold for each choice of a few different vertices, added up over all choices. Those
@@ -78,7 +78,9 @@ final class CliqueRows {
         () -> "At most %s of their %s pairs are edges.".formatted(pairs() - 1, pairs()));
   }
 
-  /** If the named vertices are a clique, each further neighbour of the last misses one of the rest. */
+  /**
+   * If the named vertices are a clique, each further neighbour of the last misses one of the rest.
+   */
   Row furtherNeighbours(String code, String letters) {
     int last = named.length - 1;
     long needed = known.group(named[last]).degree() - (long) last;
@@ -129,7 +131,9 @@ final class CliqueRows {
                 : " and at most %s lie in %s"
                     .formatted(further - factor, known.name(lettered(letters, 'e'))),
             factor,
-            parts.isEmpty() ? "0" : String.join(" plus ", parts) + ", not counting pairs of chosen vertices");
+            parts.isEmpty()
+                ? "0"
+                : String.join(" plus ", parts) + ", not counting pairs of chosen vertices");
   }
 
   private IntPredicate lettered(String letters, char letter) {
@@ -159,6 +163,8 @@ final class CliqueRows {
                     ways.equals(BigInteger.ONE)
                         ? "That is,"
                         : "Added up over all %s choices%s,"
-                            .formatted(ways, common.equals(BigInteger.ONE) ? "" : " and divided by " + common)));
+                            .formatted(
+                                ways,
+                                common.equals(BigInteger.ONE) ? "" : " and divided by " + common)));
   }
 }

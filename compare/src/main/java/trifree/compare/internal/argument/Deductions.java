@@ -1,6 +1,5 @@
 package trifree.compare.internal.argument;
 
-import java.util.function.Function;
 import static trifree.compare.internal.argument.Words.capitalized;
 import static trifree.compare.internal.argument.Words.neighbours;
 import static trifree.compare.internal.argument.Words.vertices;
@@ -12,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import trifree.compare.internal.argument.KnownPairs.Pairs;
@@ -57,7 +57,10 @@ final class Deductions {
       }
       Arrays.stream(known.where(tooLarge)).forEach(b -> known.settle(a, b, Pairs.NO_EDGES, step));
     }
-    if (!parts.isEmpty()) { known.assume(step); } }
+    if (!parts.isEmpty()) {
+      known.assume(step);
+    }
+  }
 
   private static int degree(KnownPairs known, int a) {
     return known.group(a).degree();
@@ -157,7 +160,8 @@ final class Deductions {
                               .formatted(
                                   Words.clique(known.clique),
                                   rest.size() > 1 ? "each of " : "",
-                                  Words.listed(rest.stream().sorted().map(c -> before.group(c).name())))));
+                                  Words.listed(
+                                      rest.stream().sorted().map(c -> before.group(c).name())))));
             });
   }
 
@@ -167,7 +171,8 @@ final class Deductions {
       return Optional.of(new ArrayList<>());
     }
     for (int c : before.where(among)) {
-      Optional<List<Integer>> rest = clique(x -> x > c && among.test(x) && before.joined(c, x), size - 1);
+      Optional<List<Integer>> rest =
+          clique(x -> x > c && among.test(x) && before.joined(c, x), size - 1);
       if (rest.isPresent()) {
         rest.get().add(c);
         return rest;
@@ -178,7 +183,8 @@ final class Deductions {
 
   private Optional<Step> hasClique(int a) {
     return Arrays.stream(before.where(b -> b > a && before.joined(a, b)))
-        .mapToObj(b -> closesClique(a, b, what -> "But an edge " + between(a, b) + " closes " + what))
+        .mapToObj(
+            b -> closesClique(a, b, what -> "But an edge " + between(a, b) + " closes " + what))
         .flatMap(Optional::stream)
         .findFirst();
   }
@@ -213,9 +219,15 @@ final class Deductions {
                 numbers ->
                     capitalized(needs(a))
                         + Words.citation(uses, numbers)
-                        + (room(a) == 1 ? ". So it is joined to that one." : known.clique > 3 ? ". So it is joined to them all." : ". So it is joined to them all, and no edge lies among them.")));
+                        + (room(a) == 1
+                            ? ". So it is joined to that one."
+                            : known.clique > 3
+                                ? ". So it is joined to them all."
+                                : ". So it is joined to them all, and no edge lies among them.")));
     settleAll(a, possible, Pairs.EDGES, step);
-    if (known.clique == 3) { settleAmong(possible, step); }
+    if (known.clique == 3) {
+      settleAmong(possible, step);
+    }
     return true;
   }
 
@@ -241,7 +253,8 @@ final class Deductions {
 
   private boolean independent(int a) {
     IntPredicate joined = c -> before.joined(a, c);
-    return known.clique == 3 && joined(a) > 1
+    return known.clique == 3
+        && joined(a) > 1
         && settleAmong(
             joined,
             known.take(
@@ -259,7 +272,10 @@ final class Deductions {
           if (b < a || !before.open(a, b)) {
             return false;
           }
-          Optional<Step> step = known.clique > 3 ? closesClique(a, b, what -> noEdge(a, b) + ", since it would close " + what) : shutOut(a, b).or(() -> shutOut(b, a)).or(() -> tooFew(a, b));
+          Optional<Step> step =
+              known.clique > 3
+                  ? closesClique(a, b, what -> noEdge(a, b) + ", since it would close " + what)
+                  : shutOut(a, b).or(() -> shutOut(b, a)).or(() -> tooFew(a, b));
           step.ifPresent(found -> known.settle(a, b, Pairs.NO_EDGES, known.take(found)));
           return step.isPresent();
         });
@@ -316,6 +332,9 @@ final class Deductions {
   private String between(int a, int b) {
     return a == b
         ? "within " + before.group(a).name()
-        : "between " + before.group(Math.min(a, b)).name() + " and " + before.group(Math.max(a, b)).name();
+        : "between "
+            + before.group(Math.min(a, b)).name()
+            + " and "
+            + before.group(Math.max(a, b)).name();
   }
 }

@@ -29,9 +29,13 @@ final class EdgeCounts {
     return ends.size();
   }
 
-  int index(int a, int b) { return index[a][b]; }
+  int index(int a, int b) {
+    return index[a][b];
+  }
 
- /** Adds a multiple of the ordered pairs from a to b that are edges. Within a group each is two. */
+  /**
+   * Adds a multiple of the ordered pairs from a to b that are edges. Within a group each is two.
+   */
   void addOrdered(long[] coefficients, int a, int b, long factor) {
     if (known.others(a, b) > 0) {
       coefficients[index[a][b]] += a == b ? 2 * factor : factor;

@@ -16,7 +16,8 @@ import trifree.core.DegreeSequence;
 
 /**
  * What the reader knows in one case: the groups of vertices, which pairs of groups are all edges or
- * have none, and the steps that showed it. The groups are the classes of a certificate, in its order.
+ * have none, and the steps that showed it. The groups are the classes of a certificate, in its
+ * order.
  */
 final class KnownPairs {
   /** What the pairs between two groups are. */
@@ -35,19 +36,21 @@ final class KnownPairs {
   private static final String LETTERS = "ABDEFGHJLMNQRSTUWXYZ";
 
   /** The size of the clique that is forbidden. */
- final int clique;
+  final int clique;
 
- private final List<Group> groups = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
   private final List<List<Fact>> facts = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final List<Step> assumed = new ArrayList<>();
- private int names;
+  private int names;
 
-  private KnownPairs(int clique) { this.clique = clique; }
+  private KnownPairs(int clique) {
+    this.clique = clique;
+  }
 
   /** A group for each positive degree, descending, with nothing known. */
   KnownPairs(DegreeSequence degrees, int clique) {
- this(clique);
+    this(clique);
     Map<Integer, Integer> sizes = new TreeMap<>(Comparator.reverseOrder());
     Arrays.stream(degrees.toArray())
         .filter(d -> d > 0)
@@ -65,7 +68,7 @@ final class KnownPairs {
     copy.groups.addAll(groups);
     facts.forEach(row -> copy.facts.add(new ArrayList<>(row)));
     copy.assumed.addAll(assumed);
- copy.names = names;
+    copy.names = names;
     return copy;
   }
 
@@ -219,7 +222,7 @@ final class KnownPairs {
         && IntStream.range(0, count())
             .allMatch(
                 c ->
-                    c == a || c == b
+                    (c == a || c == b)
                         ? group(c).size() == 1 || pairs(c, c) == pairs(a, b)
                         : pairs(a, c) == pairs(b, c));
   }
@@ -229,7 +232,7 @@ final class KnownPairs {
     boolean all = where(c -> group(c).degree() == degree).length == 2;
     Fact inside = together(List.of(fact(a, b), fact(a, a), fact(b, b)));
     for (int c = 0; c < count(); c++) {
-      put(a, c, c == a || c == b ? inside : together(List.of(fact(a, c), fact(b, c))));
+      put(a, c, (c == a || c == b) ? inside : together(List.of(fact(a, c), fact(b, c))));
     }
     String name = all ? "V" + degree : group(a).name() + "∪" + group(b).name();
     groups.set(a, new Group(name, degree, group(a).size() + group(b).size()));

@@ -45,7 +45,10 @@ record Split(int a, int b, int least) {
       naming.add(
           "Let %s hold just that vertex, and %s the other %s of %s."
               .formatted(
-                  next.group(vertex).name(), rest.name(), rest.size() == 1 ? "one" : rest.size(), known.group(a).name()));
+                  next.group(vertex).name(),
+                  rest.name(),
+                  rest.size() == 1 ? "one" : rest.size(),
+                  known.group(a).name()));
     }
     if (set != b) {
       naming.add(
@@ -60,7 +63,8 @@ record Split(int a, int b, int least) {
     }
     boolean independent = known.clique == 3 && reached && next.open(set, set);
     if (independent) {
-      naming.add("No edge lies within " + next.group(set).name() + ", as it would close a triangle.");
+      naming.add(
+          "No edge lies within " + next.group(set).name() + ", as it would close a triangle.");
     }
     Step step =
         next.assume(
@@ -68,7 +72,12 @@ record Split(int a, int b, int least) {
                 List.of(),
                 Step.PLAIN,
                 numbers ->
-                    ("Case " + label + ": " + claim(known, reached) + ". " + String.join(" ", naming))
+                    ("Case "
+                            + label
+                            + ": "
+                            + claim(known, reached)
+                            + ". "
+                            + String.join(" ", naming))
                         .strip()));
     next.settle(vertex, set, reached ? Pairs.EDGES : Pairs.NO_EDGES, step);
     if (independent) {

@@ -131,7 +131,12 @@ final class Sum {
               weights.put(row, factor.multiply(sign));
             } else {
               added.put(
-                  stating(row.words, j -> big(row.left[j]), " ≤ " + row.bound, row.uses.get(), row.difficulty),
+                  stating(
+                      row.words,
+                      j -> big(row.left[j]),
+                      " ≤ " + row.bound,
+                      row.uses.get(),
+                      row.difficulty),
                   factor);
             }
           });
@@ -145,9 +150,19 @@ final class Sum {
           .forEach(j -> exact.addAll(counts.reasons(j)));
       Set<Step> uses = new HashSet<>(exact);
       uses.addAll(steps);
-      int digits = multipliers.values().stream().map(BigInteger::abs).distinct().mapToInt(x -> (x.bitLength() - 1) * x.bitLength() / 3).sum();
-      int terms = (int) IntStream.range(0, counts.size()).filter(j -> !isLeftOut(j) && coefficients[j].signum() != 0).count();
- steps.add(new Step(uses, Step.PLAIN + digits + terms / 2, numbers -> conclusion(exact, numbers)));
+      int digits =
+          multipliers.values().stream()
+              .map(BigInteger::abs)
+              .distinct()
+              .mapToInt(x -> (x.bitLength() - 1) * x.bitLength() / 3)
+              .sum();
+      int terms =
+          (int)
+              IntStream.range(0, counts.size())
+                  .filter(j -> !isLeftOut(j) && coefficients[j].signum() != 0)
+                  .count();
+      steps.add(
+          new Step(uses, Step.PLAIN + digits + terms / 2, numbers -> conclusion(exact, numbers)));
       return steps;
     }
 
@@ -160,7 +175,11 @@ final class Sum {
     }
 
     private Step stating(
-        Supplier<String> why, IntFunction<BigInteger> left, String right, Set<Step> uses, int difficulty) {
+        Supplier<String> why,
+        IntFunction<BigInteger> left,
+        String right,
+        Set<Step> uses,
+        int difficulty) {
       Set<Step> all = new HashSet<>(uses);
       IntStream.range(0, counts.size())
           .filter(j -> isLeftOut(j) && left.apply(j).signum() != 0)
@@ -171,7 +190,9 @@ final class Sum {
     private void addEquation(Map<Row, BigInteger> weights) {
       boolean alike = Set.copyOf(weights.values()).size() == 1;
       BigInteger common =
-          alike ? weights.values().iterator().next() : weights.values().stream().reduce(ZERO, BigInteger::gcd);
+          alike
+              ? weights.values().iterator().next()
+              : weights.values().stream().reduce(ZERO, BigInteger::gcd);
       weights.replaceAll((row, weight) -> weight.divide(common));
       BigInteger right = total(weights, row -> row.bound);
       added.put(
@@ -207,7 +228,8 @@ final class Sum {
     private String conclusion(Set<Step> exact, ToIntFunction<Step> numbers) {
       boolean turned = sign.signum() < 0;
       Words.Terms rows = new Words.Terms();
-      added.forEach((step, factor) -> rows.add(factor, " times ", "step " + numbers.applyAsInt(step)));
+      added.forEach(
+          (step, factor) -> rows.add(factor, " times ", "step " + numbers.applyAsInt(step)));
       String sum =
           added.size() == 1 && added.containsValue(ONE)
               ? ""
@@ -238,7 +260,9 @@ final class Sum {
         grounds.add(listed(values.stream()) + Words.citation(exact, numbers));
       }
       if (more) {
-        grounds.add("no %sterm is %s".formatted(grounds.isEmpty() ? "" : "other ", turned ? "positive" : "negative"));
+        grounds.add(
+            "no %sterm is %s"
+                .formatted(grounds.isEmpty() ? "" : "other ", turned ? "positive" : "negative"));
       }
       return sum
           + "But the left side is %s %s%s."

@@ -1,8 +1,5 @@
 package trifree.compare.internal.argument;
 
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import trifree.core.Deadline;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trifree.compare.internal.argument.KnownPairs.Pairs;
 import trifree.compare.internal.refute.Simplex;
+import trifree.core.Deadline;
 
 /** Looks for a sum that contradicts a case, with few rows and small multipliers. */
 final class SumSearch {
@@ -22,12 +22,12 @@ final class SumSearch {
 
   final EdgeCounts counts;
   private final Deadline deadline;
- private final int[] open;
+  private final int[] open;
   private final int[] joined;
   private final List<Row> equations;
 
   SumSearch(KnownPairs known, Deadline deadline) {
- this.deadline = deadline;
+    this.deadline = deadline;
     counts = new EdgeCounts(known);
     open = unknowns(Pairs.OPEN);
     joined = unknowns(Pairs.EDGES);
@@ -54,7 +54,9 @@ final class SumSearch {
     return Stream.concat(equations.stream(), inequalities.stream()).toList();
   }
 
-  /** The easiest sums that are found: of the degrees alone, with one neighbourhood, or with more. */
+  /**
+   * The easiest sums that are found: of the degrees alone, with one neighbourhood, or with more.
+   */
   List<Sum> easiest(Set<Row> further) {
     List<Sum> found = new ArrayList<>(shortened(equations).stream().toList());
     if (found.isEmpty()) {
@@ -75,7 +77,8 @@ final class SumSearch {
       return Optional.empty();
     }
     List<Row> kept = new ArrayList<>(rows);
-    for (Row row : rows.stream().sorted(Comparator.comparingInt(each -> -each.difficulty)).toList()) {
+    for (Row row :
+        rows.stream().sorted(Comparator.comparingInt(each -> -each.difficulty)).toList()) {
       List<Row> fewer = kept.stream().filter(other -> !other.equals(row)).toList();
       if (!fewer.isEmpty() && solve(fewer).isPresent()) {
         kept.remove(row);
@@ -110,22 +113,29 @@ final class SumSearch {
         values[k] /= scales[i];
       }
       simplex.add(
-          Arrays.copyOf(used, length), Arrays.copyOf(values, length), bound / scales[i], row.isEquation());
+          Arrays.copyOf(used, length),
+          Arrays.copyOf(values, length),
+          bound / scales[i],
+          row.isEquation());
     }
     return simplex.solve(deadline) == Simplex.Result.INFEASIBLE
-        ? Optional.of(IntStream.range(0, rows.size()).mapToDouble(i -> simplex.multiplier(i) / scales[i]).toArray())
+        ? Optional.of(
+            IntStream.range(0, rows.size())
+                .mapToDouble(i -> simplex.multiplier(i) / scales[i])
+                .toArray())
         : Optional.empty();
   }
 
   /** Values for the largest multiplier: those that make it or the smallest one small, and finer. */
   private static double[] tops(double[] real) {
     double largest = largest(real);
-    double smallest = Arrays.stream(real).map(Math::abs).filter(x -> x > 1e-7 * largest).min().orElseThrow();
+    double smallest =
+        Arrays.stream(real).map(Math::abs).filter(x -> x > 1e-7 * largest).min().orElseThrow();
     return IntStream.rangeClosed(1, SMALL_MULTIPLIER)
-            .asDoubleStream()
-            .flatMap(k -> DoubleStream.of(k, k * largest / smallest, Math.pow(2, k)))
-            .sorted()
-            .toArray();
+        .asDoubleStream()
+        .flatMap(k -> DoubleStream.of(k, k * largest / smallest, Math.pow(2, k)))
+        .sorted()
+        .toArray();
   }
 
   private static double largest(double[] real) {
@@ -139,7 +149,9 @@ final class SumSearch {
       Map<Row, BigInteger> whole = new LinkedHashMap<>();
       for (int i = 0; i < real.length; i++) {
         long factor = Math.round(real[i] / largest * top);
-        whole.put(rows.get(i), BigInteger.valueOf(rows.get(i).isEquation() ? factor : Math.max(0, factor)));
+        whole.put(
+            rows.get(i),
+            BigInteger.valueOf(rows.get(i).isEquation() ? factor : Math.max(0, factor)));
       }
       Sum sum = new Sum(counts, whole);
       if (sum.isContradiction()) {

@@ -27,9 +27,11 @@ final class Words {
     return count + (count == 1 ? " neighbour" : " neighbours");
   }
 
-  static String clique(int size) { return size == 3 ? "triangle" : "K" + size; }
+  static String clique(int size) {
+    return size == 3 ? "triangle" : "K" + size;
+  }
 
- static String capitalized(String text) {
+  static String capitalized(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 

@@ -17,21 +17,25 @@ public final class Phrases {
                 + " vertices, and the limit for "
                 + job
                 + " is "
-                + limit);
+                + Text.grouped(limit));
   }
 
   /** The refusal of a sequence with more vertices than a bit set holds. */
   public static Optional<String> tooLarge(Object sequence, int order) {
-    return tooLarge(sequence, order, Long.SIZE, "listing and counting");
+    return tooLarge(sequence, order, Long.SIZE, "this task");
   }
 
   /** The reason of a search's yes. */
   public static String found(String engine) {
-    return "found by the engine " + engine;
+    return engine.equals("search")
+        ? "found by the exact search"
+        : "found by the " + engine + " engine";
   }
 
   /** The reason of a search's no. */
   public static String exhausted(String engine) {
-    return "an exhaustive search by the engine " + engine + " found no realization";
+    return "an exhaustive search"
+        + (engine.equals("search") ? "" : " by the " + engine + " engine")
+        + " found no realization";
   }
 }

@@ -10,7 +10,10 @@ import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
 
-/** The fixed and forbidden edges must by themselves fit the degrees, the sides and the kind of graph. */
+/**
+ * The fixed and forbidden edges must by themselves fit the degrees, the sides and the kind of
+ * graph.
+ */
 final class GivenEdges {
   private static final long MAX_STEPS = 50_000_000;
 

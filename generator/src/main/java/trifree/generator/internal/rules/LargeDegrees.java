@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
- * With no triangle the ends of an edge share no neighbour, so d(u) + d(v) ≤ n. Let S be the vertices
- * of the largest few degrees. A vertex v is then joined to at most d(v) of them, and only to those
- * of degree at most n - d(v). Summed over all v, that must reach the sum of the degrees in S.
+ * With no triangle the ends of an edge share no neighbour, so d(u) + d(v) ≤ n. Let S be the
+ * vertices of the largest few degrees. A vertex v is then joined to at most d(v) of them, and only
+ * to those of degree at most n - d(v). Summed over all v, that must reach the sum of the degrees in
+ * S.
  */
 final class LargeDegrees implements Rule {
   private static final String NAME = "large-degrees";
@@ -50,16 +51,31 @@ final class LargeDegrees implements Rule {
     for (int run = 0; run + 1 < runs.length; run++) {
       int each = taken.applyAsInt(runs[run]);
       if (each > 0) {
-        terms.add((runs[run + 1] - runs[run]) + "*" + each + (plain ? "" : " (degree " + d.degree(runs[run]) + ")"));
+        terms.add(
+            (runs[run + 1] - runs[run])
+                + "*"
+                + each
+                + (plain ? "" : " (degree " + d.degree(runs[run]) + ")"));
       }
     }
     return plain
-        ? ("no two of %s are adjacent, since they would share no neighbour and %s + %s > %s; so their"
-                + " %s edges go to the other vertices, whose degrees sum to only %s")
-            .formatted(d.firstInWords(k), d.degree(k - 2), d.degree(k - 1), n, d.top(k), Finding.sum(terms, room))
-        : ("%s %s %s neighbours, counted with repeats; but adjacent vertices share no neighbour, so a"
-                + " vertex of degree d is joined only to those of degree at most %s - d, and to at most d,"
-                + " which gives only %s")
-            .formatted(d.firstInWords(k), k == 1 ? "needs" : "need", d.top(k), n, Finding.sum(terms, room));
+        ? ("no two of %s are adjacent, since they would share no neighbour and %s + %s > %s; so"
+               + " their %s edges go to the other vertices, whose degrees sum to only %s")
+            .formatted(
+                d.firstInWords(k),
+                d.degree(k - 2),
+                d.degree(k - 1),
+                n,
+                d.top(k),
+                Finding.sum(terms, room))
+        : ("%s %s %s neighbours, counted with repeats; but adjacent vertices share no neighbour, so"
+               + " a vertex of degree d is joined only to those of degree at most %s - d, and to at"
+               + " most d, which gives only %s")
+            .formatted(
+                d.firstInWords(k),
+                k == 1 ? "needs" : "need",
+                d.top(k),
+                n,
+                Finding.sum(terms, room));
   }
 }

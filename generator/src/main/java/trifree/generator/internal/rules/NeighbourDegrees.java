@@ -1,12 +1,12 @@
 package trifree.generator.internal.rules;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * With no triangle the neighbours of a vertex are independent, so their degrees sum to at most m.
- * Add that up over the k vertices of the largest few degrees. A vertex of degree d is a neighbour of
- * at most min(d, k) of them, and the sum is least if the smallest degrees serve first.
+ * Add that up over the k vertices of the largest few degrees. A vertex of degree d is a neighbour
+ * of at most min(d, k) of them, and the sum is least if the smallest degrees serve first.
  */
 final class NeighbourDegrees implements Rule {
   private static final String NAME = "neighbour-degrees";
@@ -33,7 +33,8 @@ final class NeighbourDegrees implements Rule {
         NAME,
         false,
         () ->
-            "the vertices of the largest degrees can have neighbours whose degrees sum, on average, to at most the number of edges, "
+            "the vertices of the largest degrees can have neighbours whose degrees sum, on average,"
+                + " to at most the number of edges, "
                 + d.edges());
   }
 
@@ -43,9 +44,18 @@ final class NeighbourDegrees implements Rule {
         IntStream.iterate(taken.length - 1, run -> run >= 0 && taken[run] > 0, run -> run - 1)
             .mapToObj(run -> taken[run] + "*" + d.degree(runs[run]))
             .toList();
-    return ("the neighbours of a vertex are independent, so their degrees sum to at most the number of"
-            + " edges, %s; but %s %s %s neighbours, counted with repeats, and a vertex of degree d is"
-            + " among those at most min(d, %s) times, so their degrees sum to at least %s > %s*%s")
-        .formatted(d.edges(), d.firstInWords(k), k == 1 ? "has" : "have", d.top(k), k, Finding.sum(terms, least), k, d.edges());
+    return ("the neighbours of a vertex are independent, so their degrees sum to at most the number"
+                + " of edges, %s; but %s %s %s neighbours, counted with repeats, and a vertex of"
+                + " degree d is among those at most min(d, %s) times, so their degrees sum to at"
+                + " least %s > %s*%s")
+        .formatted(
+            d.edges(),
+            d.firstInWords(k),
+            k == 1 ? "has" : "have",
+            d.top(k),
+            k,
+            Finding.sum(terms, least),
+            k,
+            d.edges());
   }
 }

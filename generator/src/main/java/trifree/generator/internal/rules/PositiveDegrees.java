@@ -10,9 +10,9 @@ import trifree.core.Query;
  */
 public final class PositiveDegrees {
   /** For how many of the largest different degrees a rule does work that is linear in the rest. */
- static final int FEW_RUNS = 32;
+  static final int FEW_RUNS = 32;
 
- private final int[] degrees;
+  private final int[] degrees;
   private final long[] top;
 
   /** Sorts a copy of the degrees. */
@@ -115,7 +115,10 @@ public final class PositiveDegrees {
 
   /** The vertices of the k largest degrees, where a run ends. */
   String firstInWords(int k) {
-    return (k == 1 ? "the vertex" : "the " + k + " vertices") + " of degree " + degrees[k - 1] + (degrees[0] > degrees[k - 1] ? " or more" : "");
+    return (k == 1 ? "the vertex" : "the " + k + " vertices")
+        + " of degree "
+        + degrees[k - 1]
+        + (degrees[0] > degrees[k - 1] ? " or more" : "");
   }
 
   int[] toArray() {

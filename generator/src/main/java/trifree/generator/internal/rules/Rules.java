@@ -15,7 +15,9 @@ public final class Rules {
           new Murphy(),
           new Neighbourhood(),
           new Partners(),
-          new Squares(), new LargeDegrees(), new NeighbourDegrees());
+          new Squares(),
+          new LargeDegrees(),
+          new NeighbourDegrees());
   private static final List<Rule> NOT_BIPARTITE = List.of(new AndrasfaiErdosSos(), new Brouwer());
 
   private Rules() {}

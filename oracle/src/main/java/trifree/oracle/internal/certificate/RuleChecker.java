@@ -19,7 +19,10 @@ final class RuleChecker {
           "murphy",
           "neighbourhood",
           "partners",
-          "squares", "large-degrees", "neighbour-degrees", "connected",
+          "squares",
+          "large-degrees",
+          "neighbour-degrees",
+          "connected",
           "bipartite",
           "andrasfai-erdos-sos",
           "brouwer",
@@ -70,9 +73,11 @@ final class RuleChecker {
           noTriangle && Arrays.stream(d, 1, n).filter(x -> x + d[0] <= n).count() < d[0];
       case "squares" ->
           noTriangle && 2 * Arrays.stream(d).mapToLong(x -> (long) x * x).sum() > n * ends;
-      case "large-degrees" -> noTriangle && IntStream.rangeClosed(1, n).anyMatch(this::lacksNeighbours);
-case "neighbour-degrees" -> noTriangle && IntStream.rangeClosed(1, n).anyMatch(this::neighboursAreTooLarge);
-case "connected" ->
+      case "large-degrees" ->
+          noTriangle && IntStream.rangeClosed(1, n).anyMatch(this::lacksNeighbours);
+      case "neighbour-degrees" ->
+          noTriangle && IntStream.rangeClosed(1, n).anyMatch(this::neighboursAreTooLarge);
+      case "connected" ->
           query.connected() && query.order() > 1 && (n < query.order() || ends < 2L * (n - 1));
       case "bipartite" -> query.family() == Family.BIPARTITE && !SplitChecker.exists(d, deadline);
       case "andrasfai-erdos-sos" ->
@@ -105,7 +110,7 @@ case "connected" ->
 
   /** Whether the least degrees that the neighbours of the first k can have exceed k times m. */
   private boolean neighboursAreTooLarge(int k) {
- deadline.check();
+    deadline.check();
     return 2
             * Arrays.stream(d)
                 .sorted()
