@@ -15,6 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
+import trifree.cli.internal.input.NameOption;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
@@ -35,6 +36,7 @@ import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
+import trifree.formats.internal.writers.GraphWriters;
 
 @Command(
     name = "decide",
@@ -76,7 +78,8 @@ final class DecideCommand extends QueryCommand {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "How a witness is written: graph6, sparse6, edges, dot, json or svg.")
+      description =
+          "How a witness is written: graph6, sparse6, edges, matrix, alist, dot, json or svg.")
   @Nullable String formatName;
 
   @Option(
@@ -84,6 +87,8 @@ final class DecideCommand extends QueryCommand {
       paramLabel = "K",
       description = "With --format svg, draw at most K witnesses (default: 100).")
   String limit = Integer.toString(SvgSheet.USUAL_LIMIT);
+
+  @Mixin NameOption names = new NameOption();
 
   @Mixin BudgetOptions limits = new BudgetOptions();
 
@@ -99,8 +104,7 @@ final class DecideCommand extends QueryCommand {
 
   @Override
   void run(Console console, Cluster cluster) {
-    format =
-        formatName == null ? null : Values.choice("--format", formatName, GraphFormat.values());
+    format = names.format(formatName, json.wanted);
     if (format != GraphFormat.JSON) {
       refuse("--json", "--format");
     }
@@ -143,6 +147,10 @@ final class DecideCommand extends QueryCommand {
   }
 
   private void decide(Query query, @Nullable Engine engine, Console console) {
+    List<String> vertices = names.of(inputs);
+    if (format == GraphFormat.ALIST) {
+      format.requireFit(query);
+    }
     Budget budget = limits.start();
     Evidence evidence =
         Progress.withTicker(console, query, budget, () -> examine(query, engine, budget));
@@ -166,7 +174,7 @@ final class DecideCommand extends QueryCommand {
     Optional<String> proof = files.stream().reduce((first, last) -> last).map(Path::toString);
     if (json.wanted || format == GraphFormat.JSON) {
       Json fields =
-          fields(query, decision)
+          fields(query, decision, vertices)
               .putIf("certificate", certificate(evidence))
               .putIf("cnf", files.stream().findFirst().filter(cnf -> files.size() > 1))
               .putIf("proof", proof);
@@ -187,6 +195,7 @@ final class DecideCommand extends QueryCommand {
       print(
           query,
           decision,
+          vertices,
           line
               + proof.map(name -> " (proof checked: " + Text.oneLine(name) + ")").orElse("")
               + argument.map(DecideCommand::numbered).orElse(""),
@@ -239,7 +248,7 @@ final class DecideCommand extends QueryCommand {
         : Optional.of(evidence.multipliers().isEmpty() ? evidence.steps() : evidence.multipliers());
   }
 
-  private Json fields(Query query, Decision decision) {
+  private Json fields(Query query, Decision decision, List<String> vertices) {
     Json fields =
         Answers.about(query).put("answer", Answers.word(decision)).put("reason", decision.reason());
     if (decision instanceof Decision.Yes yes) {
@@ -247,12 +256,15 @@ final class DecideCommand extends QueryCommand {
           .put("witness", yes.witness())
           .putIf(
               "graph",
-              Optional.of(yes.witness()).filter(graph -> format != null).map(GraphFormat::json));
+              Optional.of(yes.witness())
+                  .filter(graph -> format != null)
+                  .map(graph -> GraphWriters.json(graph, vertices)));
     }
     return decision instanceof Decision.No no ? fields.put("rule", no.rule()) : fields;
   }
 
-  private void print(Query query, Decision decision, String line, Console console) {
+  private void print(
+      Query query, Decision decision, List<String> vertices, String line, Console console) {
     Graph witness = decision instanceof Decision.Yes yes ? yes.witness() : null;
     if (format == GraphFormat.SVG) {
       line.lines().forEach(console::note);
@@ -261,16 +273,19 @@ final class DecideCommand extends QueryCommand {
       }
       if (witness != null && witnesses() <= drawn) {
         sheet.add(
-            query, witness, Answers.isPlain(query) ? query.degrees().toString() : query.toString());
+            query,
+            witness,
+            Answers.isPlain(query) ? query.degrees().toString() : query.toString(),
+            vertices);
       }
-    } else if (format == GraphFormat.MATRIX && witness != null) {
+    } else if ((format == GraphFormat.MATRIX || format == GraphFormat.ALIST) && witness != null) {
       format.requireFit(query);
-      console.println(line + ":\n" + format.text(query, witness));
+      console.println(line + ":\n" + format.text(query, witness, vertices));
     } else if (format == GraphFormat.DOT) {
       console.println(
           "// "
               + line.replace("\n", "\n// ")
-              + (witness == null ? "" : "\n" + format.text(query, witness)));
+              + (witness == null ? "" : "\n" + format.text(query, witness, vertices)));
     } else if (format == GraphFormat.GRAPH6
         && witness != null
         && query.order() > MAX_GRAPH6_ORDER) {
@@ -280,7 +295,7 @@ final class DecideCommand extends QueryCommand {
       console.println(
           witness == null
               ? line
-              : line + ": " + (format == null ? witness : format.text(query, witness)));
+              : line + ": " + (format == null ? witness : format.text(query, witness, vertices)));
     }
   }
 

@@ -172,9 +172,9 @@ final class Row {
     sum.addProduct(2, within);
     String plus = within == 0 ? "" : ", plus 2*" + within;
     return ("Let v be %s. A vertex shares at most k neighbours with v, where k is the smaller of"
-                + " its degree and %s%s. The neighbours of v %s, so their degrees sum to at most"
-                + " the sum of k over all other vertices, v included%s. So the sum of degree + k"
-                + " over the neighbours of v is at most the sum of k over all vertices%s: %s. %s")
+            + " its degree and %s%s. The neighbours of v %s, so their degrees sum to at most"
+            + " the sum of k over all other vertices, v included%s. So the sum of degree + k"
+            + " over the neighbours of v is at most the sum of k over all vertices%s: %s. %s")
         .formatted(
             own.vertex(),
             own.degree(),

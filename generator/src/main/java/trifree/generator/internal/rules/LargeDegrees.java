@@ -60,7 +60,7 @@ final class LargeDegrees implements Rule {
     }
     return plain
         ? ("no two of %s are adjacent, since they would share no neighbour and %s + %s > %s; so"
-               + " their %s edges go to the other vertices, whose degrees sum to only %s")
+                + " their %s edges go to the other vertices, whose degrees sum to only %s")
             .formatted(
                 d.firstInWords(k),
                 d.degree(k - 2),

@@ -45,9 +45,9 @@ final class NeighbourDegrees implements Rule {
             .mapToObj(run -> taken[run] + "*" + d.degree(runs[run]))
             .toList();
     return ("the neighbours of a vertex are independent, so their degrees sum to at most the number"
-                + " of edges, %s; but %s %s %s neighbours, counted with repeats, and a vertex of"
-                + " degree d is among those at most min(d, %s) times, so their degrees sum to at"
-                + " least %s > %s*%s")
+            + " of edges, %s; but %s %s %s neighbours, counted with repeats, and a vertex of"
+            + " degree d is among those at most min(d, %s) times, so their degrees sum to at"
+            + " least %s > %s*%s")
         .formatted(
             d.edges(),
             d.firstInWords(k),
