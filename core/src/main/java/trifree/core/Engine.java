@@ -53,7 +53,7 @@ public interface Engine {
                         : new Decision.Yes(found.get(0), Phrases.found(name()))));
   }
 
-  /** An engine made of a function that hands each realization to a consumer. */
+  /** An engine of a function that hands each realization to a consumer, up to order 1,000. */
   static Engine of(String name, BiConsumer<Query, Consumer<Graph>> generator) {
     return new Engine() {
       @Override
@@ -63,7 +63,7 @@ public interface Engine {
 
       @Override
       public Optional<String> refusal(Query query) {
-        return Phrases.tooLarge(query.degrees(), query.order());
+        return Phrases.tooLarge(query.degrees(), query.order(), 1000, "listing");
       }
 
       @Override

@@ -8,6 +8,7 @@ public final class Commands {
   public static final List<String> NAMES =
       List.of(
           "compare",
+          "audit",
           "decide",
           "count",
           "list",
@@ -27,6 +28,7 @@ public final class Commands {
   public static Subcommand create(String name) {
     return switch (name) {
       case "compare" -> new CompareCommand();
+      case "audit" -> new AuditCommand();
       case "decide" -> new DecideCommand();
       case "count" -> new CountCommand();
       case "list" -> new ListCommand();

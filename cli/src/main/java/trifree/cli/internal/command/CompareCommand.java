@@ -175,7 +175,7 @@ final class CompareCommand extends QueryCommand {
       } else if (random != null) {
         compareRandom(randomQueries(random, console).iterator(), check, report, console);
       } else {
-        forEachQuery(null, console, query -> report.add(watched(check, listable(query), console)));
+        forEachQuery(null, console, query -> report.add(watched(check, query, console)));
       }
       if (report.finish()) {
         commit(page, report::page);
@@ -184,13 +184,10 @@ final class CompareCommand extends QueryCommand {
   }
 
   private static Comparison watched(EngineComparer check, Query query, Console console) {
-    return Progress.withTicker(console, query, check::progress, () -> check.compare(query));
-  }
-
-  private static Query listable(Query query) {
+    boolean large = query.order() > Long.SIZE && query.labeling() == Labeling.LABELED;
     Engines.require(
-        Engines.tooLarge(query).map(refusal -> refusal + "; --spot 20 checks larger ones"));
-    return query;
+        check.refusal(query).map(why -> why + (large ? "; --spot 20 checks larger ones" : "")));
+    return Progress.withTicker(console, query, check::progress, () -> check.compare(query));
   }
 
   private void compareAll(

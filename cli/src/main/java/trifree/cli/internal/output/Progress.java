@@ -60,16 +60,23 @@ public final class Progress {
   /** The same with other words for how far the work is, which another thread asks for. */
   public static <T> T withTicker(
       Console console, Query query, Supplier<String> state, Supplier<T> work) {
+    String sequence = query.degrees().toString();
+    return withTicker(
+        console,
+        sequence.length() > SEQUENCE_WIDTH
+            ? sequence.substring(0, SEQUENCE_WIDTH) + "..."
+            : sequence,
+        state,
+        work);
+  }
+
+  /** The same for work that has a name and no one sequence. */
+  public static <T> T withTicker(
+      Console console, String task, Supplier<String> state, Supplier<T> work) {
     return eachSecond(
         console,
         seconds -> {
-          String sequence = query.degrees().toString();
-          String line =
-              sequence.substring(0, Math.min(SEQUENCE_WIDTH, sequence.length()))
-                  + (sequence.length() > SEQUENCE_WIDTH ? "...: " : ": ")
-                  + seconds
-                  + " s, "
-                  + state.get();
+          String line = task + ": " + seconds + " s, " + state.get();
           console.status(line.substring(0, Math.min(LINE_WIDTH, line.length())));
         },
         work);

@@ -206,6 +206,16 @@ class CompareCommandTest {
   }
 
   @Test
+  void comparesAsManyVerticesAsTheSolversTake() {
+    Run run = Run.of("compare 2^5,0^60,2 --json --engines search,choco,sat4j,counter").exits(0);
+    assertThat(run.json().get(0).get("engines").findValuesAsText("count"))
+        .containsExactly("60", "60", "60");
+    Run.of("compare 0^200,1^4 --engines search --external", "echo 200-201 202-203 # {}").exits(1);
+    assertThat(Run.of("compare 2^129").exits(2).err()).contains("128", "--spot");
+    assertThat(Run.of("compare 2^65 --unlabeled").exits(2).err()).contains("64");
+  }
+
+  @Test
   void saysWhatItsTimesAndItsRandomInputsCover() {
     assertThat(Run.of("compare --random 30 --seed 1 --engines search,counter").exits(0).out())
         .containsPattern("The inputs had \\d to 9 vertices")

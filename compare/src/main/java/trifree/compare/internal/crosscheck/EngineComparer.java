@@ -34,6 +34,7 @@ import trifree.oracle.internal.graph.Fingerprint;
  * programs only say yes or no, that is all that the others are asked, so that the times compare.
  */
 public final class EngineComparer {
+  private static final int MAX_ORDER = 1000;
   private static final int MAX_TRACED = 500_000;
 
   private final List<Engine> engines;
@@ -62,6 +63,7 @@ public final class EngineComparer {
 
   /** Compares the engines, or throws the refusal of one of them. */
   public Comparison compare(Query query) {
+    Engines.require(refusal(query));
     List<EngineRun> runs = voices(query).stream().map(engine -> run(engine, query)).toList();
     List<EngineRun> listings =
         runs.stream().filter(run -> task(run.engine) == Prints.GRAPHS).toList();
@@ -84,7 +86,14 @@ public final class EngineComparer {
 
   /** The comparison of a locally smallest input on which the engines still disagree. */
   public Comparison shrink(Comparison disagreement) {
-    return Shrinker.shrink(disagreement, this::compare, budget);
+    return new Shrinker<Comparison>(
+            Comparison::query,
+            found ->
+                found.problems().stream().flatMap(problem -> problem.graph().stream()).toList(),
+            (smallest, query) ->
+                Optional.of(compare(query)).filter(next -> next.status() == Status.DISAGREE),
+            budget)
+        .shrink(disagreement);
   }
 
   /** Which engine is at work and how far it is, for another thread to show. */
@@ -120,10 +129,18 @@ public final class EngineComparer {
       throw new BadInputException(
           first.refusal(query).orElse("the engine " + first.name() + " does not list"));
     }
-    Engines.require(Engines.tooLarge(query));
-    Query asked = deciding ? query.withLabeling(Labeling.LABELED) : query;
-    voices.forEach(engine -> Engines.require(engine.refusal(asked)));
     return voices;
+  }
+
+  /** Why the query is too large, or one of the engines does not take it, if that is so. */
+  public Optional<String> refusal(Query query) {
+    Query asked = deciding ? query.withLabeling(Labeling.LABELED) : query;
+    Optional<String> tooLarge =
+        asked.labeling() == Labeling.LABELED
+            ? Engines.tooLarge(query, MAX_ORDER, "listing")
+            : Engines.tooLarge(query, Long.SIZE, "comparing classes");
+    return tooLarge.or(
+        () -> voices(query).stream().flatMap(engine -> engine.refusal(asked).stream()).findFirst());
   }
 
   private EngineRun run(Engine engine, Query query) {

@@ -1,94 +1,127 @@
 package trifree.compare.internal.crosscheck;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import trifree.compare.check.Comparison;
 import trifree.core.Budget;
+import trifree.core.Family;
 import trifree.core.Graph;
+import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 
-/** Makes a failing input smaller, step by step, for as long as it still fails. */
-final class Shrinker {
+/**
+ * Makes a failing input smaller, step by step, for as long as it still fails.
+ *
+ * @param <T> a failure, which has an input
+ */
+public final class Shrinker<T> {
   private static final int GRAPHS_TRIED = 3;
 
   /** Up to this order, an input with fewer fixed pairs or lower degrees can still be listed. */
   private static final int SMALL = 10;
 
-  private final Function<Query, Comparison> compare;
+  private static final Duration TO_FIND_GRAPHS = Duration.ofSeconds(1);
+
+  /** Tries a smaller input. */
+  public interface Test<T> {
+    /** Its failure, if it fails as the smallest so far does. */
+    Optional<T> failure(T smallest, Query candidate);
+  }
+
+  private final Function<T, Query> input;
+  private final Function<T, List<Graph>> evidence;
+  private final Test<T> test;
   private final Budget budget;
   private final Set<Query> tried = new HashSet<>();
-  private Comparison smallest;
 
-  private Shrinker(Comparison start, Function<Query, Comparison> compare, Budget budget) {
-    this.compare = compare;
+  /** A shrinker of failures that have an input, and perhaps graphs that show them. */
+  public Shrinker(
+      Function<T, Query> input, Function<T, List<Graph>> evidence, Test<T> test, Budget budget) {
+    this.input = input;
+    this.evidence = evidence;
+    this.test = test;
     this.budget = budget;
-    smallest = start;
   }
 
-  /** The smallest that was found by the budget's deadline. */
-  static Comparison shrink(Comparison start, Function<Query, Comparison> compare, Budget budget) {
-    Shrinker shrinker = new Shrinker(start, compare, budget);
-    for (boolean shrunk = true; shrunk && !budget.deadline().passed(); ) {
-      shrunk = shrinker.step();
+  /** The smallest failure that was found by the budget's deadline. Each move is used up in turn. */
+  public T shrink(T start) {
+    T smallest = start;
+    for (int move = 0, idle = 0; idle < Move.values().length && !budget.deadline().passed(); ) {
+      Optional<T> smaller = first(Move.values()[move], smallest);
+      smallest = smaller.orElse(smallest);
+      idle = smaller.isPresent() ? 0 : idle + 1;
+      move = smaller.isPresent() ? move : (move + 1) % Move.values().length;
     }
-    return shrinker.smallest;
+    return smallest;
   }
 
-  private boolean step() {
-    Query query = smallest.query();
-    List<Graph> graphs = graphs(query);
+  private enum Move {
+    TIDY,
+    FEWER_VERTICES,
+    FEWER_PAIRS,
+    FEWER_EDGES
+  }
+
+  private Optional<T> first(Move move, T smallest) {
+    Query query = input.apply(smallest);
     boolean free = query.order() <= SMALL || !query.hasFixedPairs();
-    List<Supplier<Stream<Optional<Query>>>> moves =
-        List.of(
-            () -> query.hasFixedPairs() ? withoutSettled(query) : Stream.empty(),
-            () -> fewerVertices(query, graphs, free),
-            () -> fewerPairs(query, free),
-            () -> free ? lowerDegrees(query) : fewerEdges(query, graphs));
-    return moves.stream()
-        .anyMatch(move -> move.get().flatMap(Optional::stream).anyMatch(this::stillFails));
-  }
-
-  private boolean stillFails(Query candidate) {
-    if (budget.deadline().passed() || !tried.add(candidate)) {
-      return false;
-    }
-    Comparison next = compare.apply(candidate);
-    boolean fails = next.status() == Comparison.Status.DISAGREE;
-    smallest = fails ? next : smallest;
-    return fails;
+    Stream<Optional<Query>> candidates =
+        switch (move) {
+          case TIDY -> Stream.concat(withoutSettled(query), sorted(query));
+          case FEWER_VERTICES -> fewerVertices(query, graphs(smallest), free);
+          case FEWER_PAIRS -> fewerPairs(query, free);
+          case FEWER_EDGES ->
+              query.order() <= SMALL ? lowerDegrees(query) : fewerEdges(query, graphs(smallest));
+        };
+    return candidates
+        .takeWhile(candidate -> !budget.deadline().passed())
+        .flatMap(Optional::stream)
+        .filter(tried::add)
+        .flatMap(candidate -> test.failure(smallest, candidate).stream())
+        .findFirst();
   }
 
   /**
-   * A few graphs of a query: those that show the fault, and the first ones unless the generator is
-   * what fails.
+   * A few graphs with the input's degrees: those that show the fault, and the first ones unless the
+   * generator is what fails. Where there is none of the kind, any simple graph will do.
    */
-  private List<Graph> graphs(Query query) {
-    List<Graph> graphs = new ArrayList<>();
-    if (query.hasFixedPairs()) {
-      smallest
-          .problems()
-          .forEach(
-              problem ->
-                  problem
-                      .graph()
-                      .filter(graph -> graph.order() == query.order())
-                      .ifPresent(graphs::add));
-    }
+  private List<Graph> graphs(T failure) {
+    Query query = input.apply(failure);
+    List<Graph> graphs = new ArrayList<>(evidence.apply(failure));
+    graphs.removeIf(graph -> graph.order() != query.order());
+    Query labeled = query.withLabeling(Labeling.LABELED);
+    Slice first = Slice.all().withLimit(query.order() <= SMALL ? GRAPHS_TRIED : 1);
     try {
-      Realizations.of(query, budget).list(Slice.all().withLimit(GRAPHS_TRIED), graphs::add);
+      Realizations.of(labeled, budget.withTimeout(TO_FIND_GRAPHS)).list(first, graphs::add);
+      if (graphs.isEmpty()) {
+        Query any = labeled.withFamily(Family.ALL).withConnected(false);
+        Realizations.of(any, budget.withTimeout(TO_FIND_GRAPHS)).list(first, graphs::add);
+      }
       return graphs;
     } catch (RuntimeException generatorFails) {
       return graphs;
     }
+  }
+
+  /** The degrees of each side descending, unless fixed pairs name the vertices. */
+  private static Stream<Optional<Query>> sorted(Query query) {
+    int left = query.degrees().leftSide();
+    int[] negated = IntStream.of(query.degrees().toArray()).map(degree -> -degree).toArray();
+    Arrays.sort(negated, 0, left);
+    Arrays.sort(negated, left, negated.length);
+    int[] sorted = IntStream.of(negated).map(degree -> -degree).toArray();
+    return query.hasFixedPairs() || Arrays.equals(sorted, query.degrees().toArray())
+        ? Stream.empty()
+        : Stream.of(Subqueries.among(query, sorted, v -> true));
   }
 
   /** Deletes runs of the vertices whose edges are all required, the longest runs first. */
@@ -114,9 +147,9 @@ final class Shrinker {
     if (free) {
       edgeLists.add(query.requiredEdges());
     }
-    return IntStream.range(0, query.order())
-        .boxed()
-        .flatMap(v -> edgeLists.stream().map(edges -> without(query, edges, List.of(v))));
+    List<Integer> all = IntStream.range(0, query.order()).boxed().toList();
+    return (query.hasFixedPairs() ? all.stream().map(List::of) : runs(all))
+        .flatMap(gone -> edgeLists.stream().map(edges -> without(query, edges, gone)));
   }
 
   /** Deletes vertices, and with them those of the edges that they touch. */
@@ -164,14 +197,13 @@ final class Shrinker {
         .toArray();
   }
 
-  /** Deletes one of the edges of a real graph that are not required. */
+  /** Deletes runs of the edges of a real graph that are not required. */
   private static Stream<Optional<Query>> fewerEdges(Query query, List<Graph> graphs) {
     Graph required = Graph.ofEdges(query.order(), query.requiredEdges());
     return graphs.stream()
         .limit(1)
         .map(graph -> Subqueries.pairs(graph.edges(), (u, v) -> !required.hasEdge(u, v)))
-        .flatMap(
-            ends -> indices(ends).stream().map(i -> lowered(query, ends[2 * i], ends[2 * i + 1])));
+        .flatMap(ends -> runs(indices(ends)).map(run -> lowered(query, select(ends, run, true))));
   }
 
   private static Stream<Optional<Query>> lowerDegrees(Query query) {

@@ -1,0 +1,313 @@
+package trifree.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import trifree.cli.internal.output.Console;
+import trifree.cli.internal.report.Cell;
+import trifree.cli.internal.report.HtmlPage;
+import trifree.cli.internal.report.JunitReport;
+import trifree.compare.audit.Assumption;
+import trifree.compare.audit.AuditResult;
+import trifree.compare.audit.AuditResult.Coverage;
+import trifree.compare.audit.AuditResult.Fault;
+import trifree.compare.audit.AuditResult.Status;
+import trifree.compare.check.Comparison;
+import trifree.compare.check.Narrowing;
+import trifree.compare.check.Prints;
+import trifree.compare.internal.audit.AuditPlan;
+import trifree.compare.internal.engines.ExternalCommand;
+import trifree.compare.internal.job.Kind;
+import trifree.core.Graph;
+import trifree.core.Query;
+import trifree.core.internal.text.Brief;
+import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
+
+/**
+ * An audit's result as text, JSON, JUnit cases and a page.
+ *
+ * @param options those that a replay needs, beside the ones for its query
+ * @param replayed whether one given input was checked
+ */
+record AuditReport(
+    AuditResult result, AuditPlan plan, String command, String options, boolean replayed) {
+  private static final int MAX_DRAWN = 200;
+
+  Console.Exit exit() {
+    return switch (result.status()) {
+      case PASSED -> Console.Exit.ANSWERED;
+      case FAILED -> Console.Exit.CHECK_FAILED;
+      case INCONCLUSIVE -> Console.Exit.UNFINISHED;
+    };
+  }
+
+  String text() {
+    List<String> lines = new ArrayList<>();
+    if (result.status() == Status.PASSED && !replayed) {
+      Stream.concat(Stream.of(header()), result.coverage().stream().map(this::row))
+          .forEach(cells -> lines.add(Cell.line(cells, 15, 7, 11)));
+      lines.add("");
+    }
+    lines.add(verdict());
+    lines.addAll(details());
+    return String.join("\n", lines);
+  }
+
+  private String verdict() {
+    Coverage total = result.total();
+    return switch (result.status()) {
+      case FAILED -> {
+        Fault fault = result.fault().orElseThrow();
+        yield "FAILED on " + name(fault.query()) + ": " + Json.name(fault.kind()).replace('-', ' ');
+      }
+      case PASSED ->
+          "PASSED: no fault in "
+              + Text.counted(total.inputs(), "input")
+              + (listing() ? " and " + Text.counted(total.graphs(), "graph") : "")
+              + " ("
+              + kind()
+              + ").";
+      case INCONCLUSIVE ->
+          replayed
+              ? "INCONCLUSIVE: no fault was found before the time ran out."
+              : "INCONCLUSIVE: no fault was found, but not even the small inputs were all checked.";
+    };
+  }
+
+  private boolean listing() {
+    return plan.prints() == Prints.GRAPHS;
+  }
+
+  private List<String> details() {
+    if (result.fault().isPresent()) {
+      return explanation(result.fault().get());
+    }
+    if (result.status() == Status.INCONCLUSIVE) {
+      return Stream.concat(
+              result.total().notCovered().stream()
+                  .map(query -> "  The program did not finish " + name(query) + "."),
+              Stream.of(
+                  "  Give it a longer --timeout, or declare with --assumes what input it cannot"
+                      + " take."))
+          .toList();
+    }
+    return replayed
+        ? List.of(covered())
+        : Stream.concat(
+                Stream.of(covered(), "Not covered:"), gaps().stream().map(gap -> "  " + gap))
+            .toList();
+  }
+
+  private List<String> explanation(Fault fault) {
+    List<String> lines = new ArrayList<>(List.of("  " + fault.message()));
+    fault.graph().ifPresent(graph -> lines.add("  The graph: " + edges(graph)));
+    if (!fault.shrunkFrom().equals(fault.query())) {
+      lines.add("  The input was shrunk from " + name(fault.shrunkFrom()) + ".");
+    }
+    hints(fault).forEach(hint -> lines.add("  " + hint));
+    lines.add("Replay it with:");
+    lines.add("  " + replay(fault));
+    return lines;
+  }
+
+  private static String edges(Graph graph) {
+    return graph.edges().length == 0 ? "no edges" : Text.pairs(graph.edges()).replace(',', ' ');
+  }
+
+  private List<String> hints(Fault fault) {
+    List<String> hints = new ArrayList<>();
+    if (!fault.unless().isEmpty()) {
+      hints.add(
+          "If the program need not take such input, add --assumes "
+              + names(Stream.concat(plan.assumed().stream(), fault.unless().stream()), ",")
+              + ".");
+    }
+    fault
+        .rightUpTo()
+        .ifPresent(
+            order ->
+                hints.add(
+                    "No smaller input showed a fault. If the program need not take "
+                        + (order + 1)
+                        + " vertices, add --max-order "
+                        + order
+                        + "."));
+    return hints;
+  }
+
+  private static String names(Stream<Assumption> assumptions, String between) {
+    return assumptions.sorted().distinct().map(Json::name).collect(Collectors.joining(between));
+  }
+
+  private String replay(Fault fault) {
+    Query query = fault.query();
+    return "trifree audit "
+        + ExternalCommand.quoted(command)
+        + " --replay "
+        + Kind.argument(query.degrees())
+        + Kind.pairOptions(query)
+        + Kind.of(query).options()
+        + options;
+  }
+
+  private static String name(Query query) {
+    return Brief.of(query.degrees()) + Text.shorten(Kind.pairOptions(query));
+  }
+
+  private String covered() {
+    Coverage total = result.total();
+    if (replayed) {
+      return total.listedTo() == 0 && total.sampledTo() > 0
+          ? "The input has too many graphs, so only the first were checked."
+          : "The input was checked in full.";
+    }
+    return switch (plan.prints()) {
+      case GRAPHS ->
+          "Whole lists were checked up to %d vertices and %s, and first graphs up to %d vertices."
+              .formatted(
+                  total.listedTo(), Text.counted(total.longestList(), "graph"), total.sampledTo());
+      case COUNT -> "Counts were checked up to " + total.listedTo() + " vertices.";
+      case ANSWER -> "Answers were checked up to " + total.listedTo() + " vertices.";
+    };
+  }
+
+  private String kind() {
+    boolean sided = plan.drawn().contains(Narrowing.SIDES);
+    Query kind = plan.kind();
+    return (sided ? kind.withDegrees(kind.degrees().withLeftSide(1)) : kind).kind();
+  }
+
+  /** What a pass says nothing about. */
+  private List<String> gaps() {
+    Coverage total = result.total();
+    List<String> gaps = new ArrayList<>();
+    gaps.add("more than " + Math.max(total.listedTo(), total.sampledTo()) + " vertices");
+    total.notCovered().stream()
+        .min(Comparator.comparingInt(Query::order))
+        .ifPresent(
+            smallest ->
+                gaps.add(
+                    Text.counted(total.notCovered().size(), "input")
+                        + " that ran out of time, of which the smallest is "
+                        + name(smallest)));
+    if (!plan.assumed().isEmpty()) {
+      gaps.add("input that is not " + names(plan.assumed().stream(), " or not "));
+    }
+    if (!listing()) {
+      gaps.add("the graphs themselves");
+    } else if (!plan.ordered()) {
+      gaps.add("the order of the graphs (--ordered)");
+    }
+    if (plan.drawn().isEmpty() && !plan.kind().hasFixedPairs()) {
+      gaps.add("two sides, fixed edges and forbidden edges (--draw)");
+    }
+    return gaps;
+  }
+
+  private List<Cell> header() {
+    return columns(
+        Stream.of("shape", "inputs", "graphs", "in full to", "sampled to", "timed out")
+            .map(Cell::of)
+            .toList());
+  }
+
+  private List<Cell> row(Coverage shape) {
+    return columns(
+        List.of(
+            Cell.of(shape.shape()),
+            Cell.count(shape.inputs()),
+            Cell.count(shape.graphs()),
+            orDash(shape.listedTo()),
+            orDash(shape.sampledTo()),
+            Cell.count(shape.notCovered().size())));
+  }
+
+  private List<Cell> columns(List<Cell> all) {
+    return listing() ? all : List.of(all.get(0), all.get(1), all.get(3), all.get(5));
+  }
+
+  private static Cell orDash(int order) {
+    return order == 0 ? Cell.of("-") : Cell.count(order);
+  }
+
+  Json fields() {
+    Coverage total = result.total();
+    return new Json()
+        .put("status", result.status())
+        .putIf("fault", result.fault().map(this::fields))
+        .putIf("replay", result.fault().map(this::replay))
+        .put("inputs", total.inputs())
+        .put("graphs", Long.toString(total.graphs()))
+        .put("listed_to", total.listedTo())
+        .put("sampled_to", total.sampledTo())
+        .put(
+            "not_covered",
+            total.notCovered().stream()
+                .map(query -> query.degrees() + Kind.pairOptions(query))
+                .toList());
+  }
+
+  private Json fields(Fault fault) {
+    Query query = fault.query();
+    return new Json()
+        .put("kind", fault.kind())
+        .put("sequence", query.degrees())
+        .putIf("with_edges", pairs(query.requiredEdges()))
+        .putIf("without_edges", pairs(query.forbiddenEdges()))
+        .put(
+            "message",
+            String.join(
+                " ", Stream.concat(Stream.of(fault.message()), hints(fault).stream()).toList()))
+        .putIf("graph", fault.graph())
+        .putIf("edges", fault.graph().map(graph -> Text.pairs(graph.edges())))
+        .put("shrunk_from", fault.shrunkFrom().degrees());
+  }
+
+  private static Optional<String> pairs(int[] ends) {
+    return Optional.of(Text.pairs(ends)).filter(text -> !text.isEmpty());
+  }
+
+  /** One case for each shape. An inconclusive audit is an error in the first, the small inputs. */
+  void addCases(JunitReport junit) {
+    List<String> all = Stream.concat(Stream.of(verdict()), details().stream()).toList();
+    for (Coverage shape : result.coverage()) {
+      boolean first = shape.equals(result.coverage().get(0));
+      if (shape.failed()) {
+        junit.add(shape.shape(), shape.seconds(), JunitReport.Result.FAILURE, all);
+      } else if (first && result.status() == Status.INCONCLUSIVE) {
+        junit.add(shape.shape(), shape.seconds(), JunitReport.Result.ERROR, all);
+      } else if (shape.inputs() == 0) {
+        junit.add(
+            shape.shape(),
+            shape.seconds(),
+            JunitReport.Result.SKIPPED,
+            List.of("no input of this shape was checked in the time"));
+      } else {
+        junit.add(shape.shape(), shape.seconds(), JunitReport.Result.PASSED, List.of());
+      }
+    }
+  }
+
+  HtmlPage page() {
+    HtmlPage.Tone tone =
+        switch (result.status()) {
+          case PASSED -> HtmlPage.Tone.GOOD;
+          case FAILED -> HtmlPage.Tone.BAD;
+          case INCONCLUSIVE -> HtmlPage.Tone.OPEN;
+        };
+    HtmlPage page = new HtmlPage("trifree audit: " + Text.oneLine(command), tone, verdict());
+    details().forEach(line -> page.note(line.strip()));
+    result
+        .fault()
+        .filter(fault -> fault.graph().filter(graph -> graph.order() <= MAX_DRAWN).isPresent())
+        .ifPresent(
+            fault ->
+                page.problems(
+                    "The graph", List.of(new Comparison.Problem(fault.message(), fault.graph()))));
+    return page.table(header(), result.coverage().stream().map(this::row).toList());
+  }
+}

@@ -1,0 +1,214 @@
+package trifree.compare.internal.audit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import trifree.compare.audit.Assumption;
+import trifree.compare.check.Prints;
+import trifree.core.DegreeSequence;
+import trifree.core.Query;
+import trifree.core.internal.bits.Bits;
+import trifree.generator.internal.rules.GraphicalSequences;
+
+/**
+ * The order of an audit's inputs, which the plan alone fixes. After the small ones come rounds.
+ * Each goes across the sizes and shapes, so that a slow program still meets all of them, and later
+ * rounds hold more inputs of middle size and longer lists.
+ */
+final class Ladder {
+  /**
+   * One input to be made.
+   *
+   * @param graphs the most that are checked in full; for {@link Shape#LONG}, the least it must have
+   * @param plain whether it is to be sorted and realizable
+   * @param degrees the degrees, unless they are to be drawn
+   */
+  record Step(
+      Shape shape,
+      int order,
+      long graphs,
+      boolean plain,
+      Optional<DegreeSequence> degrees,
+      long seed) {}
+
+  /**
+   * The small inputs beside all of length 2 to 4. Those that need no assumption come first, so that
+   * a true fault is named before one that an option would excuse.
+   */
+  private static final String SMALL =
+      "2^5 3,2^3,1 3^2,2^3 2^6 3^6 4,2^5 4,3^6 1,2,1 1,2,2,1 2,2,3,2,3 1,2,3,2,2,2 2,1,1,0 0,1,1"
+          + " 2,0,2,2,2 0 0^3 1 1^3 2^2 3,3,1,1 4,2,1,1";
+
+  /**
+   * The extremal cases of the theorems that prunings use, for the first rounds: K(m, m), the even
+   * blow-ups of C5, the graphs of Andrásfai and Grötzsch, and their neighbours with no graph.
+   */
+  private static final String[] LANDMARKS = {
+    "3^8 4^8 4^9 5^10", "4^10 6^12 5,4^5,3^5", "4^11 5^12 6^13 7^14 6^15 8^16"
+  };
+
+  private static final long DEEP = 40_000;
+
+  private static final int SMALL_DRAWS = 30;
+
+  /** Around the widths of machine words, and of graph6's short header. Above 64 comes last. */
+  private static final int[][] FIRST_ORDERS = {
+    {10, 13, 17, 33, 64}, {11, 16, 21, 32, 63}, {12, 14, 25, 62, 65, 101, AuditPlan.MAX_ORDER}
+  };
+
+  /** A later round draws one order from each of these ranges. */
+  private static final int[] RANGES = {9, 13, 17, 25, 41, 67};
+
+  /** Just past the powers of 2 and 10 at which a buffer or a counter may end. */
+  private static final long[] LENGTHS = {
+    1100, 4200, 17_000, 66_000, 132_000, 270_000, 1_050_000, 17_000_000
+  };
+
+  /** The first of these costs next to nothing, so it comes twice. */
+  private static final List<Shape> ANY_SIZE =
+      List.of(
+          Shape.PADDED,
+          Shape.PADDED,
+          Shape.LOPSIDED,
+          Shape.HUBS,
+          Shape.BIPARTITE,
+          Shape.CHAIN,
+          Shape.BLOW_UP,
+          Shape.SPARSE);
+
+  /** Few programs get through these shapes on many vertices. */
+  private static final List<Shape> MIDDLE_SIZE =
+      List.of(Shape.MAXIMAL, Shape.BORDER, Shape.REGULAR);
+
+  private static final int MIDDLE = 40;
+
+  private final AuditPlan plan;
+  private final Random random;
+  private final List<DegreeSequence> shortOnes = new ArrayList<>();
+  private int shortLength = 4;
+  private List<Step> steps = new ArrayList<>();
+
+  Ladder(AuditPlan plan) {
+    this.plan = plan;
+    random = new Random(Bits.mix(plan.seed()));
+  }
+
+  /** The inputs that a pass must check in full. */
+  List<Step> small() {
+    steps = new ArrayList<>();
+    if (plan.sided() || plan.kind().hasFixedPairs()) {
+      for (int i = 0; i < SMALL_DRAWS; i++) {
+        add(
+            Shape.SMALL,
+            Math.max(2, plan.minOrder()) + i % 6,
+            Reference.FEW / 4,
+            i < SMALL_DRAWS / 3);
+      }
+    } else {
+      Stream.concat(
+              IntStream.rangeClosed(2, 4).boxed().flatMap(length -> graphical(length).stream()),
+              Stream.of(SMALL.split(" ")).map(DegreeSequence::parse))
+          .forEach(degrees -> add(Shape.SMALL, degrees, Reference.FEW));
+    }
+    return steps;
+  }
+
+  /** The inputs of the next round, which has this number, from 0. */
+  List<Step> round(int round) {
+    steps = new ArrayList<>();
+    boolean early = round < FIRST_ORDERS.length;
+    for (int i = 0; i < (early ? 4 : 16); i++) {
+      add(Shape.RANDOM, 6 + random.nextInt(6), depth(round), false);
+    }
+    for (int order : early ? FIRST_ORDERS[round] : drawOrders()) {
+      for (Shape shape : ANY_SIZE) {
+        if (shape != Shape.PADDED || takesZeros()) {
+          add(shape, order, order > 16 ? Reference.FEW : depth(round), round == 0);
+        }
+      }
+      if (order <= (early ? 17 : MIDDLE)) {
+        MIDDLE_SIZE.forEach(shape -> add(shape, order, Reference.FEW, round == 0));
+      }
+    }
+    addLongOutput(round);
+    if (early) {
+      Stream.of(LANDMARKS[round].split(" "))
+          .forEach(degrees -> add(Shape.REGULAR, DegreeSequence.parse(degrees), DEEP));
+    }
+    for (int i = 0; i < (early ? 6 : 30) && !plan.sided(); i++) {
+      nextShort().ifPresent(degrees -> add(Shape.SHORT, degrees, depth(round)));
+    }
+    for (int i = 0; i < (early ? 0 : 4); i++) {
+      Stream.concat(MIDDLE_SIZE.stream(), Stream.of(Shape.BIPARTITE, Shape.CHAIN, Shape.BLOW_UP))
+          .forEach(shape -> add(shape, 10 + random.nextInt(6), depth(round), false));
+    }
+    return steps;
+  }
+
+  private boolean takesZeros() {
+    return !plan.assumed().contains(Assumption.ZERO_FREE) && !plan.kind().connected();
+  }
+
+  private int[] drawOrders() {
+    int top = Math.max(plan.maxOrder(), RANGES[RANGES.length - 1]) + 1;
+    return IntStream.range(0, RANGES.length)
+        .map(i -> random.nextInt(RANGES[i], i + 1 < RANGES.length ? RANGES[i + 1] : top))
+        .map(order -> order > plan.maxOrder() ? 2 + random.nextInt(plan.maxOrder() - 1) : order)
+        .toArray();
+  }
+
+  /** How many graphs an input may have. Many cheap inputs find more than a few long ones. */
+  private long depth(int round) {
+    return round < 2 || random.nextInt(4) > 0 ? Reference.FEW : DEEP;
+  }
+
+  /** The first two rounds climb half of the lengths, and each later one climbs one more. */
+  private void addLongOutput(int round) {
+    if (plan.prints() == Prints.ANSWER) {
+      return;
+    }
+    int rungs = LENGTHS.length - (plan.prints() == Prints.COUNT ? 0 : 1);
+    for (int i = round < 2 ? 2 * round : round + 2;
+        i < Math.min(rungs, round < 2 ? 2 * round + 2 : round + 3);
+        i++) {
+      add(Shape.LONG, LENGTHS[i] < 10_000 ? 9 : 10, LENGTHS[i], true);
+    }
+    if (round + 2 >= rungs) {
+      add(Shape.LONG, 11, 5000L << random.nextInt(6), false);
+    }
+  }
+
+  /** The sequences of length 5 to 10, by length. From 7 on, only those that need a search. */
+  private Optional<DegreeSequence> nextShort() {
+    if (shortOnes.isEmpty() && shortLength < Math.min(10, plan.maxOrder())) {
+      Query kind = plan.kind().withEdges().withoutEdges();
+      graphical(++shortLength).stream()
+          .filter(each -> shortLength < 7 || InputMaker.passesStageOne(kind.withDegrees(each)))
+          .forEach(shortOnes::add);
+      Collections.shuffle(shortOnes, random);
+    }
+    return shortOnes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(shortOnes.remove(shortOnes.size() - 1));
+  }
+
+  private static List<DegreeSequence> graphical(int length) {
+    List<DegreeSequence> all = new ArrayList<>();
+    GraphicalSequences.forEach(length, new int[0], degrees -> all.add(DegreeSequence.of(degrees)));
+    return all;
+  }
+
+  private void add(Shape shape, int order, long graphs, boolean plain) {
+    int allowed = Math.min(order, plan.maxOrder());
+    steps.add(new Step(shape, allowed, graphs, plain, Optional.empty(), random.nextLong()));
+  }
+
+  private void add(Shape shape, DegreeSequence degrees, long graphs) {
+    steps.add(
+        new Step(shape, degrees.order(), graphs, true, Optional.of(degrees), random.nextLong()));
+  }
+}
