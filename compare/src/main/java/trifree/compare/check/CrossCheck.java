@@ -9,6 +9,7 @@ import trifree.compare.internal.crosscheck.EngineComparer;
 import trifree.compare.internal.crosscheck.RandomInputs;
 import trifree.compare.internal.engines.ExternalEngine;
 import trifree.compare.internal.engines.ExternalProgram;
+import trifree.compare.internal.spot.SpotChecker;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -84,7 +85,7 @@ public final class CrossCheck {
    * @throws BadInputException if an engine takes no fixed pairs
    */
   public SpotCheck spot(Query query, int runs, long seed) {
-    return new Spotter(engines, query, timeout, budget, seed).run(runs);
+    return new SpotChecker(engines, query, timeout, budget, seed).run(runs);
   }
 
   /** The comparison of a locally smallest input on which the engines still disagree. */

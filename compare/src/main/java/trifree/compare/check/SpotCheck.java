@@ -38,19 +38,7 @@ public record SpotCheck(Query query, List<Check> checks) {
       String detail,
       List<Long> sizes,
       Optional<Comparison> smallest,
-      double seconds) {
-    static Check of(String name, Result result, int runs, String detail) {
-      return new Check(name, result, runs, detail, List.of(), Optional.empty(), 0);
-    }
-
-    static Check skipped(String name, String reason) {
-      return of(name, Result.SKIPPED, 0, reason);
-    }
-
-    Check took(double time) {
-      return new Check(name, result, runs, detail, sizes, smallest, time);
-    }
-  }
+      double seconds) {}
 
   /** The verdict. It is {@code AGREE} only if some check ran, and all that ran ended and agreed. */
   public Comparison.Status status() {

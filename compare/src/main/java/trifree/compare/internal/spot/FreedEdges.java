@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.spot;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -21,7 +21,7 @@ import trifree.generator.Realizations;
  * comparing. The edges that are not free are required, so only the ends of free edges have a
  * choice.
  */
-final class Loosening {
+final class FreedEdges {
   private static final int ENOUGH = 200;
   private static final int TOO_MANY = 2500;
   private static final Duration TOO_LONG = Duration.ofSeconds(1);
@@ -31,7 +31,7 @@ final class Loosening {
   /** A question and the number of its graphs, as the counter has it. */
   record Case(Query query, long size) {}
 
-  private final Piece piece;
+  private final Subgraph piece;
   private final boolean atFew;
   private final long[] forbidden;
   private final int[] given;
@@ -44,13 +44,13 @@ final class Loosening {
    *
    * @param atFew whether the pairs at a few vertices are free, or else those among a few
    */
-  Loosening(Piece piece, boolean atFew, SplittableRandom random) {
+  FreedEdges(Subgraph piece, boolean atFew, SplittableRandom random) {
     this.piece = piece;
     this.atFew = atFew;
     Graph graph = piece.graph();
     given = piece.query().requiredEdges();
     Graph required = Graph.ofEdges(graph.order(), given);
-    int[] vertices = Piece.wander(graph, graph.order(), random);
+    int[] vertices = Subgraph.wander(graph, graph.order(), random);
     forbidden = new long[graph.order()];
     Arrays.setAll(forbidden, Graph.ofEdges(graph.order(), piece.query().forbiddenEdges())::row);
     for (int i = 0; i < vertices.length; i++) {

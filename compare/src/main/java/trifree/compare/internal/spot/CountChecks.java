@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.spot;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import trifree.compare.check.SpotCheck.Result;
 import trifree.compare.internal.crosscheck.EngineRun;
 import trifree.compare.internal.crosscheck.Subqueries;
 import trifree.compare.internal.job.Kind;
@@ -27,8 +28,6 @@ import trifree.generator.Generators;
  * it.
  */
 final class CountChecks {
-  static final String SPLIT = "split";
-  static final String ESTIMATE = "estimate";
 
   /** A 95% interval made three times as wide reaches about six standard errors to each side. */
   private static final double WIDENING = 3;
@@ -69,7 +68,7 @@ final class CountChecks {
    *
    * @param share the time for all splits after the first
    */
-  SpotCheck.Check split(Graph graph, int runs, Duration share, SplittableRandom random) {
+  Verdict split(Graph graph, int runs, Duration share, SplittableRandom random) {
     Graph required = Graph.ofEdges(query.order(), query.requiredEdges());
     int[] open = Subqueries.pairs(graph.edges(), (u, v) -> !required.hasEdge(u, v));
     List<Integer> edges = new ArrayList<>(IntStream.range(0, open.length / 2).boxed().toList());
@@ -90,19 +89,18 @@ final class CountChecks {
           List.of(with, whole.withoutEdges(Subqueries.joined(whole.forbiddenEdges(), pair)))) {
         Optional<String> refusal = engine.refusal(half);
         if (refusal.isPresent()) {
-          return SpotCheck.Check.skipped(SPLIT, refusal.get());
+          return Verdict.skipped(refusal.get());
         }
         EngineRun trial = count(engine, half, done == 0 ? budget : later);
         if (trial.fault().isPresent()) {
-          return SpotCheck.Check.of(
-              SPLIT,
-              SpotCheck.Result.DISAGREE,
+          return new Verdict(
+              Result.DISAGREE,
               done + 1,
               trial.fault().get().message() + ", with the pair " + Text.pairs(pair) + " fixed");
         }
         if (!trial.finished()) {
           return done == 0
-              ? SpotCheck.Check.skipped(SPLIT, "the count with a fixed pair did not finish")
+              ? Verdict.skipped("the count with a fixed pair did not finish")
               : agreed(done, "; there was no time for more");
         }
         halves.add(trial.count());
@@ -111,9 +109,8 @@ final class CountChecks {
       if (halves.get(0).signum() <= 0
           || halves.get(1).signum() < 0
           || !halves.get(0).add(halves.get(1)).equals(known)) {
-        return SpotCheck.Check.of(
-            SPLIT,
-            SpotCheck.Result.DISAGREE,
+        return new Verdict(
+            Result.DISAGREE,
             done,
             engine.name()
                 + " has "
@@ -134,17 +131,15 @@ final class CountChecks {
     return agreed(done, "");
   }
 
-  private static SpotCheck.Check agreed(int runs, String remark) {
-    return SpotCheck.Check.of(
-        SPLIT, SpotCheck.Result.AGREE, runs, "the counts with and without an edge add up" + remark);
+  private static Verdict agreed(int runs, String remark) {
+    return new Verdict(Result.AGREE, runs, "the counts with and without an edge add up" + remark);
   }
 
   /** Holds the count against an estimator that never asks the counter. */
-  SpotCheck.Check estimate(Duration share, long seed) {
+  Verdict estimate(Duration share, long seed) {
     if (total.signum() <= 0) {
-      return SpotCheck.Check.of(
-          ESTIMATE,
-          SpotCheck.Result.DISAGREE,
+      return new Verdict(
+          Result.DISAGREE,
           1,
           engine.name() + " has " + total + " graphs, but there is a realization");
     }
@@ -154,8 +149,7 @@ final class CountChecks {
             .withMethod(Estimator.Method.TRUSTED)
             .estimate(query, budget.withTimeout(share));
     if (!(estimate instanceof Estimate.Interval interval)) {
-      return SpotCheck.Check.skipped(
-          ESTIMATE,
+      return Verdict.skipped(
           estimate instanceof Estimate.Unknown unknown
               ? unknown.reason()
               : "there is nothing to estimate");
@@ -168,15 +162,13 @@ final class CountChecks {
                     interval.log10High() - interval.log10(),
                     interval.log10() - interval.log10Low()));
     if (!(halfWidth <= WIDEST)) {
-      return SpotCheck.Check.skipped(
-          ESTIMATE, "the estimate was still too rough when its time was up");
+      return Verdict.skipped("the estimate was still too rough when its time was up");
     }
     int shift = Math.max(0, total.bitLength() - Long.SIZE);
     double exact = Math.log10(total.shiftRight(shift).doubleValue()) + shift * Math.log10(2);
     boolean inside = Math.abs(exact - interval.log10()) <= halfWidth;
-    return SpotCheck.Check.of(
-        ESTIMATE,
-        inside ? SpotCheck.Result.AGREE : SpotCheck.Result.DISAGREE,
+    return new Verdict(
+        inside ? Result.AGREE : Result.DISAGREE,
         1,
         "the count "
             + power(exact)

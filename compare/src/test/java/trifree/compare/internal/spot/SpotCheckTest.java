@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.spot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import trifree.compare.check.Comparison;
+import trifree.compare.check.CrossCheck;
+import trifree.compare.check.SpotCheck;
 import trifree.compare.check.SpotCheck.Result;
 import trifree.compare.internal.crosscheck.Subqueries;
 import trifree.core.Budget;
@@ -159,13 +162,13 @@ class SpotCheckTest {
     assertThat(graphs).hasSize(10);
     SplittableRandom random = new SplittableRandom(1);
     for (Graph graph : graphs) {
-      int[] part = IntStream.of(Piece.wander(graph, 9, random)).sorted().toArray();
+      int[] part = IntStream.of(Subgraph.wander(graph, 9, random)).sorted().toArray();
       Query rest =
           whole.withEdges(
               Subqueries.pairs(
                   graph.edges(),
                   (u, v) -> Arrays.binarySearch(part, u) < 0 || Arrays.binarySearch(part, v) < 0));
-      assertThat(Realizations.of(Piece.among(whole, graph, part).query()).count())
+      assertThat(Realizations.of(Subgraph.among(whole, graph, part).query()).count())
           .isEqualTo(Realizations.of(rest).count());
     }
   }

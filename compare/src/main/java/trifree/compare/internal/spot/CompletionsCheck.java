@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.spot;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import trifree.compare.check.Comparison;
+import trifree.compare.check.SpotCheck.Result;
 import trifree.compare.internal.crosscheck.EngineComparer;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
@@ -20,7 +22,6 @@ import trifree.core.internal.work.Engines;
 
 /** The spot check in which every engine lists the ways to complete most of a realization. */
 final class CompletionsCheck {
-  static final String NAME = "completions";
 
   /** A case with fewer graphs is drawn again, a few times. */
   private static final int WORTHWHILE = 50;
@@ -33,6 +34,7 @@ final class CompletionsCheck {
   private final List<Engine> engines;
   private final Query query;
   private final Budget budget;
+  private final EngineComparer all;
   private final int order;
 
   /** Refuses engines that take no fixed pairs, before any work is done. */
@@ -40,6 +42,7 @@ final class CompletionsCheck {
     this.engines = engines;
     this.query = query;
     this.budget = budget;
+    all = new EngineComparer(engines, budget);
     order = largestOrder(query.forbiddenClique());
     Query sample =
         query
@@ -64,9 +67,9 @@ final class CompletionsCheck {
   }
 
   /** Compares so many cases, cut from the realizations in turn. */
-  SpotCheck.Check run(List<Graph> realizations, int runs, SplittableRandom random) {
+  Verdict run(List<Graph> realizations, int runs, SplittableRandom random) {
     if (engines.size() < 2) {
-      return SpotCheck.Check.skipped(NAME, "one engine alone has nothing to be compared with");
+      return Verdict.skipped("one engine alone has nothing to be compared with");
     }
     List<Long> sizes = new ArrayList<>();
     while (sizes.size() < runs) {
@@ -75,59 +78,44 @@ final class CompletionsCheck {
       if (drawn instanceof Outcome.Unfinished<Query> stopped) {
         return incomplete(sizes, runs, "it ran " + stopped.reason());
       }
-      Comparison comparison = compare(engines, drawn.orElseThrow());
+      Comparison comparison = all.compare(drawn.orElseThrow());
 
       if (comparison.status() == Comparison.Status.INCOMPLETE) {
         return incomplete(sizes, runs, String.join("; ", comparison.complaints()));
       }
       if (comparison.status() == Comparison.Status.DISAGREE) {
         Comparison smallest = shrink(comparison);
-        return new SpotCheck.Check(
-            NAME,
-            SpotCheck.Result.DISAGREE,
+        return new Verdict(
+            Result.DISAGREE,
             sizes.size() + 1,
             String.join("; ", smallest.complaints()),
-            List.copyOf(sizes),
-            Optional.of(smallest),
-            0);
+            sizes,
+            Optional.of(smallest));
       }
       long size = comparison.runs().get(0).count().orElseThrow().longValueExact();
       if (size == 0) {
-        return new SpotCheck.Check(
-            NAME,
-            SpotCheck.Result.DISAGREE,
+        return new Verdict(
+            Result.DISAGREE,
             sizes.size() + 1,
             "every engine missed the graph from which the case was made",
-            List.copyOf(sizes),
-            Optional.of(comparison),
-            0);
+            sizes,
+            Optional.of(comparison));
       }
       sizes.add(size);
     }
-    return new SpotCheck.Check(
-        NAME,
-        SpotCheck.Result.AGREE,
-        runs,
-        describe(sizes),
-        List.copyOf(sizes),
-        Optional.empty(),
-        0);
+    return new Verdict(Result.AGREE, runs, describe(sizes), sizes, Optional.empty());
   }
 
   private Query draw(Graph graph, int number, SplittableRandom random) {
-    Loosening.Case best = null;
+    FreedEdges.Case best = null;
     for (int draw = 0; best == null || (draw < DRAWS && best.size() < WORTHWHILE); draw++) {
       budget.deadline().check();
-      Loosening.Case next =
-          new Loosening(Piece.of(query, graph, order, random), (number + draw) % 3 == 2, random)
+      FreedEdges.Case next =
+          new FreedEdges(Subgraph.of(query, graph, order, random), (number + draw) % 3 == 2, random)
               .grow(budget);
       best = best == null || next.size() > best.size() ? next : best;
     }
     return best.query();
-  }
-
-  private Comparison compare(List<Engine> voices, Query part) {
-    return new EngineComparer(voices, budget).compare(part);
   }
 
   /**
@@ -141,11 +129,11 @@ final class CompletionsCheck {
             .map(engines::get)
             .toList();
     for (Engine other : quickest.subList(1, quickest.size())) {
-      List<Engine> two = List.of(quickest.get(0), other);
-      Comparison start = compare(two, found.query());
+      EngineComparer two = new EngineComparer(List.of(quickest.get(0), other), budget);
+      Comparison start = two.compare(found.query());
       if (start.status() == Comparison.Status.DISAGREE) {
-        Comparison smallest = new EngineComparer(two, budget).shrink(start);
-        Comparison byAll = compare(engines, smallest.query());
+        Comparison smallest = two.shrink(start);
+        Comparison byAll = all.compare(smallest.query());
         return byAll.status() == Comparison.Status.DISAGREE && !budget.deadline().passed()
             ? byAll
             : smallest;
@@ -154,15 +142,9 @@ final class CompletionsCheck {
     return found;
   }
 
-  private static SpotCheck.Check incomplete(List<Long> sizes, int runs, String cause) {
-    return new SpotCheck.Check(
-        NAME,
-        SpotCheck.Result.INCOMPLETE,
-        sizes.size(),
-        cause + " in case " + (sizes.size() + 1) + " of " + runs,
-        List.copyOf(sizes),
-        Optional.empty(),
-        0);
+  private static Verdict incomplete(List<Long> sizes, int runs, String cause) {
+    String detail = cause + " in case " + (sizes.size() + 1) + " of " + runs;
+    return new Verdict(Result.INCOMPLETE, sizes.size(), detail, sizes, Optional.empty());
   }
 
   private String describe(List<Long> sizes) {

@@ -1,12 +1,14 @@
-package trifree.compare.check;
+package trifree.compare.internal.spot;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import trifree.compare.check.SpotCheck;
+import trifree.compare.check.SpotCheck.Result;
 import trifree.compare.decide.Decider;
 import trifree.compare.internal.crosscheck.EngineRun;
 import trifree.core.BadInputException;
@@ -23,7 +25,8 @@ import trifree.generator.MarkovChain;
 import trifree.oracle.internal.graph.GraphChecker;
 
 /** Makes the spot checks of one query, and shares its time out among them. */
-final class Spotter {
+public final class SpotChecker {
+  private static final List<String> NAMES = List.of("completions", "split", "estimate");
   private static final int MAX_REALIZATIONS = 100;
 
   /** The realizations that are kept have about this many edges in all. */
@@ -34,10 +37,11 @@ final class Spotter {
   private final Duration timeout;
   private final Budget budget;
   private final long seed;
-  private final List<SpotCheck.Check> checks = new ArrayList<>();
+  private final Map<String, SpotCheck.Check> checks = new HashMap<>();
   private long lastEnd = System.nanoTime();
 
-  Spotter(List<Engine> engines, Query query, Duration timeout, Budget budget, long seed) {
+  public SpotChecker(
+      List<Engine> engines, Query query, Duration timeout, Budget budget, long seed) {
     this.engines = engines;
     this.query = query;
     this.timeout = timeout;
@@ -45,7 +49,7 @@ final class Spotter {
     this.seed = seed;
   }
 
-  SpotCheck run(int runs) {
+  public SpotCheck run(int runs) {
     if (runs < 1) {
       throw new BadInputException(
           "a spot check takes 1 or more runs; with " + runs + ", nothing is checked");
@@ -69,8 +73,9 @@ final class Spotter {
       return skipRest("there is no edge to set free");
     }
     List<Graph> graphs = realizations(runs, yes.witness());
-    add(completions.run(graphs, runs, random(1)));
-    return checkCount(graphs.get(0), runs);
+    Verdict completed = completions.run(graphs, runs, random(1));
+    add("completions", completed);
+    return checkCount(graphs.get(0), runs, completed.result());
   }
 
   /** Random graphs, as many as come soon. Where the chain gives none, the witness has to do. */
@@ -100,7 +105,7 @@ final class Spotter {
   /**
    * Of several engines that count without listing, the last is taken, which is the caller's own.
    */
-  private SpotCheck checkCount(Graph graph, int runs) {
+  private SpotCheck checkCount(Graph graph, int runs, Result completions) {
     Engine counter =
         engines.stream()
             .filter(engine -> !engine.lists())
@@ -113,40 +118,46 @@ final class Spotter {
     if (refusal.isPresent()) {
       return skipRest(refusal.get());
     }
-    if (checks.get(0).result() == SpotCheck.Result.DISAGREE) {
+    if (completions == Result.DISAGREE) {
       return skipRest("the engines disagree already");
     }
     EngineRun whole = CountChecks.count(counter, query, budget.withTimeout(timeout.dividedBy(4)));
-    if (whole.fault().isPresent()) {
-      add(
-          SpotCheck.Check.of(
-              CountChecks.SPLIT, SpotCheck.Result.DISAGREE, 1, whole.fault().get().message()));
-    }
+    whole
+        .fault()
+        .ifPresent(fault -> add("split", new Verdict(Result.DISAGREE, 1, fault.message())));
     if (!whole.finished()) {
       return skipRest("the exact count did not finish in its share of the time");
     }
     CountChecks counts = new CountChecks(counter, query, whole.count(), budget);
     // The estimate goes first, since one split may take all the time that is left.
-    add(counts.estimate(timeout.dividedBy(5), seed));
-    add(counts.split(graph, runs, timeout.dividedBy(5), random(2)));
-    Collections.swap(checks, 1, 2);
-    return new SpotCheck(query, List.copyOf(checks));
+    add("estimate", counts.estimate(timeout.dividedBy(5), seed));
+    add("split", counts.split(graph, runs, timeout.dividedBy(5), random(2)));
+    return result();
   }
 
   private SplittableRandom random(int stream) {
     return new SplittableRandom(Bits.mix(seed) + stream);
   }
 
-  private void add(SpotCheck.Check check) {
+  private void add(String name, Verdict end) {
     long now = System.nanoTime();
-    checks.add(check.took((now - lastEnd) / 1e9));
+    double seconds = (now - lastEnd) / 1e9;
+    List<Long> sizes = List.copyOf(end.sizes());
+    checks.put(
+        name,
+        new SpotCheck.Check(
+            name, end.result(), end.runs(), end.detail(), sizes, end.smallest(), seconds));
     lastEnd = now;
   }
 
   private SpotCheck skipRest(String reason) {
-    Stream.of(CompletionsCheck.NAME, CountChecks.SPLIT, CountChecks.ESTIMATE)
-        .skip(checks.size())
-        .forEach(name -> add(SpotCheck.Check.skipped(name, reason)));
-    return new SpotCheck(query, List.copyOf(checks));
+    NAMES.stream()
+        .filter(name -> !checks.containsKey(name))
+        .forEach(name -> add(name, Verdict.skipped(reason)));
+    return result();
+  }
+
+  private SpotCheck result() {
+    return new SpotCheck(query, NAMES.stream().map(checks::get).toList());
   }
 }

@@ -1,4 +1,4 @@
-package trifree.compare.check;
+package trifree.compare.internal.spot;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,12 +16,12 @@ import trifree.core.Query;
  * A question that the engines can take, and one graph that answers it. Of a large graph it is the
  * part among some vertices, with the pairs forbidden that would close a triangle with the rest.
  */
-record Piece(Query query, Graph graph) {
+record Subgraph(Query query, Graph graph) {
   /** The share of vertices that are drawn beside an earlier one. Others start somewhere new. */
   private static final double NEARBY = 0.65;
 
   /** The part among some ascending vertices, which hold both sides if there are two. */
-  static Piece among(Query whole, Graph graph, int[] vertices) {
+  static Subgraph among(Query whole, Graph graph, int[] vertices) {
     Graph part = Graph.ofEdges(vertices.length, Subqueries.renamed(graph.edges(), vertices));
     int[] degrees = new int[whole.order()];
     BitSet inside = new BitSet();
@@ -31,7 +31,7 @@ record Piece(Query query, Graph graph) {
     }
     Query query = Subqueries.among(whole.withConnected(false), degrees, inside::get).orElseThrow();
     if (whole.forbiddenClique() != 3 || whole.degrees().leftSide() > 0) {
-      return new Piece(query, part);
+      return new Subgraph(query, part);
     }
     IntStream.Builder closing = IntStream.builder();
     for (int i = 0; i < vertices.length; i++) {
@@ -44,15 +44,15 @@ record Piece(Query query, Graph graph) {
         }
       }
     }
-    return new Piece(
+    return new Subgraph(
         query.withoutEdges(Subqueries.joined(query.forbiddenEdges(), closing.build().toArray())),
         part);
   }
 
   /** The whole if it has at most so many vertices, and otherwise a random part of that size. */
-  static Piece of(Query whole, Graph graph, int most, SplittableRandom random) {
+  static Subgraph of(Query whole, Graph graph, int most, SplittableRandom random) {
     return whole.order() <= most
-        ? new Piece(whole, graph)
+        ? new Subgraph(whole, graph)
         : among(whole, graph, IntStream.of(wander(graph, most, random)).sorted().toArray());
   }
 
