@@ -46,7 +46,7 @@ class CommandLineTest {
         "list 2^1001|limit for listing is 1",
         "list 2^65 --unlabeled|up to isomorphism is 64",
         "count 2^100|64",
-        "compare 2^65|64",
+        "compare 2^129|128",
         "sample 9^66|--approximate",
         "verify 2^1001|--partial checks a list of any size",
         "verify 2^65 --unlabeled --partial|up to isomorphism is 64",

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import trifree.core.Deadline;
 import trifree.core.Graph;
+import trifree.core.internal.matrix.BitMatrix;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.graphs.GraphReader;
 import trifree.oracle.internal.graph.GraphChecker;
@@ -34,8 +35,8 @@ public final class Faults {
 
   /** Counts what stands at a cursor as a fault, and returns false, unless it is a realization. */
   public boolean passes(GraphReader reader, GraphChecker checker, Deadline deadline) {
-    long[] rows = reader.rows();
-    if (rows != null && checker.accepts(rows, deadline)) {
+    BitMatrix matrix = reader.matrix();
+    if (matrix != null && checker.accepts(matrix, deadline)) {
       return true;
     }
     if (reader.flaw() != null) {
@@ -49,7 +50,7 @@ public final class Faults {
                   + reader.flaw());
       return false;
     }
-    if (rows == null && checker.fault(reader.graph(), deadline).isEmpty()) {
+    if (matrix == null && checker.fault(reader.graph(), deadline).isEmpty()) {
       return true;
     }
     add(

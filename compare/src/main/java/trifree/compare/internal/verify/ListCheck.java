@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -37,7 +37,7 @@ public final class ListCheck {
   /** How long what has been read is still checked after the deadline. */
   private static final Duration GRACE = Duration.ofMillis(400);
 
-  /** Repeats show up after reading, so the text of the first so many graphs is kept for them. */
+  /** Repeats show up after reading, so the text of the first so many lines is kept for them. */
   private static final int MAX_QUOTED = 20_000;
 
   private final Query query;
@@ -47,8 +47,8 @@ public final class ListCheck {
   private final Budget budget;
   private final SeenGraphs seen;
   private final Faults faults = new Faults();
-  private final Map<Long, String> quoted = new HashMap<>();
-  private volatile boolean quoting = true;
+  private final @Nullable String[] quoted = new String[MAX_QUOTED + 1];
+  private final Queue<long[]> spareEntries = new ConcurrentLinkedQueue<>();
   private @Nullable Deadline grace;
   private LongFunction<String> places = Long::toString;
   private long graphs;
@@ -156,7 +156,7 @@ public final class ListCheck {
   private void check(GraphReader part, Deadline deadline, Consumer<Stretch> stretches) {
     Deadline end = deadline.passed() ? grace() : deadline;
     for (boolean more = true; more; ) {
-      Stretch stretch = new Stretch(query, ordered, quoting);
+      Stretch stretch = new Stretch(query, ordered, quoted, spareEntries.poll());
       try {
         more = stretch.read(part, checker, end);
       } catch (IOException e) {
@@ -190,11 +190,8 @@ public final class ListCheck {
     if (greatest == null || greatest.compareTo(stretch.greatest()) < 0) {
       greatest = stretch.greatest();
     }
-    for (int i = 0; i < stretch.texts.size() && quoted.size() < MAX_QUOTED; i++) {
-      quoted.put(stretch.entries[SeenGraphs.ENTRY * i + 2] / 2, stretch.texts.get(i));
-    }
-    quoting = quoted.size() < MAX_QUOTED;
     seen.addAll(stretch.entries, stretch.words);
+    spareEntries.add(stretch.entries);
   }
 
   private void checkOrder(Stretch.Step step, long[] entries) {
@@ -221,7 +218,7 @@ public final class ListCheck {
         () ->
             places.apply(place / 2)
                 + ": "
-                + (quoted.containsKey(place / 2) ? quoted.get(place / 2) + " : " : "")
+                + (place / 2 < quoted.length ? quoted[(int) (place / 2)] + " : " : "")
                 + (query.labeling() == Labeling.LABELED
                     ? "it repeats " + places.apply(earlier / 2)
                     : "it repeats the class of "

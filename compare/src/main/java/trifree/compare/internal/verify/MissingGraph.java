@@ -18,6 +18,7 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.matrix.BitMatrix;
 import trifree.formats.internal.graphs.Graph6Rows;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
@@ -35,7 +36,7 @@ final class MissingGraph {
   private final Budget budget;
   private final SeenGraphs seen;
 
-  /** Whether our list is taken as graph6, its fastest form, and decoded into bit sets. */
+  /** Whether our list is taken as graph6, its fastest form, and decoded into a matrix. */
   private final boolean asText;
 
   private SeenGraphs round;
@@ -77,8 +78,8 @@ final class MissingGraph {
     try {
       forEachListed(
           distinct + 1,
-          rows -> {
-            round.add(rows.get(), listed);
+          matrix -> {
+            round.add(matrix.get(), listed);
             return goesOn();
           },
           graph -> {
@@ -98,7 +99,7 @@ final class MissingGraph {
     long[] toPass = {rank.getAsLong()};
     forEachListed(
         toPass[0] + 1,
-        rows -> toPass[0]-- > 0 || missing.add(Graph.ofRows(rows.get())),
+        matrix -> toPass[0]-- > 0 || missing.add(matrix.get().toGraph()),
         graph -> toPass[0]-- > 0 || missing.add(graph));
     return Optional.of(missing.get(0));
   }
@@ -123,7 +124,7 @@ final class MissingGraph {
   }
 
   /** Visits the start of our list in one of its two forms, until the visitor declines more. */
-  private void forEachListed(long limit, Predicate<Supplier<long[]>> visitor, GraphSink sink) {
+  private void forEachListed(long limit, Predicate<Supplier<BitMatrix>> visitor, GraphSink sink) {
     if (!asText) {
       Realizations.of(query, budget).list(Slice.all().withLimit(limit), sink).orElseThrow();
       return;
@@ -139,18 +140,18 @@ final class MissingGraph {
   }
 
   /** Takes our list as graph6, and decodes a line when it is asked to. */
-  private final class Decoder implements WritableByteChannel, Supplier<long[]> {
-    private final Predicate<Supplier<long[]>> visitor;
+  private final class Decoder implements WritableByteChannel, Supplier<BitMatrix> {
+    private final Predicate<Supplier<BitMatrix>> visitor;
     private final Deadline deadline;
     private final Graph6Rows format = new Graph6Rows(query.order());
-    private final long[] rows = new long[query.order()];
+    private final BitMatrix matrix = new BitMatrix(query.order());
     private final byte[] lines = new byte[(format.length() + 1) << 8];
     private int filled;
     private int start;
 
     private boolean declined;
 
-    Decoder(Predicate<Supplier<long[]>> visitor, Deadline deadline) {
+    Decoder(Predicate<Supplier<BitMatrix>> visitor, Deadline deadline) {
       this.visitor = visitor;
       this.deadline = deadline;
     }
@@ -177,11 +178,11 @@ final class MissingGraph {
     }
 
     @Override
-    public long[] get() {
-      if (!format.decode(lines, start, rows)) {
+    public BitMatrix get() {
+      if (!format.decode(lines, start, matrix)) {
         throw new IllegalStateException("our own list has a line that is not graph6");
       }
-      return rows;
+      return matrix;
     }
 
     @Override

@@ -7,6 +7,7 @@ import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.core.internal.matrix.BitMatrix;
 import trifree.oracle.internal.graph.CanonicalForm;
 import trifree.oracle.internal.graph.Fingerprint;
 
@@ -70,9 +71,9 @@ public final class SeenGraphs implements AutoCloseable {
     addAll(new long[] {fingerprint.high(), fingerprint.low(), place}, ENTRY);
   }
 
-  /** Records a graph by its bit sets. */
-  void add(long[] rows, long place) {
-    Fingerprint.compute(rows, entry, 0);
+  /** Records a graph by its matrix. */
+  void add(BitMatrix matrix, long place) {
+    Fingerprint.compute(matrix, entry, 0);
     entry[2] = place;
     addAll(entry, ENTRY);
   }

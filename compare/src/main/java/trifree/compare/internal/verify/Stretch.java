@@ -11,6 +11,7 @@ import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.core.internal.matrix.BitMatrix;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.graphs.GraphReader;
 import trifree.oracle.internal.graph.Fingerprint;
@@ -30,13 +31,10 @@ final class Stretch {
   final Faults faults = new Faults();
 
   /** For each good graph, the two words of its fingerprint and twice its line. */
-  long[] entries = new long[16 * SeenGraphs.ENTRY];
+  long[] entries;
 
   int words;
   int graphs;
-
-  /** The text of each good graph, if it was asked for. */
-  final List<String> texts = new ArrayList<>();
 
   /** The first good graph, and if the order is demanded, the others that may break it. */
   final List<Step> steps = new ArrayList<>();
@@ -45,14 +43,21 @@ final class Stretch {
 
   private final Query query;
   private final boolean ordered;
-  private final boolean quoting;
+  private final @Nullable String[] quoted;
   private final Kept last;
   private final Kept greatest;
 
-  Stretch(Query query, boolean ordered, boolean quoting) {
+  /**
+   * Starts a stretch.
+   *
+   * @param quoted takes the text of each good graph whose line it has room for
+   * @param spare the entries of an earlier stretch, for reuse
+   */
+  Stretch(Query query, boolean ordered, @Nullable String[] quoted, long @Nullable [] spare) {
     this.query = query;
     this.ordered = ordered;
-    this.quoting = quoting;
+    this.quoted = quoted;
+    entries = spare != null ? spare : new long[16 * SeenGraphs.ENTRY];
     last = new Kept();
     greatest = new Kept();
   }
@@ -63,7 +68,7 @@ final class Stretch {
       if (!reader.next()) {
         return false;
       }
-      if (graphs++ % POLL_EVERY == 0 || reader.rows() == null) {
+      if (graphs++ % POLL_EVERY == 0 || reader.matrix() == null) {
         deadline.check();
       }
       if (faults.passes(reader, checker, deadline)) {
@@ -78,17 +83,17 @@ final class Stretch {
     if (words == entries.length) {
       entries = Arrays.copyOf(entries, Math.min(32 * words, MAX_GRAPHS * SeenGraphs.ENTRY));
     }
-    long[] rows = reader.rows();
-    if (labeled && rows != null) {
-      Fingerprint.compute(rows, entries, words);
+    BitMatrix matrix = reader.matrix();
+    if (labeled && matrix != null) {
+      Fingerprint.compute(matrix, entries, words);
     } else {
       Fingerprint print = SeenGraphs.fingerprint(query, reader.graph(), deadline);
       entries[words] = print.high();
       entries[words + 1] = print.low();
     }
     entries[words + 2] = 2 * reader.number();
-    if (quoting) {
-      texts.add(Text.shorten(reader.text()));
+    if (reader.number() < quoted.length) {
+      quoted[(int) reader.number()] = Text.shorten(reader.text());
     }
     if (words == 0 || (ordered && !(labeled && last.precedes(reader)))) {
       Graph previous = words == 0 ? null : last.graph();
@@ -115,32 +120,31 @@ final class Stretch {
     return greatest.graph();
   }
 
-  /** A good graph. Up to 64 vertices it is kept as bit sets, which leaves no garbage. */
+  /** A good graph. Up to 64 vertices it is kept as a matrix, which leaves no garbage. */
   private final class Kept {
-    private final long[] rows = new long[Math.min(query.order(), Long.SIZE)];
+    private final BitMatrix small = new BitMatrix(Math.min(query.order(), Long.SIZE));
     private @Nullable Graph large;
 
     void keep(GraphReader reader) {
-      long[] read = reader.rows();
+      BitMatrix read = reader.matrix();
       if (read == null) {
         large = reader.graph();
       } else {
-        System.arraycopy(read, 0, rows, 0, rows.length);
+        small.set(read);
       }
     }
 
     /** Of two graphs with equally many edges, the one with the first pair that differs is first. */
     boolean precedes(GraphReader reader) {
-      long[] read = reader.rows();
+      BitMatrix read = reader.matrix();
       if (read == null) {
         return requireNonNull(large).compareTo(reader.graph()) < 0;
       }
-      int u = Arrays.mismatch(rows, read);
-      return u >= 0 && (rows[u] & Long.lowestOneBit(rows[u] ^ read[u])) != 0;
+      return small.precedes(read);
     }
 
     Graph graph() {
-      return large != null ? large : Graph.ofRows(rows);
+      return large != null ? large : small.toGraph();
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -25,9 +26,11 @@ import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.core.internal.matrix.BitMatrix;
 import trifree.formats.internal.graphs.Graph6Rows;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
+import trifree.oracle.internal.graph.Fingerprint;
 import trifree.oracle.internal.graph.GraphChecker;
 
 /** The parts that make {@code verify} fast and lean, each against a plain way of doing the same. */
@@ -50,7 +53,7 @@ class VerifierAtScaleTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int order = 1; order <= 64; order++) {
       Graph6Rows format = new Graph6Rows(order);
-      long[] rows = new long[order];
+      BitMatrix matrix = new BitMatrix(order);
       for (int i = 0; i < 60; i++) {
         byte[] line =
             Graph.ofRows(randomRows(order, 0.4, random))
@@ -64,12 +67,12 @@ class VerifierAtScaleTest {
         try {
           parsed =
               Optional.of(Graph.parse(new String(line, StandardCharsets.ISO_8859_1)))
-                  .filter(graph -> graph.order() == rows.length);
+                  .filter(graph -> graph.order() == matrix.order());
         } catch (BadInputException e) {
           parsed = Optional.empty();
         }
         assertThat(
-                format.decode(line, 0, rows) ? Optional.of(Graph.ofRows(rows)) : Optional.empty())
+                format.decode(line, 0, matrix) ? Optional.of(matrix.toGraph()) : Optional.empty())
             .isEqualTo(parsed);
       }
     }
@@ -80,7 +83,7 @@ class VerifierAtScaleTest {
     SplittableRandom random = new SplittableRandom(2);
     Set<Boolean> verdicts = new HashSet<>();
     for (int i = 0; i < 3000; i++) {
-      long[] rows = randomRows(random.nextInt(3, 9), 0.3, random);
+      long[] rows = randomRows(3 + i % 17, 1.8 / (3 + i % 17), random);
       int[] degrees = Arrays.stream(rows).mapToInt(Long::bitCount).toArray();
       degrees[random.nextInt(degrees.length)] += i % 10 == 0 ? 1 : 0;
       Query plain = Query.of(DegreeSequence.of(degrees));
@@ -90,7 +93,8 @@ class VerifierAtScaleTest {
               plain.withEdges(0, 1).withoutEdges(1, 2),
               plain.withDegrees(plain.degrees().withLeftSide(2)),
               plain.withGirth(5))) {
-        boolean accepted = GraphChecker.of(query).accepts(rows, Deadline.never());
+        boolean accepted =
+            GraphChecker.of(query).accepts(BitMatrix.of(Graph.ofRows(rows)), Deadline.never());
         assertThat(accepted)
             .isEqualTo(GraphChecker.fault(query, Graph.ofRows(rows), Deadline.never()).isEmpty());
         verdicts.add(accepted);
@@ -111,13 +115,13 @@ class VerifierAtScaleTest {
     long[] wanted = new long[1_200_000];
     try (SeenGraphs seen = new SeenGraphs(0);
         SeenGraphs probes = new SeenGraphs(0)) {
-      long[] rows = new long[8];
+      BitMatrix rows = new BitMatrix(16);
       for (int place = 1; place < wanted.length; place++) {
         int code = random.nextInt(first.length);
         wanted[place] = first[code];
         repeats[0] += first[code] > 0 ? 1 : 0;
         first[code] = first[code] > 0 ? first[code] : place;
-        seen.add(lowerRows(code, rows), place);
+        seen.add(coded(code, rows), place);
       }
       seen.forEachRepeat(
           Deadline.never(),
@@ -127,20 +131,42 @@ class VerifierAtScaleTest {
           IntStream.range(0, first.length).filter(code -> first[code] == 0).limit(2).toArray();
       IntStream.range(0, 5000)
           .filter(code -> first[code] > 0)
-          .forEach(code -> probes.add(lowerRows(code, rows), code));
+          .forEach(code -> probes.add(coded(code, rows), code));
       assertThat(probes.firstNotIn(seen, Deadline.never())).isEmpty();
-      probes.add(lowerRows(absent[0], rows), 9000);
-      probes.add(lowerRows(absent[1], rows), 8000);
+      probes.add(coded(absent[0], rows), 9000);
+      probes.add(coded(absent[1], rows), 8000);
       assertThat(probes.firstNotIn(seen, Deadline.never())).hasValue(8000);
     }
   }
 
-  /** Rows with 21 bits below the diagonal, which is all that a fingerprint reads. */
-  private static long[] lowerRows(int code, long[] rows) {
-    for (int v = 1; v < 7; v++) {
-      rows[v] = (code >> (v * (v - 1) / 2)) & ((1 << v) - 1);
+  /** A matrix with 21 bits above the diagonal, which is all that a fingerprint reads there. */
+  private static BitMatrix coded(int code, BitMatrix matrix) {
+    matrix.words[0] = (code & 0x7FFL) << 4 | (long) (code >> 11) << 20;
+    return matrix;
+  }
+
+  @Test
+  void eachPairOfSixteenVerticesChangesTheFingerprint() {
+    Set<Fingerprint> prints = new HashSet<>(Set.of(Fingerprint.of(Graph.ofEdges(16))));
+    for (int v = 0; v < 16; v++) {
+      for (int u = 0; u < v; u++) {
+        prints.add(Fingerprint.of(Graph.ofEdges(16, u, v)));
+      }
     }
-    return rows;
+    assertThat(prints).hasSize(121);
+  }
+
+  @Test
+  void everyTriangleOfAPackedMatrixIsSeen() {
+    for (int set = 0; set < 1 << 16; set++) {
+      if (Integer.bitCount(set) == 3) {
+        int[] three = BitSet.valueOf(new long[] {set}).stream().toArray();
+        Graph graph = Graph.ofEdges(16, three[0], three[1], three[1], three[2], three[0], three[2]);
+        Query query =
+            Query.of(DegreeSequence.of(IntStream.range(0, 16).map(graph::degree).toArray()));
+        assertThat(GraphChecker.of(query).accepts(BitMatrix.of(graph), Deadline.never())).isFalse();
+      }
+    }
   }
 
   @ParameterizedTest

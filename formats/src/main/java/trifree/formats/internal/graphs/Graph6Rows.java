@@ -4,9 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.matrix.BitMatrix;
 
 /**
- * Decodes graph6 of one order, at most 64, straight from bytes into bit sets. It allocates nothing.
+ * Decodes graph6 of one order, at most 64, straight from bytes into a matrix. It allocates nothing.
  * What it declines is left to {@link Graph#parse}, which says why.
  */
 public final class Graph6Rows {
@@ -20,8 +21,7 @@ public final class Graph6Rows {
 
   /**
    * Up to 16 vertices, for each character of the body and each of its values, the edges that it
-   * stands for: a matrix of 16 by 16 bits, in four words. A padding bit stands for a loop at vertex
-   * 0.
+   * stands for: the four words of a packed matrix. A padding bit stands for a loop at vertex 0.
    */
   private final long[] matrices;
 
@@ -52,12 +52,14 @@ public final class Graph6Rows {
     return length;
   }
 
-  /** Fills the rows from {@link #length} bytes, or returns false if those are not such a graph. */
-  public boolean decode(byte[] line, int start, long[] rows) {
-    return matrices.length > 0 ? byTable(line, start, rows) : edgeByEdge(line, start, rows);
+  /** Fills a matrix from {@link #length} bytes, or returns false if those are not such a graph. */
+  public boolean decode(byte[] line, int start, BitMatrix matrix) {
+    return matrix.isPacked()
+        ? byTable(line, start, matrix.words)
+        : edgeByEdge(line, start, matrix.words);
   }
 
-  private boolean byTable(byte[] line, int start, long[] rows) {
+  private boolean byTable(byte[] line, int start, long[] words) {
     int outside = (line[start] ^ header[0]) << 6;
     long first = 0;
     long second = 0;
@@ -72,19 +74,11 @@ public final class Graph6Rows {
       third |= matrices[at + 2];
       fourth |= matrices[at + 3];
     }
-    spread(first, rows, 0);
-    spread(second, rows, 4);
-    spread(third, rows, 8);
-    spread(fourth, rows, 12);
+    words[0] = first;
+    words[1] = second;
+    words[2] = third;
+    words[3] = fourth;
     return outside >>> 6 == 0 && (first & 1) == 0;
-  }
-
-  private static void spread(long word, long[] rows, int from) {
-    for (int i = 0; i < 4; i++) {
-      if (from + i < rows.length) {
-        rows[from + i] = (word >>> (16 * i)) & 0xFFFF;
-      }
-    }
   }
 
   private boolean edgeByEdge(byte[] line, int start, long[] rows) {

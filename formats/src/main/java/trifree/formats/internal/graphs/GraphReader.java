@@ -2,7 +2,6 @@ package trifree.formats.internal.graphs;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
@@ -10,15 +9,16 @@ import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.GraphEncoding;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.matrix.BitMatrix;
 
 /** A cursor over another program's graphs, which are meant to have certain degrees. */
 public abstract class GraphReader {
   final DegreeSequence degrees;
 
-  /** The graph at the cursor, if it is a graph of the right order that has bit sets. */
-  final long[] rows;
+  /** The graph at the cursor, if it is a graph of the right order and of at most 64 vertices. */
+  final BitMatrix matrix;
 
-  boolean hasRows;
+  boolean hasMatrix;
   @Nullable Graph graph;
 
   /** Why what stands at the cursor is no graph, or null if it is one. */
@@ -26,7 +26,7 @@ public abstract class GraphReader {
 
   GraphReader(DegreeSequence degrees) {
     this.degrees = degrees;
-    rows = new long[degrees.order() <= Bits.WIDTH ? degrees.order() : 0];
+    matrix = new BitMatrix(degrees.order() <= Bits.WIDTH ? degrees.order() : 0);
   }
 
   /** Starts on a stream, which may be gzipped and, if it is text, in any Unicode encoding. */
@@ -70,15 +70,15 @@ public abstract class GraphReader {
     return flaw;
   }
 
-  /** The bit sets of the graph, good until the cursor moves; null for another order or above 64. */
-  public final long @Nullable [] rows() {
-    return hasRows ? rows : null;
+  /** The matrix of the graph, good until the cursor moves; null for another order or above 64. */
+  public final @Nullable BitMatrix matrix() {
+    return hasMatrix ? matrix : null;
   }
 
   /** The graph at the cursor, which must have no flaw. */
   public final Graph graph() {
     if (graph == null) {
-      graph = Graph.ofRows(rows);
+      graph = matrix.toGraph();
     }
     return graph;
   }
@@ -86,14 +86,14 @@ public abstract class GraphReader {
   final void found(Graph found) {
     graph = found;
     flaw = null;
-    hasRows = rows.length > 0 && found.order() == rows.length;
-    if (hasRows) {
-      Arrays.setAll(rows, found::row);
+    hasMatrix = matrix.order() > 0 && found.order() == matrix.order();
+    if (hasMatrix) {
+      matrix.set(found);
     }
   }
 
   final void failed(BadInputException cause) {
     flaw = String.valueOf(cause.getMessage());
-    hasRows = false;
+    hasMatrix = false;
   }
 }

@@ -2,6 +2,7 @@ package trifree.formats.internal.graphs;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,7 +34,8 @@ final class LineGraphReader extends GraphReader {
     super(degrees);
     this.lines = lines;
     this.encoding = encoding;
-    quick = rows.length > 0 && allows(GraphEncoding.GRAPH6) ? new Graph6Rows(rows.length) : null;
+    quick =
+        matrix.order() > 0 && allows(GraphEncoding.GRAPH6) ? new Graph6Rows(matrix.order()) : null;
     flaw = "nothing has been read";
   }
 
@@ -50,21 +52,22 @@ final class LineGraphReader extends GraphReader {
   /** Cuts off the lines in hand for as long as each stands alone, and the first is a graph. */
   @Override
   public void split(Consumer<GraphReader> parts) {
+    String lastCutOff = "";
     try {
-      Lines lastGraphs = null;
       for (Lines ahead = lines.ahead(); ahead != null; ahead = lines.ahead()) {
         Lines scan = ahead.copy();
-        int graphs = countAlone(scan);
-        if (graphs < 0 || !(recognized || startsWithGraph(ahead.copy()))) {
-          if (lastGraphs != null) {
-            catchUp(lastGraphs);
+        String last = lastIfAllAlone(scan);
+        if (last == null || !(recognized || startsWithGraph(ahead.copy()))) {
+          // Incremental sparse6 needs the graph before it.
+          if (!lastCutOff.isEmpty()) {
+            decode(lastCutOff);
           }
           parts.accept(this);
           return;
         }
         recognized = true;
         lines.skip(scan);
-        lastGraphs = graphs > 0 ? ahead.copy() : lastGraphs;
+        lastCutOff = last.isEmpty() ? lastCutOff : last;
         parts.accept(new LineGraphReader(this, ahead));
       }
     } catch (IOException e) {
@@ -72,9 +75,12 @@ final class LineGraphReader extends GraphReader {
     }
   }
 
-  /** How many lines are not blank, or -1 if one is a row of a matrix or incremental sparse6. */
-  private static int countAlone(Lines scan) throws IOException {
-    int graphs = 0;
+  /**
+   * The last line that is not blank, or null if one is a row of a matrix or incremental sparse6.
+   */
+  private static @Nullable String lastIfAllAlone(Lines scan) throws IOException {
+    int start = 0;
+    int length = 0;
     while (scan.advance()) {
       if (scan.length() == 0 || scan.bytes()[scan.start()] <= '>') {
         String line = scan.text().strip();
@@ -82,12 +88,13 @@ final class LineGraphReader extends GraphReader {
           continue;
         }
         if (line.startsWith(";") || GraphText.encodingOf(line) == GraphEncoding.MATRIX) {
-          return -1;
+          return null;
         }
       }
-      graphs++;
+      start = scan.start();
+      length = scan.length();
     }
-    return graphs;
+    return new String(scan.bytes(), start, length, StandardCharsets.UTF_8).strip();
   }
 
   private boolean startsWithGraph(Lines part) throws IOException {
@@ -95,26 +102,17 @@ final class LineGraphReader extends GraphReader {
     return probe.next() && probe.recognized;
   }
 
-  /** Takes over the last graph of some lines that were cut off, which incremental sparse6 needs. */
-  private void catchUp(Lines part) throws IOException {
-    LineGraphReader earlier = new LineGraphReader(this, part);
-    while (earlier.next()) {
-      flaw = earlier.flaw;
-      graph = flaw == null ? earlier.graph() : null;
-    }
-  }
-
   @Override
   public boolean next() throws IOException {
     while (lines.advance()) {
       number = lines.number();
       text = null;
-      // Incremental sparse6 needs the rows that a failed decoding would have overwritten.
+      // Incremental sparse6 needs the matrix that a failed decoding would have overwritten.
       if (quick != null && lines.length() == quick.length() && lines.bytes()[lines.start()] > ';') {
-        if (quick.decode(lines.bytes(), lines.start(), rows)) {
+        if (quick.decode(lines.bytes(), lines.start(), matrix)) {
           graph = null;
           flaw = null;
-          hasRows = true;
+          hasMatrix = true;
           recognized = true;
           return true;
         }
@@ -126,6 +124,7 @@ final class LineGraphReader extends GraphReader {
       }
       blanks += line.isEmpty() ? 1 : 0;
     }
+    lines.release();
     return atEnd();
   }
 

@@ -7,6 +7,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
@@ -22,6 +24,8 @@ public final class Lines {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final InputStream in;
+  private final Queue<byte[]> spares = new ConcurrentLinkedQueue<>();
+  private @Nullable Lines owner;
   private byte[] buffer;
   private int start;
   private int end;
@@ -38,10 +42,10 @@ public final class Lines {
   }
 
   /** The lines of some bytes, which follow the place that another has reached. */
-  private Lines(byte[] text, Lines before) {
+  private Lines(byte[] text, int length, Lines before) {
     in = InputStream.nullInputStream();
     buffer = text;
-    filled = text.length;
+    filled = length;
     ended = true;
     afterReturn = before.afterReturn;
     number = before.number;
@@ -66,12 +70,28 @@ public final class Lines {
       }
     }
     at = start;
-    return whole == at ? null : new Lines(Arrays.copyOfRange(buffer, at, whole), this);
+    if (whole == at) {
+      return null;
+    }
+    byte[] text = spares.poll();
+    text = text != null && text.length >= whole - at ? text : new byte[buffer.length];
+    System.arraycopy(buffer, at, text, 0, whole - at);
+    Lines part = new Lines(text, whole - at, this);
+    part.owner = this;
+    return part;
+  }
+
+  /** Gives the array of what {@link #ahead} gave back for reuse, which keeps the heap small. */
+  void release() {
+    if (owner != null) {
+      owner.spares.add(buffer);
+      owner = null;
+    }
   }
 
   /** A second cursor over what {@link #ahead} gave, before that is read. */
   Lines copy() {
-    return new Lines(buffer, this);
+    return new Lines(buffer, filled, this);
   }
 
   /** Moves past what {@link #ahead} gave, which has been read to its end. */

@@ -3,6 +3,7 @@ package trifree.oracle.internal.graph;
 import java.util.Optional;
 import trifree.core.Deadline;
 import trifree.core.Graph;
+import trifree.core.internal.matrix.BitMatrix;
 
 /** One thing that a kind of graph demands. A new kind adds one to {@link GraphChecker#of}. */
 interface Condition {
@@ -10,10 +11,9 @@ interface Condition {
   Optional<String> fault(Graph graph, Deadline deadline);
 
   /**
-   * Whether there is no fault, for the bit sets of a graph. Common conditions need no object for
-   * it.
+   * Whether there is no fault, for the matrix of a graph. Common conditions need no object for it.
    */
-  default boolean holds(long[] rows, Deadline deadline) {
-    return fault(Graph.ofRows(rows), deadline).isEmpty();
+  default boolean holds(BitMatrix matrix, Deadline deadline) {
+    return fault(matrix.toGraph(), deadline).isEmpty();
   }
 }

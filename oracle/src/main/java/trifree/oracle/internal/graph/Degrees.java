@@ -6,12 +6,27 @@ import java.util.stream.IntStream;
 import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
+import trifree.core.internal.matrix.BitMatrix;
 
 /**
  * Each vertex has its degree. A query up to isomorphism is answered by any labeling that keeps the
  * sides.
  */
-record Degrees(DegreeSequence wanted, boolean labeled) implements Condition {
+final class Degrees implements Condition {
+  private final DegreeSequence wanted;
+  private final boolean labeled;
+
+  /** The first 16 degrees, each where a packed matrix has the row. */
+  private final long[] packed = new long[4];
+
+  Degrees(DegreeSequence wanted, boolean labeled) {
+    this.wanted = wanted;
+    this.labeled = labeled;
+    for (int v = 0; v < Math.min(16, wanted.order()); v++) {
+      packed[v / 4] |= (long) Math.min(wanted.degree(v), 16) << (16 * v);
+    }
+  }
+
   @Override
   public Optional<String> fault(Graph graph, Deadline deadline) {
     if (graph.order() != wanted.order()) {
@@ -29,12 +44,26 @@ record Degrees(DegreeSequence wanted, boolean labeled) implements Condition {
   }
 
   @Override
-  public boolean holds(long[] rows, Deadline deadline) {
-    int wrong = 0;
-    for (int v = 0; v < rows.length; v++) {
-      wrong |= Long.bitCount(rows[v]) ^ wanted.degree(v);
+  public boolean holds(BitMatrix matrix, Deadline deadline) {
+    long[] words = matrix.words;
+    long wrong = 0;
+    if (matrix.isPacked()) {
+      wrong = (sums(words[0]) ^ packed[0]) | (sums(words[1]) ^ packed[1]);
+      wrong |= (sums(words[2]) ^ packed[2]) | (sums(words[3]) ^ packed[3]);
+    } else {
+      for (int v = 0; v < words.length; v++) {
+        wrong |= Long.bitCount(words[v]) ^ wanted.degree(v);
+      }
     }
-    return wrong == 0 || Condition.super.holds(rows, deadline);
+    return wrong == 0 || Condition.super.holds(matrix, deadline);
+  }
+
+  /** The number of ones in each row of a packed word. */
+  private static long sums(long word) {
+    return Long.bitCount(word & 0xFFFF)
+        | (long) Long.bitCount(word & 0xFFFF_0000L) << 16
+        | (long) Long.bitCount(word & 0xFFFF_0000_0000L) << 32
+        | (long) Long.bitCount(word >>> 48) << 48;
   }
 
   private Optional<String> inAnyOrder(Graph graph) {

@@ -3,19 +3,21 @@ package trifree.oracle.internal.graph;
 import java.util.Arrays;
 import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.matrix.BitMatrix;
 
 /**
  * 128 bits that stand for a graph of a known order. Up to 16 vertices they are the graph itself.
  */
 public record Fingerprint(long high, long low) {
+  /** In the rows 0 to 3 and 4 to 7 of a packed matrix, the bits of the earlier vertices. */
+  private static final long EARLIER_0_TO_3 = 0x0007_0003_0001_0000L;
+
+  private static final long EARLIER_4_TO_7 = 0x007F_003F_001F_000FL;
+
   public static Fingerprint of(Graph graph) {
     long[] words = new long[2];
     if (graph.order() <= Bits.WIDTH) {
-      long[] rows = new long[graph.order()];
-      for (int v = 0; v < rows.length; v++) {
-        rows[v] = graph.row(v);
-      }
-      compute(rows, words, 0);
+      compute(BitMatrix.of(graph), words, 0);
     } else {
       int[] ends = graph.edges();
       long[] edges = new long[ends.length / 2];
@@ -25,19 +27,20 @@ public record Fingerprint(long high, long low) {
     return new Fingerprint(words[0], words[1]);
   }
 
-  /** Writes the two words of a graph's bit sets, for a loop that must leave no garbage. */
-  public static void compute(long[] rows, long[] words, int at) {
-    if (rows.length > 16) {
+  /** Writes the two words of a graph, for a loop that must leave no garbage. */
+  public static void compute(BitMatrix matrix, long[] words, int at) {
+    long[] rows = matrix.words;
+    if (matrix.isPacked()) {
+      // Rows 0 to 7 keep their later neighbours. The pairs among 8 to 15 fill the room before
+      // those.
+      spread(
+          (rows[0] & ~EARLIER_0_TO_3) | ((rows[2] >>> 8) & EARLIER_0_TO_3),
+          (rows[1] & ~EARLIER_4_TO_7) | ((rows[3] >>> 8) & EARLIER_4_TO_7),
+          words,
+          at);
+    } else {
       hash(rows, words, at);
-      return;
     }
-    long high = 0;
-    long low = 0;
-    for (int v = 1; v < rows.length; v++) {
-      high = (high << v) | (low >>> -v);
-      low = (low << v) | (rows[v] & ((1L << v) - 1));
-    }
-    spread(high, low, words, at);
   }
 
   private static void hash(long[] content, long[] words, int at) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.matrix.BitMatrix;
 
 /** Some pairs are all edges, or all are not. */
 record GivenPairs(int[] ends, boolean present) implements Condition {
@@ -22,9 +23,9 @@ record GivenPairs(int[] ends, boolean present) implements Condition {
   }
 
   @Override
-  public boolean holds(long[] rows, Deadline deadline) {
+  public boolean holds(BitMatrix matrix, Deadline deadline) {
     for (int i = 0; i < ends.length; i += 2) {
-      if (Bits.has(rows[ends[i]], ends[i + 1]) != present) {
+      if (Bits.has(matrix.row(ends[i]), ends[i + 1]) != present) {
         return false;
       }
     }

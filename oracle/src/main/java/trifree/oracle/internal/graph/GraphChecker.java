@@ -8,6 +8,7 @@ import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.core.internal.matrix.BitMatrix;
 
 /** Tests graphs against the definition. It uses no code of the generator or of the solvers. */
 public final class GraphChecker {
@@ -56,10 +57,10 @@ public final class GraphChecker {
     return Optional.empty();
   }
 
-  /** Whether nothing is wrong with a graph of the right order, given by its bit sets. */
-  public boolean accepts(long[] rows, Deadline deadline) {
+  /** Whether nothing is wrong with a graph of the right order, given by its matrix. */
+  public boolean accepts(BitMatrix matrix, Deadline deadline) {
     for (Condition condition : conditions) {
-      if (!condition.holds(rows, deadline)) {
+      if (!condition.holds(matrix, deadline)) {
         return false;
       }
     }

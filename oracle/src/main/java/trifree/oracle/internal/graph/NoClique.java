@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.matrix.BitMatrix;
 
 /** No so many vertices are all adjacent. */
 record NoClique(int size) implements Condition {
@@ -27,9 +28,13 @@ record NoClique(int size) implements Condition {
   }
 
   @Override
-  public boolean holds(long[] rows, Deadline deadline) {
+  public boolean holds(BitMatrix matrix, Deadline deadline) {
     if (size > 3) {
-      return Condition.super.holds(rows, deadline);
+      return Condition.super.holds(matrix, deadline);
+    }
+    long[] rows = matrix.words;
+    if (matrix.isPacked()) {
+      return !hasTriangle(rows[0], rows[1], rows[2], rows[3]);
     }
     long common = 0;
     // Two vertices may be left out, since a triangle shows at each of its three.
@@ -42,6 +47,29 @@ record NoClique(int size) implements Condition {
       common |= row & reached;
     }
     return common == 0;
+  }
+
+  /**
+   * Looks at the words of a packed matrix. Of a triangle's three edges, one lies among the first
+   * eight vertices or among the last eight.
+   */
+  private static boolean hasTriangle(long a, long b, long c, long d) {
+    long common = shared(a, 0, a) | shared(a, 0, b) | shared(b, 4, b) | shared(c, 8, c);
+    return (d == 0 ? common : common | shared(c, 8, d) | shared(d, 12, d)) != 0;
+  }
+
+  /** The neighbours that the four vertices of a word, from some on, share with those of another. */
+  private static long shared(long word, int from, long other) {
+    return other
+        & (spread(other >>> from, word)
+            | spread(other >>> (from + 1), word >>> 16)
+            | spread(other >>> (from + 2), word >>> 32)
+            | spread(other >>> (from + 3), word >>> 48));
+  }
+
+  /** The lowest row of a word, in place of each row of another that has its lowest bit set. */
+  private static long spread(long places, long word) {
+    return (places & BitMatrix.ROWS) * (word & 0xFFFF);
   }
 
   private static boolean findClique(Graph graph, int[] clique, Deadline deadline) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.matrix.BitMatrix;
 
 /** Every edge joins one of the first so many vertices to one of the others. */
 record TwoSides(int left) implements Condition {
@@ -27,10 +28,10 @@ record TwoSides(int left) implements Condition {
   }
 
   @Override
-  public boolean holds(long[] rows, Deadline deadline) {
+  public boolean holds(BitMatrix matrix, Deadline deadline) {
     long inside = 0;
-    for (int v = 0; v < rows.length; v++) {
-      inside |= rows[v] & (v < left ? Bits.below(left) : ~Bits.below(left));
+    for (int v = 0; v < matrix.order(); v++) {
+      inside |= matrix.row(v) & (v < left ? Bits.below(left) : ~Bits.below(left));
     }
     return inside == 0;
   }
