@@ -4,7 +4,10 @@ import trifree.core.Engine;
 import trifree.model.internal.choco.ChocoEngine;
 import trifree.model.internal.sat4j.Sat4jEngine;
 
-/** The engines that hand the problem to a general solver. Each runs on one thread. */
+/**
+ * The engines that hand the problem to a general solver. They list on all threads, and decide on
+ * one.
+ */
 public final class Solvers {
   private Solvers() {}
 

@@ -85,6 +85,35 @@ class SolversTest {
     assertThat(solver.refusal(Query.of("0^129")).orElseThrow()).contains("128");
   }
 
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void threadsChangeNeitherTheGraphsNorTheirOrderNorTheNodes(Engine solver) {
+    Map.of(
+            Query.of("4^4,3^6").withFamily(Family.BIPARTITE), 27180,
+            Query.of("2^9").withGirth(5), 20160,
+            Query.of("5^10,4"), 0)
+        .forEach(
+            (query, count) -> {
+              List<Graph> alone = new ArrayList<>();
+              List<Graph> shared = new ArrayList<>();
+              Budget one = Budget.standard().withThreads(1);
+              Budget three = Budget.standard().withThreads(3);
+              solver.list(query, one, alone::add).orElseThrow();
+              solver.list(query, three, shared::add).orElseThrow();
+              assertThat(alone.size()).as("%s", query).isEqualTo(count);
+              assertThat(shared.equals(alone)).as("%s", query).isTrue();
+              assertThat(three.statistics().get("nodes"))
+                  .isEqualTo(one.statistics().get("nodes"))
+                  .isGreaterThan(30_000);
+            });
+    int[] left = {40_000};
+    assertThat(
+            solver
+                .list(Query.of("3^30"), BUDGET.withThreads(3), graph -> --left[0] > 0)
+                .orElseThrow())
+        .isEqualTo(40_000);
+  }
+
   private static void check(Engine solver, Query query, String count) {
     List<Graph> graphs = new ArrayList<>();
     solver.list(query, BUDGET, graphs::add).orElseThrow();

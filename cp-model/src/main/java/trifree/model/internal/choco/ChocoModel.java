@@ -9,6 +9,7 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.tools.ArrayUtils;
 import trifree.core.Deadline;
 import trifree.core.Family;
 import trifree.core.Graph;
@@ -21,6 +22,7 @@ final class ChocoModel {
   private final Model model;
   private final Pairs pairs;
   private final BoolVar[] edges;
+  private BoolVar[] colours = {};
 
   /** The search of the variables that are no edges. It follows that of the edges. */
   private AbstractStrategy<?> rest;
@@ -99,6 +101,10 @@ final class ChocoModel {
     return edges[pairs.index(u, v)];
   }
 
+  BoolVar[] edgesAndColours() {
+    return ArrayUtils.append(edges, colours);
+  }
+
   /** The graph of the solution at which the solver stands. */
   Graph graph() {
     return pairs.graph(pair -> edges[pair].getValue() == 1);
@@ -131,7 +137,8 @@ final class ChocoModel {
       }
     }
     if (query.family() == Family.BIPARTITE) {
-      rest = Search.greedySearch(Search.inputOrderUBSearch(colours(order)));
+      colours = colours(order);
+      rest = Search.greedySearch(Search.inputOrderUBSearch(colours));
     }
   }
 

@@ -26,13 +26,13 @@ public final class Sat4jDecision implements Attempt {
   public Sat4jDecision(Query query, Cnf cnf, Budget budget, @Nullable Writer proof) {
     this.query = query;
     this.proof = proof;
-    solver = Sat4jSolver.of(cnf, budget, proof);
+    solver = new Sat4jSolver(cnf, budget, proof);
     search = new PausedSearch(solver);
   }
 
   /** Decides a query in one run, on the caller's thread. */
   static Decision decide(Query query, Budget budget) {
-    Sat4jSolver solver = Sat4jSolver.of(Cnf.of(query, true, budget.deadline()), budget, null);
+    Sat4jSolver solver = new Sat4jSolver(Cnf.of(query, true, budget.deadline()), budget, null);
     try {
       return answer(query, solver, solver.solve());
     } finally {
