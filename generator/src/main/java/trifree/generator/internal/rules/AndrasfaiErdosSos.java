@@ -13,11 +13,8 @@ final class AndrasfaiErdosSos implements Rule {
         "andrasfai-erdos-sos",
         least > most,
         () ->
-            "by the Andrásfai–Erdős–Sós theorem a triangle-free graph on "
-                + d.order()
-                + " vertices that is not bipartite has a least degree of at most "
-                + most
-                + ", and here it is "
-                + least);
+            ("by the Andrásfai–Erdős–Sós theorem a triangle-free graph on %s vertices that is"
+                    + " not bipartite has a least degree of at most %s, and here it is %s")
+                .formatted(d.order(), most, least));
   }
 }

@@ -12,11 +12,8 @@ final class Brouwer implements Rule {
         "brouwer",
         d.edges() > most,
         () ->
-            "by Brouwer's theorem a triangle-free graph on "
-                + d.order()
-                + " vertices that is not bipartite has at most "
-                + most
-                + " edges, and the degrees give "
-                + d.edges());
+            ("by Brouwer's theorem a triangle-free graph on %s vertices that is not bipartite"
+                    + " has at most %s edges, and the degrees give %s")
+                .formatted(d.order(), most, d.edges()));
   }
 }

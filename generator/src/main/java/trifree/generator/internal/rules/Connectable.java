@@ -14,21 +14,14 @@ final class Connectable {
           "connected",
           true,
           () ->
-              "a connected graph on "
-                  + order
-                  + " vertices has no degree 0, and here there "
-                  + (isolated == 1 ? "is " : "are ")
-                  + isolated);
+              "a connected graph on %s vertices has no degree 0, and here there %s%s"
+                  .formatted(order, isolated == 1 ? "is " : "are ", isolated));
     }
     return new Finding(
         "connected",
         d.edges() < order - 1,
         () ->
-            "a connected graph on "
-                + order
-                + " vertices has at least "
-                + (order - 1)
-                + " edges, and the degrees give "
-                + d.edges());
+            "a connected graph on %s vertices has at least %s edges, and the degrees give %s"
+                .formatted(order, order - 1, d.edges()));
   }
 }

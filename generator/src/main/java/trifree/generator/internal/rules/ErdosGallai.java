@@ -29,15 +29,10 @@ public final class ErdosGallai {
             NAME,
             true,
             () ->
-                "not graphical: the Erdős–Gallai inequality fails at k = "
-                    + k
-                    + ", where the k largest degrees sum to "
-                    + d.top(k)
-                    + " > "
-                    + inside
-                    + " + "
-                    + outside
-                    + " = k(k-1) + the sum of min(d, k) over the other vertices");
+                ("not graphical: the Erdős–Gallai inequality fails at k = %s, where the k largest"
+                        + " degrees sum to %s > %s + %s = k(k-1) + the sum of min(d, k) over the"
+                        + " other vertices")
+                    .formatted(k, d.top(k), inside, outside));
       }
     }
     return new Finding(

@@ -17,10 +17,9 @@ final class GaleRyser {
           NAME,
           true,
           () ->
-              "each edge has one end on each side, but the left degrees sum to "
-                  + leftSum
-                  + " and the right ones to "
-                  + rightSum);
+              ("each edge has one end on each side, but the left degrees sum to %s and the right"
+                      + " ones to %s")
+                  .formatted(leftSum, rightSum));
     }
     for (int i = 1; i <= left.order(); i++) {
       int k = i;
@@ -30,13 +29,9 @@ final class GaleRyser {
             NAME,
             true,
             () ->
-                "the Gale–Ryser inequality fails at k = "
-                    + k
-                    + ", where the k largest degrees on the left sum to "
-                    + left.top(k)
-                    + " > "
-                    + room
-                    + " = the sum of min(d, k) on the right");
+                ("the Gale–Ryser inequality fails at k = %s, where the k largest degrees on the"
+                        + " left sum to %s > %s = the sum of min(d, k) on the right")
+                    .formatted(k, left.top(k), room));
       }
     }
     return new Finding(

@@ -16,14 +16,13 @@ final class Mantel implements Rule {
         clique == 3 ? "mantel" : "turan",
         d.edges() > most,
         () ->
-            (clique == 3
-                    ? "by Mantel's theorem a triangle-free"
-                    : "by Turán's theorem a K" + clique + "-free")
-                + " graph on "
-                + n
-                + " vertices has at most "
-                + most
-                + " edges, and the degrees give "
-                + d.edges());
+            "%s graph on %s vertices has at most %s edges, and the degrees give %s"
+                .formatted(
+                    clique == 3
+                        ? "by Mantel's theorem a triangle-free"
+                        : "by Turán's theorem a K" + clique + "-free",
+                    n,
+                    most,
+                    d.edges()));
   }
 }

@@ -25,33 +25,29 @@ final class Moore {
           "moore",
           true,
           () ->
-              "by the Moore bound for the mean degree, "
-                  + 2 * innerEdges
-                  + "/"
-                  + inner
-                  + (inner < n ? " or more without the vertices of degree 1" : "")
-                  + ", girth "
-                  + girth
-                  + " takes at least "
-                  + mean
-                  + (inner < n ? " other" : "")
-                  + " vertices, and there are "
-                  + inner);
+              ("by the Moore bound for the mean degree, %s/%s%s, girth %s takes at least %s%s"
+                      + " vertices, and there are %s")
+                  .formatted(
+                      2 * innerEdges,
+                      inner,
+                      inner < n ? " or more without the vertices of degree 1" : "",
+                      girth,
+                      mean,
+                      inner < n ? " other" : "",
+                      inner));
     }
     return new Finding(
         "moore",
         tree > n,
         () ->
-            "by the Moore bound, with girth "
-                + girth
-                + " the paths from "
-                + (tree == aroundVertex ? "a vertex" : "an edge at a vertex")
-                + " of degree "
-                + d.largest()
-                + " reach at least "
-                + tree
-                + " different vertices, and there are "
-                + n);
+            ("by the Moore bound, with girth %s the paths from %s of degree %s reach at least"
+                    + " %s different vertices, and there are %s")
+                .formatted(
+                    girth,
+                    tree == aroundVertex ? "a vertex" : "an edge at a vertex",
+                    d.largest(),
+                    tree,
+                    n));
   }
 
   /** The least size of so many levels of a tree, counted only until it exceeds the order. */

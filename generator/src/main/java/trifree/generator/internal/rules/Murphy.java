@@ -16,10 +16,8 @@ final class Murphy implements Rule {
         "murphy",
         bound >= clique,
         () ->
-            "Murphy's bound of the complementary sequence is "
-                + bound
-                + ", so every realization has a clique of "
-                + bound
-                + " vertices");
+            ("Murphy's bound of the complementary sequence is %s, so every realization has a"
+                    + " clique of %s vertices")
+                .formatted(bound, bound));
   }
 }

@@ -20,7 +20,7 @@ final class NarrowRules {
     List<Finding> findings = new ArrayList<>();
     boolean sides = query.degrees().leftSide() > 0;
     if (query.hasFixedPairs()) {
-      findings.add(GivenEdges.check(query));
+      findings.add(FixedEdges.check(query));
     }
     if (query.girth() > 4 && d.order() > 0) {
       boolean even = sides || query.family() == Family.BIPARTITE;

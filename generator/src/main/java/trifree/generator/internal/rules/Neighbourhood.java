@@ -14,15 +14,14 @@ final class Neighbourhood implements Rule {
         "neighbourhood",
         rejects,
         () ->
-            "no edge joins two neighbours of a vertex of degree "
-                + d.largest()
-                + ", so each of the "
-                + d.edges()
-                + " edges has an end among the remaining "
-                + others
-                + (others == 1 ? " vertex, " : " vertices, ")
-                + (rejects ? "but those hold at most " : "and those hold up to ")
-                + reach
-                + " ends");
+            ("no edge joins two neighbours of a vertex of degree %s, so each of the %s edges"
+                    + " has an end among the remaining %s%s%s%s ends")
+                .formatted(
+                    d.largest(),
+                    d.edges(),
+                    others,
+                    others == 1 ? " vertex, " : " vertices, ",
+                    rejects ? "but those hold at most " : "and those hold up to ",
+                    reach));
   }
 }

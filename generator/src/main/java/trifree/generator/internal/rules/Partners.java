@@ -15,15 +15,9 @@ final class Partners implements Rule {
         "partners",
         partners < degree,
         () ->
-            "the ends of an edge share no neighbour, so their degrees sum to at most "
-                + n
-                + "; a vertex of degree "
-                + degree
-                + " needs "
-                + degree
-                + " others of degree at most "
-                + (n - degree)
-                + ", and there are "
-                + partners);
+            ("the ends of an edge share no neighbour, so their degrees sum to at most %s; a"
+                    + " vertex of degree %s needs %s others of degree at most %s, and there are"
+                    + " %s")
+                .formatted(n, degree, degree, n - degree, partners));
   }
 }

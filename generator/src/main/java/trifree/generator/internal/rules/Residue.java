@@ -27,11 +27,9 @@ final class Residue implements Rule {
         "residue",
         residue >= clique,
         () ->
-            "the complementary sequence has residue "
-                + residue
-                + ", so every realization has a clique of "
-                + residue
-                + " vertices");
+            ("the complementary sequence has residue %s, so every realization has a clique of"
+                    + " %s vertices")
+                .formatted(residue, residue));
   }
 
   /** Descending numbers, as a Fenwick tree of what has been added to each tail of them. */

@@ -15,12 +15,8 @@ final class SharedPairs {
         "shared-pairs",
         needed > pairs,
         () ->
-            "with no 4-cycle, no pair of vertices has two common neighbours; the neighbourhoods of"
-                + " the "
-                + name
-                + " side hold "
-                + needed
-                + " pairs, and the other side has "
-                + pairs);
+            ("with no 4-cycle, no pair of vertices has two common neighbours; the"
+                    + " neighbourhoods of the %s side hold %s pairs, and the other side has %s")
+                .formatted(name, needed, pairs));
   }
 }

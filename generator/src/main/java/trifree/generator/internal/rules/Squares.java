@@ -14,15 +14,8 @@ final class Squares implements Rule {
         "squares",
         squares > most,
         () ->
-            "the degrees at the ends of an edge sum to at most "
-                + d.order()
-                + ", so the squares of the degrees sum to at most "
-                + d.order()
-                + " * "
-                + d.edges()
-                + " = "
-                + most
-                + ", and here they sum to "
-                + squares);
+            ("the degrees at the ends of an edge sum to at most %s, so the squares of the"
+                    + " degrees sum to at most %s * %s = %s, and here they sum to %s")
+                .formatted(d.order(), d.order(), d.edges(), most, squares));
   }
 }

@@ -14,7 +14,7 @@ import trifree.core.internal.text.Text;
  * The fixed and forbidden edges must by themselves fit the degrees, the sides and the kind of
  * graph.
  */
-final class GivenEdges {
+final class FixedEdges {
   private static final long MAX_STEPS = 50_000_000;
 
   private final Query query;
@@ -24,7 +24,7 @@ final class GivenEdges {
   private final int[] queue;
   private long steps;
 
-  private GivenEdges(Query query) {
+  private FixedEdges(Query query) {
     this.query = query;
     Graph required = Graph.ofEdges(query.order(), query.requiredEdges());
     around = new int[query.order()][];
@@ -36,7 +36,7 @@ final class GivenEdges {
   }
 
   static Finding check(Query query) {
-    GivenEdges given = new GivenEdges(query);
+    FixedEdges given = new FixedEdges(query);
     Optional<String> fault = given.wrongDegree().or(given::wrongCycle);
     return new Finding(
         "fixed-edges",
@@ -57,21 +57,13 @@ final class GivenEdges {
       int others = left == 0 ? query.order() - 1 : v < left ? query.order() - left : left;
       if (around[v].length > degree) {
         return Optional.of(
-            "the vertex "
-                + v
-                + " has degree "
-                + degree
-                + ", but is in "
-                + Text.counted(around[v].length, "fixed edge"));
+            "the vertex %s has degree %s, but is in %s"
+                .formatted(v, degree, Text.counted(around[v].length, "fixed edge")));
       }
       if (others - barred[v] < degree) {
         return Optional.of(
-            "the vertex "
-                + v
-                + " has degree "
-                + degree
-                + ", but the forbidden edges leave it "
-                + Text.counted(others - barred[v], "possible neighbour"));
+            "the vertex %s has degree %s, but the forbidden edges leave it %s"
+                .formatted(v, degree, Text.counted(others - barred[v], "possible neighbour")));
       }
       for (int w : around[v]) {
         if (left > 0 && (v < left) == (w < left)) {
@@ -143,11 +135,11 @@ final class GivenEdges {
       }
     }
     cycle.addFirst(a);
-    return "the fixed edges close "
-        + (cycle.size() == 3
-            ? "a triangle"
-            : (odd ? "an odd" : "a") + " cycle of " + cycle.size() + " edges")
-        + " on the vertices "
-        + Text.shorten(cycle.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    return "the fixed edges close %s on the vertices %s"
+        .formatted(
+            cycle.size() == 3
+                ? "a triangle"
+                : (odd ? "an odd" : "a") + " cycle of " + cycle.size() + " edges",
+            Text.shorten(cycle.stream().map(String::valueOf).collect(Collectors.joining(", "))));
   }
 }
