@@ -26,7 +26,7 @@ class NamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sample --seed 1"})
+  @ValueSource(strings = {"sample --seed 1", "list", "list --engine reference"})
   void namesStayTextInEachFormat(String command) throws Exception {
     assertThat(named(command, "edges").out())
         .endsWith("hub-\"=SUM(1,2)\" hub-\"<b> \\\"&\\\\\" hub-Zoë\n");

@@ -28,12 +28,14 @@ public final class Matrix extends Format {
     if ((sign == Sign.SYNTAX) != headed) {
       return false;
     }
+    boolean ofEdges = in.preamble().header().filter(Header::isOfEdges).isPresent();
     boolean inFull = in.preamble().header().filter(Header::namesInFull).isPresent();
     return MatrixLayout.of(in)
         .filter(MatrixLayout::isSurelyMatrix)
         .filter(
             layout ->
                 !inFull || (layout.isMirrored() && !MatrixCells.areCounted(layout.rowLabels())))
+        .filter(layout -> !ofEdges || layout.isMirrored() || layout.isBinary())
         .filter(layout -> !isColumnOfDegrees(layout, in))
         .isPresent();
   }

@@ -10,15 +10,21 @@ import trifree.formats.internal.rows.RowSplitter;
 
 /** Parts the rows of a matrix into cells, and tells its entries from its labels. */
 final class MatrixCells {
-  /** What NumPy, Python and Sage put around a row. */
+  /** What NumPy, Python, Sage and C put around a row. */
   private static final Pattern BRACKETED =
-      Pattern.compile("\\h*+(?:\\w++\\()?\\[++(?!\\d*,\\d*])([^\\[\\]]*+)](]*+[,)].*|]*+\\h*)");
+      Pattern.compile(
+          "\\h*+(?:\\w++\\()?[\\[{]++(?!\\d*+,\\d*+])([^\\[\\]{}]*+)[\\]}]++(?:[,;)][^\\[{]*+|\\h*+)");
 
   private MatrixCells() {}
 
   private static String unwrapped(Line row) {
     Matcher inner = BRACKETED.matcher(row.text());
     String text = inner.matches() ? inner.group(1) : row.text();
+    // MATLAB ends each row with a semicolon.
+    text =
+        text.indexOf(';') == text.length() - 1 && text.matches("[\\d\\h,.]++;")
+            ? text.replace(";", "")
+            : text;
     int comment = text.indexOf(" # ");
     return comment < 0 || text.indexOf('"', comment) >= 0 ? text : text.substring(0, comment);
   }
@@ -64,8 +70,17 @@ final class MatrixCells {
     return cell.isEmpty() || RowSplitter.real(cell) == 0;
   }
 
+  /** Whether most cells are entries. The few others are then faults, and not labels. */
+  static boolean areEntries(List<String> cells) {
+    long words = cells.stream().filter(cell -> !isEntry(cell)).count();
+    return words == 0 || (2 * words < cells.size() && words <= 1 + cells.size() / 10);
+  }
+
+  /** Whether each number among some cells is 0 or 1. */
   static boolean areBinary(List<String> cells) {
-    return cells.stream().allMatch(cell -> isZero(cell) || RowSplitter.real(cell) == 1);
+    return cells.stream()
+        .mapToDouble(RowSplitter::real)
+        .allMatch(x -> x == 0 || x == 1 || Double.isNaN(x));
   }
 
   static boolean areDistinct(List<String> cells) {

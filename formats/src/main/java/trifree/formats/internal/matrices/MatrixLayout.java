@@ -55,7 +55,7 @@ record MatrixLayout(
   /** Such a row starts no matrix, so a list of sequences need not wait for its second row. */
   private static boolean isSequence(Line row) {
     List<String> cells = MatrixCells.of(row, MatrixCells.delimiterOf(row));
-    return row.text().startsWith("{")
+    return row.text().startsWith("{\"")
         || (cells.stream().allMatch(MatrixCells::isNumber)
             ? !MatrixCells.areBinary(cells)
                 && !MatrixCells.areDistinct(MatrixCells.afterFirst(cells))
@@ -94,7 +94,7 @@ record MatrixLayout(
     boolean title =
         start.hasWords()
             || (!MatrixCells.isNumber(head.get(0))
-                && (!labeled || width != head.size() || width == 1));
+                && (width != head.size() || width == 1 || (!labeled && width < 3)));
     List<Line> titles = top.subList(0, top.size() - 1);
     return Optional.of(
             new MatrixLayout(
@@ -131,7 +131,7 @@ record MatrixLayout(
               && (cells.size() > 1
                   || row.text().endsWith(String.valueOf(delimiter))
                   || MatrixCells.isNumber(cells.get(0)))
-              && MatrixCells.afterFirst(cells).stream().allMatch(MatrixCells::isEntry)
+              && MatrixCells.areEntries(MatrixCells.afterFirst(cells))
               && body.add(cells);
         });
     return body;
@@ -175,12 +175,8 @@ record MatrixLayout(
       // The rows "1 1" and "0 0" are sequences, as any two rows of graphical pairs are.
       return hasLabels() || width > 2 || sample.stream().anyMatch(MatrixCells::areDistinct);
     }
-    long zeros =
-        sample.stream()
-            .map(this::entries)
-            .mapToLong(row -> width - row.size() + row.stream().filter(MatrixCells::isZero).count())
-            .sum();
-    boolean sparse = 10 * zeros >= (long) sample.size() * width;
+    // The first two columns of an edge list have few zeros, whatever its others hold.
+    boolean sparse = hasZeros(width) && (width > 8 || hasZeros(2));
     boolean namedRows =
         labeledRows && !MatrixCells.areCounted(rowLabels()) && MatrixCells.areDistinct(rowLabels());
     if (labels.isEmpty()) {
@@ -190,5 +186,15 @@ record MatrixLayout(
         || (namedRows && rowLabels().stream().noneMatch(MatrixCells::isNumber))
         || (labeledRows && sample.size() == width && width > 2)
         || (sparse && width > 3);
+  }
+
+  /** Whether a tenth or more of the entries in the first columns are 0. */
+  private boolean hasZeros(int columns) {
+    long others =
+        sample.stream()
+            .flatMap(row -> entries(row).stream().limit(columns))
+            .filter(cell -> !MatrixCells.isZero(cell))
+            .count();
+    return 10 * others <= 9L * sample.size() * columns;
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
@@ -49,7 +50,9 @@ final class MatrixRows {
   private long others;
   private long empty;
   private double total;
-  private boolean diagonalMissing;
+
+  /** The refusal of the first entry on the diagonal that is missing, as only a graph's may be. */
+  private @Nullable BadInputException missing;
 
   /** The line is the one that notes name, or 0 for the whole file. */
   MatrixRows(MatrixLayout layout, long line, Input in) {
@@ -190,7 +193,7 @@ final class MatrixRows {
       empty++;
       return 0;
     } else if (diagonal && MatrixCells.isMissing(cell) && width > 1) {
-      diagonalMissing = true;
+      missing = missing != null ? missing : row.noEntry(cell);
       return 0;
     }
     return row.entry(cell);
@@ -264,8 +267,8 @@ final class MatrixRows {
           "the matrix is symmetric, but its rows and columns have different labels; choose with"
               + " --read-as adjacency or --read-as biadjacency");
     }
-    if (!graph && diagonalMissing) {
-      throw new BadInputException("an entry on the diagonal of the matrix is not a number");
+    if (!graph && missing != null) {
+      throw missing;
     }
     int[] sums = rowSums.build().toArray();
     NamedDegrees found = graph ? asGraph(sums, columnLabels) : asTwoSides(sums, columnLabels);
@@ -293,7 +296,8 @@ final class MatrixRows {
 
   /** Whether rows and columns share no name. R changes a column's name to make it a variable's. */
   private boolean nameTwoSides(List<String> columnLabels) {
-    UnaryOperator<String> plain = label -> label.replaceAll("^X|[^\\p{L}\\d]", "");
+    UnaryOperator<String> plain =
+        label -> label.replaceAll("^X|[^\\p{L}\\d]", "").toLowerCase(Locale.ROOT);
     return layout.labeledRows()
         && !MatrixCells.areCounted(rowLabels)
         && !MatrixCells.areCounted(columnLabels)

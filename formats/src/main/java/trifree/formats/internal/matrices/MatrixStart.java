@@ -16,8 +16,9 @@ record MatrixStart(List<String> head, List<List<String>> body, int width) {
     return MatrixCells.afterFirst(head);
   }
 
+  /** Whether it has words, and is no row of entries with a faulty one. */
   boolean hasWords() {
-    return !rest().stream().allMatch(MatrixCells::isEntry);
+    return !MatrixCells.areEntries(rest());
   }
 
   /** Whether the first row is one or two whole numbers, of which one is the width. */
@@ -42,7 +43,7 @@ record MatrixStart(List<String> head, List<List<String>> body, int width) {
     if (body.isEmpty() || width != head.size()) {
       return false;
     }
-    if (hasWords() || head.get(0).isEmpty()) {
+    if (hasWords() || (head.get(0).isEmpty() && MatrixCells.areDistinct(rest()))) {
       return true;
     }
     if (width < 3

@@ -119,7 +119,17 @@ public final class EdgeList extends Format {
     Optional<Stated> order = Stated.of("nodes|vertices", in);
     Optional<Stated> size = Stated.of("edges", in);
     order.ifPresent(stated -> Input.requireOrder(stated.number));
-    EdgeRows.after(in).read(in, ends);
+    EdgeRows rows = EdgeRows.after(in);
+    // R's table() has a row for each pair, and the count 0 where there is no edge.
+    if (in.rowsAhead(0, Input.SAMPLE).stream()
+        .map(Line::cells)
+        .anyMatch(
+            cells ->
+                cells.size() == Math.max(rows.fromColumn(), rows.toColumn()) + 2
+                    && cells.get(cells.size() - 1).matches("0(\\.0)?"))) {
+      in.note("each row is read as an edge, even where the column after its ends has 0");
+    }
+    rows.read(in, ends);
     size.ifPresent(stated -> graph.requireEdges(stated.line, stated.number));
     if (order.isPresent() && graph.twoSided() && order.get().number != graph.order()) {
       throw order.get().line.miscount(order.get().number, graph.order(), "vertices");

@@ -107,12 +107,16 @@ public record Line(long number, String text) {
   public double entry(String cell) {
     double value = RowSplitter.real(cell);
     if (Double.isNaN(value)) {
-      throw refusal(
-          cell.isEmpty()
-              ? "an entry is empty"
-              : "the entry " + Text.quote(cell) + " is not a number");
+      throw noEntry(cell);
     }
     return value;
+  }
+
+  public BadInputException noEntry(String cell) {
+    return refusal(
+        cell.isEmpty()
+            ? "an entry is empty"
+            : "the entry " + Text.quote(cell) + " is not a number");
   }
 
   /** The refusal of a file that has not as many of something as this line states. */

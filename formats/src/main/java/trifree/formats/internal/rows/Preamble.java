@@ -31,7 +31,10 @@ public record Preamble(
       } else if (!line.isFiller() && !line.text().matches("c(\\h.*)?")) {
         Line row = in.rowsAhead(at, 1).get(0);
         Optional<Header> names = Header.of(row.text()).filter(Header::isKnown);
-        if (header.isEmpty() && names.isPresent()) {
+        if (names.isPresent()
+            && header
+                .map(above -> !above.namesInFull() && names.get().namesInFull())
+                .orElse(true)) {
           header = names;
         } else if (header.isEmpty()
             && titles.size() < MAX_TITLES

@@ -147,7 +147,8 @@ public final class RowSplitter {
   /** The number in a cell, or NaN. It may have a decimal comma, or be a truth value. */
   public static double real(String cell) {
     if (cell.length() == 1) {
-      return cell.charAt(0) >= '0' && cell.charAt(0) <= '9' ? cell.charAt(0) - '0' : Double.NaN;
+      int digit = Character.digit(cell.charAt(0), 10);
+      return digit < 0 ? Double.NaN : digit;
     }
     // NumPy writes each entry in 24 characters, and most are one of these two.
     if (cell.equals("0.000000000000000000e+00") || cell.equalsIgnoreCase("false")) {

@@ -51,13 +51,11 @@ public final class SequenceDoubt {
     if (doubt.lead >= 0 || rows < 2) {
       return Optional.empty();
     }
-    return Optional.of(
+    String cause =
         2 * doubt.unreadable > rows
-            ? "it is in no format that is known, and most of its rows are no sequences ("
-                + doubt.firstError
-                + ")"
-            : "most of its rows are not graphical, or look more like a matrix or edges than"
-                + " sequences");
+            ? "it is in no format that is known, and most of its rows are no sequences"
+            : "most of its rows are not graphical, or look more like a matrix or edges";
+    return Optional.of(cause + (doubt.unreadable > 0 ? " (" + doubt.firstError + ")" : ""));
   }
 
   /** Counts a row, and returns whether there is still doubt. */
