@@ -26,7 +26,7 @@ class NamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sample --seed 1", "list", "list --engine reference"})
+  @ValueSource(strings = {"sample --seed 1", "list", "list --engine reference", "decide"})
   void namesStayTextInEachFormat(String command) throws Exception {
     assertThat(named(command, "edges").out())
         .endsWith("hub-\"=SUM(1,2)\" hub-\"<b> \\\"&\\\\\" hub-Zoë\n");
@@ -73,7 +73,9 @@ class NamesTest {
     "sample 2^4 --names,no names",
     "sample --file - --names --format graph6,does not go with",
     "list --file - --names --unlabeled,does not go with",
-    "list 2^4 --format alist,two sides"
+    "list 2^4 --format alist,two sides",
+    "decide 2^4 --format alist,two sides",
+    "decide 2^4 --names,no names"
   })
   void whatCannotBeWrittenIsRefused(String command, String cause) {
     Run run = Run.withInput(STAR, command).exits(2);

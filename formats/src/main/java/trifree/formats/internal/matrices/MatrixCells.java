@@ -13,7 +13,8 @@ final class MatrixCells {
   /** What NumPy, Python, Sage and C put around a row. */
   private static final Pattern BRACKETED =
       Pattern.compile(
-          "\\h*+(?:\\w++\\()?[\\[{]++(?!\\d*+,\\d*+])([^\\[\\]{}]*+)[\\]}]++(?:[,;)][^\\[{]*+|\\h*+)");
+          "\\h*+(?:\\w++ ?="
+              + " ?)?(?:[\\w.]++\\()?[\\[{]++(?!\\d*+,\\d*+])([^\\[\\]{}]*+)[\\]}]++(?:[,;)][^\\[{]*+|\\h*+)");
 
   private MatrixCells() {}
 

@@ -183,7 +183,10 @@ record MatrixLayout(
       return namedRows && sparse && width > 2 && 2 * whole > sample.size();
     }
     return isMirrored()
-        || (namedRows && rowLabels().stream().noneMatch(MatrixCells::isNumber))
+        || (namedRows
+            && (rowLabels().stream().noneMatch(MatrixCells::isNumber)
+                || (labels.stream().allMatch(MatrixCells::isNumber)
+                    && !MatrixCells.areCounted(labels))))
         || (labeledRows && sample.size() == width && width > 2)
         || (sparse && width > 3);
   }

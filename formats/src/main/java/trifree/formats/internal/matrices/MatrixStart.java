@@ -65,7 +65,9 @@ record MatrixStart(List<String> head, List<List<String>> body, int width) {
   /** Whether the first cell of a header stands above the labels of the rows. */
   boolean hasCorner() {
     boolean called =
-        head.get(0).matches("(?i)id|index|name|node|vertex|label")
+        head.get(0)
+                .matches("(?i)(.*[_ .])?id|index|name|node|vertex|label|site|plot|sample|species")
+            || (body.size() > 2 && hasWords() && MatrixCells.areCounted(starts()))
             || (!hasWords() && !MatrixCells.isNumber(head.get(0)));
     return hasNamedRows()
         || head.get(0).isEmpty()

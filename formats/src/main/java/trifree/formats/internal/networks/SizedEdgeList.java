@@ -2,85 +2,101 @@ package trifree.formats.internal.networks;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.RowSplitter;
 
-/** An edge list whose first row is no edge, but its numbers of vertices and of edges. */
+/**
+ * An edge list that starts with its number of vertices N and, mostly, its number of edges M. They
+ * stand as {@code N M}, as {@code N N M}, or each on a line.
+ */
 public final class SizedEdgeList extends Format {
+  /** The rows that state the size, N, and M or else -1. */
+  private record Size(List<Line> rows, long order, long edges) {
+    static Optional<Size> of(Input in) throws IOException {
+      List<Line> start = in.rowsAhead(in.preamble().length(), 2, row -> row.bareWidth() == 1);
+      List<Line> rows =
+          start.size() == 2 && start.get(1).bareWidth() != 1 ? start.subList(0, 1) : start;
+      long[] numbers =
+          rows.stream()
+              .filter(row -> row.bareWidth() > 0)
+              .flatMap(row -> row.cells().stream())
+              .mapToLong(cell -> RowSplitter.integer(cell).orElse(-1))
+              .toArray();
+      int count = numbers.length;
+      return count == 0 || count > 3 || numbers[0] < 3 || (count == 3 && numbers[0] != numbers[1])
+          ? Optional.empty()
+          : Optional.of(new Size(rows, numbers[0], count == 1 ? -1 : numbers[count - 1]));
+    }
+
+    Line first() {
+      return rows.get(0);
+    }
+
+    boolean couldBeEdge() {
+      return first().bareWidth() == 2 && edges <= order;
+    }
+
+    /** Whether a row is one of these, or an edge with no end above N. */
+    boolean admits(Line row) {
+      return rows.contains(row)
+          || ((row.bareWidth() == 2 || row.bareWidth() == 3)
+              && row.cells().stream()
+                  .limit(2)
+                  .allMatch(cell -> RowSplitter.integer(cell).orElse(Long.MAX_VALUE) <= order));
+    }
+  }
+
   public SizedEdgeList() {
     super("an edge list under its size", "edges");
   }
 
-  /**
-   * The first row is {@code N M} or {@code N N M}, and no end is above N. Unasked, it takes M rows
-   * to follow, and an M too large for a vertex.
-   */
+  /** Unasked, it takes exactly M rows to follow, under a size that is no edge. */
   @Override
   public boolean shows(Sign sign, Input in) throws IOException {
-    long[] size = size(in);
-    if (sign != (in.isAuto() ? Sign.SHAPE : Sign.SYNTAX)
-        || size.length == 0
+    Size size = sign == (in.isAuto() ? Sign.SHAPE : Sign.SYNTAX) ? Size.of(in).orElse(null) : null;
+    if (size == null
+        || (in.isAuto() && (size.edges < 4 || size.couldBeEdge()))
         || EdgeList.isAnnounced(in)) {
       return false;
     }
-    Line first = in.preamble().first().orElseThrow();
-    List<Line> rows =
-        in.sampleIf(Input.MAX_AHEAD, row -> row.equals(first) || hasEndsUpTo(size[0], row));
-    boolean counted = rows.size() - 1 == size[1];
-    boolean noEdge = size[1] > size[0] || first.bareWidth() == 3;
-    if (in.isAuto()) {
-      return counted && noEdge && size[1] > 3;
+    int rows = in.sampleIf(Input.MAX_AHEAD, size::admits).size() - size.rows.size();
+    if (in.isAuto() || (rows == size.edges && rows > 2)) {
+      return rows == size.edges;
     }
     // A file that was cut short has too few rows, under an M that is far from any vertex.
-    return counted
-        ? noEdge || size[1] > 2
-        : noEdge && rows.size() > 3 && rows.size() <= size[1] && size[1] > size[0] + 2;
-  }
-
-  private static long[] size(Input in) {
-    long[] numbers =
-        in.preamble().first().filter(row -> row.bareWidth() == 2 || row.bareWidth() == 3).stream()
-            .flatMap(row -> row.cells().stream())
-            .mapToLong(cell -> RowSplitter.integer(cell).orElse(-1))
-            .toArray();
-    boolean fits = numbers.length == 2 || (numbers.length == 3 && numbers[0] == numbers[1]);
-    return fits && numbers[0] > 2
-        ? new long[] {numbers[0], numbers[numbers.length - 1]}
-        : new long[0];
-  }
-
-  private static boolean hasEndsUpTo(long order, Line row) {
-    return (row.bareWidth() == 2 || row.bareWidth() == 3)
-        && row.cells().stream()
-            .limit(2)
-            .allMatch(cell -> RowSplitter.integer(cell).orElse(Long.MAX_VALUE) <= order);
+    return size.first().bareWidth() == 1
+        || (rows > 2 && rows < size.edges && size.edges > size.order + 2);
   }
 
   @Override
   public void read(Input in) throws IOException {
-    long[] size = size(in);
-    Input.requireOrder(size[0]);
-    in.skipPreamble();
-    Line first = Objects.requireNonNull(in.next());
-    if (size[1] <= size[0] && first.bareWidth() == 2) {
+    Size size = Size.of(in).orElseThrow();
+    Line first = size.first();
+    if (size.couldBeEdge()) {
       throw first.refusal(
           Text.quote(first.text())
               + " could be an edge, or the numbers of vertices and edges; put '# from to' above"
-              + " an edge, or write a size as '# Nodes: %s Edges: %s'".formatted(size[0], size[1]));
+              + " an edge, or write a size as '# Nodes: %s Edges: %s'"
+                  .formatted(size.order, size.edges));
+    }
+    Input.requireOrder(size.order);
+    in.skipPreamble();
+    for (int i = 0; i < size.rows.size(); i++) {
+      in.nextRow();
     }
     NamedGraph graph = new NamedGraph(false);
     EdgeRows.BARE.read(in, graph);
-    if (!graph.tally.isCountedBy(size[1])) {
-      throw first.refusal(
-          first.miscounted(size[1], graph.tally.pairs(), "edges")
-              + "; if it is an edge, put '# from to' above it");
+    if (size.edges >= 0 && !graph.tally.isCountedBy(size.edges)) {
+      String otherwise =
+          first.bareWidth() > 1 ? "; if it is an edge, put '# from to' above it" : "";
+      throw first.refusal(first.miscounted(size.edges, graph.tally.pairs(), "edges") + otherwise);
     }
-    graph.requireOrder(first, size[0], 1);
-    in.out.note(first.number(), "taken as the numbers of vertices and edges");
+    graph.requireOrder(first, size.order, 1);
+    in.out.note(first.number(), "taken as the size of the graph");
     in.out.sequence(0, graph.degrees("an edge list", in::note));
   }
 }

@@ -30,6 +30,10 @@ public final class UnreadFormats extends Format {
     {"NumPy's binary .npy", "\uFFFDNUMPY.*"},
     {"a MATLAB .mat file", "MATLAB \\d\\.\\d MAT-file.*"},
     {"R's binary data", "RD[XA]\\d"},
+    {
+      "a matrix on one line",
+      "[^\\[]*+\\[(\\h*+\\[([\\d.]++,\\h*+){2}[^\\]]*+],\\h*+\\[|([01] ){2}[01 ]++;).*"
+    },
     {"Parquet", "PAR1\\p{Cntrl}.*"}
   };
 

@@ -29,7 +29,7 @@ public final class RowSplitter {
 
   /** What parts the cells of a row: the first of tab, semicolon, comma and bar that stands free. */
   public static char delimiterOf(String row) {
-    String free = row.strip().replaceAll("\"[^\"]*\"|\\{.*}|\\([^()]*\\)| #.*", "_");
+    String free = row.strip().replaceAll("\"[^\"]*\"|\\{(?:.*}|.*)|\\([^()]*\\)| #.*", "_");
     return (char) "\t;,|".chars().filter(c -> free.indexOf(c) >= 0).findFirst().orElse(BLANKS);
   }
 
@@ -50,6 +50,8 @@ public final class RowSplitter {
   /** The trimmed cells, without empty ones at the end. Brackets around a cell protect it too. */
   public static List<String> of(String row, char delimiter) {
     List<String> cells = new ArrayList<>(4);
+    int lastRound = row.lastIndexOf(')');
+    int lastCurly = row.lastIndexOf('}');
     int at = delimiter == '|' && row.stripLeading().startsWith("|") ? row.indexOf('|') + 1 : 0;
     for (at = skipBlanks(row, at, delimiter);
         at < row.length();
@@ -70,7 +72,10 @@ public final class RowSplitter {
       } else {
         at =
             Math.max(
-                at, first == '(' ? row.indexOf(')', at) : first == '{' ? row.indexOf('}', at) : at);
+                at,
+                first == '(' && at < lastRound
+                    ? row.indexOf(')', at)
+                    : first == '{' && at < lastCurly ? row.indexOf('}', at) : at);
         while (at < row.length()
             && (delimiter == BLANKS ? !isBlank(row.charAt(at)) : row.charAt(at) != delimiter)) {
           at++;

@@ -38,7 +38,8 @@ public final class DegreeList extends Format {
         in.preamble().length(),
         columns.isTableOfSequences() ? 0 : Input.MAX_AHEAD,
         row -> {
-          boolean list = columns.isWholeLine() && row.text().contains("[");
+          boolean list =
+              columns.isWholeLine() && row.text().matches("(?s).*\\[.*|0[01]{2,}|[01]{6,}");
           rowsOfOrder[list ? 2 : Math.min(2, columns.order(row))]++;
           return rowsOfOrder[2] == 0 && (rowsOfOrder[0] <= 100 || rowsOfOrder[1] > 1);
         });

@@ -1,7 +1,9 @@
 package trifree.formats.internal.sequences;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import trifree.core.BadInputException;
@@ -19,6 +21,7 @@ public final class SequenceDoubt {
   private static final int PLAIN = 3;
 
   private final SequenceColumns columns;
+  private final List<int[]> rows = new ArrayList<>();
   private int lead;
   private int unreadable;
   private String firstError = "";
@@ -48,8 +51,12 @@ public final class SequenceDoubt {
     }
     SequenceDoubt doubt = new SequenceDoubt(SequenceColumns.of(in));
     int rows = in.rowsAhead(in.preamble().length(), Input.SAMPLE, doubt::weigh).size();
-    if (doubt.lead >= 0 || rows < 2) {
-      return Optional.empty();
+    if (rows < 2 || doubt.lead >= 0) {
+      return rows > 2 && doubt.isMatrix()
+          ? Optional.of("its rows look like a matrix")
+          : rows > 2 && doubt.areEdges() && doubt.areUnlikely()
+              ? Optional.of("its rows look like edges with weights")
+              : Optional.empty();
     }
     String cause =
         2 * doubt.unreadable > rows
@@ -67,26 +74,84 @@ public final class SequenceDoubt {
     }
     try {
       DegreeSequence degrees = DegreeSequence.parse(columns.sequenceOf(row));
-      lead = row.hasExponent() || degrees.leftSide() > 0 ? PLAIN : lead + weight(degrees.toArray());
+      if (row.hasExponent() || degrees.leftSide() > 0) {
+        lead = PLAIN;
+        rows.clear();
+        return false;
+      }
+      rows.add(degrees.toArray());
+      lead += weight(degrees.toArray());
     } catch (BadInputException e) {
       lead--;
       firstError = unreadable++ == 0 ? "line " + row.number() + ": " + e.getMessage() : firstError;
     }
-    return lead < PLAIN;
+    return lead < PLAIN || (rows.size() < 50 && (isHollow() || isTriangle() || areEdges()));
+  }
+
+  /** Whether the rows so far have one length, and zeros on their diagonal. */
+  private boolean isHollow() {
+    return !rows.isEmpty()
+        && rows.size() <= rows.get(0).length
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).length == rows.get(0).length && rows.get(i)[i] == 0);
+  }
+
+  /** Whether the rows so far hold 0s and 1s, and each is one longer or shorter than the last. */
+  private boolean isTriangle() {
+    return !rows.isEmpty()
+        && rows.stream().flatMapToInt(Arrays::stream).allMatch(entry -> entry < 2)
+        && IntStream.range(1, rows.size())
+            .allMatch(i -> Math.abs(rows.get(i).length - rows.get(i - 1).length) == 1);
+  }
+
+  /** Whether they are the top of a symmetric matrix, or a triangle of 0s and 1s. */
+  private boolean isMatrix() {
+    int size = rows.size();
+
+    return size > 2
+        && ((isTriangle() && areUnlikely())
+            || (isHollow()
+                && IntStream.range(0, size * size)
+                    .allMatch(k -> rows.get(k / size)[k % size] == rows.get(k % size)[k / size])));
+  }
+
+  /** Whether the rows so far have three or four cells each, of which the first two differ. */
+  private boolean areEdges() {
+    return !rows.isEmpty()
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.length == rows.get(0).length
+                        && (row.length == 3 || row.length == 4)
+                        && row[0] != row[1]);
+  }
+
+  /** Whether the rows are not sorted alike, and not all graphical. */
+  private boolean areUnlikely() {
+    return !rows.stream().allMatch(row -> isSorted(row, 1))
+        && !rows.stream().allMatch(row -> isSorted(row, -1))
+        && !rows.stream().allMatch(Printout::isGraphical);
+  }
+
+  /** Whether some degrees ascend, for the direction 1, or descend, for -1. */
+  private static boolean isSorted(int[] degrees, int direction) {
+    return IntStream.range(1, degrees.length)
+        .allMatch(i -> direction * (degrees[i] - degrees[i - 1]) >= 0);
   }
 
   private static int weight(int[] degrees) {
     int order = degrees.length;
-    boolean descending = IntStream.range(1, order).allMatch(i -> degrees[i - 1] >= degrees[i]);
-    boolean ascending = IntStream.range(1, order).allMatch(i -> degrees[i - 1] <= degrees[i]);
+    boolean descending = isSorted(degrees, -1);
+    boolean ascending = isSorted(degrees, 1);
     int largest = Arrays.stream(degrees).max().orElse(0);
     boolean sparse = 3 * Arrays.stream(degrees).filter(degree -> degree == 0).count() >= order;
     // The two ends of an edge differ, and it has few further columns.
     if (descending
         && order > 2
         && largest > 1
-        && !sparse
-        && (degrees[0] == degrees[1] || (order > 4 && largest < order))) {
+        && largest <= order
+        && degrees[order - 1] > 0
+        && degrees[0] == degrees[1]) {
       return PLAIN;
     }
     if (Printout.isGraphical(degrees)) {
