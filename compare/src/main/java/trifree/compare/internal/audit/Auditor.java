@@ -37,6 +37,7 @@ public final class Auditor {
   private static final double FOR_SMALL_INPUT = 1 / 6.0;
   private static final double FOR_SEARCH = 1 / 200.0;
   private static final double FOR_LIST = 1 / 60.0;
+  private static final double FOR_LANDMARK = 1 / 12.0;
   private static final double FOR_LONG_LIST = 1 / 5.0;
   private static final double FOR_SHRINKING = 1 / 4.0;
 
@@ -62,7 +63,7 @@ public final class Auditor {
   private final Budget budget;
   private final long start = System.nanoTime();
   private final Map<Shape, ShapeTally> tallies = new EnumMap<>(Shape.class);
-  private final Set<Query> tried = new HashSet<>();
+  private final Set<Reference> tried = new HashSet<>();
   private final List<EngineRun> runaways = new ArrayList<>();
   private @Nullable InputCheck failed;
   private Optional<String> refusal = Optional.empty();
@@ -136,8 +137,8 @@ public final class Auditor {
     ShapeTally tally = tally(step.shape());
     boolean isLong = step.shape() == Shape.LONG;
     boolean climbs = isLong && step.plain();
-    double affordable =
-        Math.max(Reference.FEW, graphsPerSecond * plan.seconds(climbs ? FOR_LONG_LIST : FOR_LIST));
+    double share = climbs ? FOR_LONG_LIST : step.plain() ? FOR_LANDMARK : FOR_LIST;
+    double affordable = Math.max(Reference.FEW, graphsPerSecond * plan.seconds(share));
     double allowance = plan.seconds(STALLS_AT_START) + STALLS_LATER * elapsed();
     if (!(climbs || tally.isWorthTrying(step.order(), allowance))
         || (isLong && step.graphs() > affordable)
@@ -179,10 +180,13 @@ public final class Auditor {
     return runaways.size() >= (order > SAFE_ORDER ? 2 : 2 * SMALL_STALLS);
   }
 
-  /** The input of a step, if it is new, the engine takes it, and trifree solved it in time. */
+  /**
+   * The input of a step, if the engine takes it and trifree solved it in time. It must be new, or
+   * now be known well enough to be checked in full.
+   */
   private Optional<Reference> input(Ladder.Step step, Budget own) {
     return inTime(() -> new InputMaker(plan, step, own).make())
-        .filter(known -> takes(known.query()) && tried.add(known.query()));
+        .filter(known -> takes(known.query()) && tried.add(known));
   }
 
   private boolean takes(Query query) {
@@ -196,9 +200,10 @@ public final class Auditor {
         query, plan.prints(), plan.prints() == Prints.COUNT ? Reference.COUNT_ALL : most, own);
   }
 
-  private static Optional<Reference> inTime(Supplier<Optional<Reference>> work) {
+  /** The result of work that ends in time, unless it lacks the count that is to be checked. */
+  private Optional<Reference> inTime(Supplier<Optional<Reference>> work) {
     return Outcome.of(work) instanceof Outcome.Finished<Optional<Reference>> done
-        ? done.value()
+        ? done.value().filter(known -> plan.prints() != Prints.COUNT || known.size().isPresent())
         : Optional.empty();
   }
 

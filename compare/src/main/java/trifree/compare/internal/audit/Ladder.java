@@ -24,7 +24,8 @@ final class Ladder {
    * One input to be made.
    *
    * @param graphs the most that are checked in full; for {@link Shape#LONG}, the least it must have
-   * @param plain whether it is to be sorted and realizable
+   * @param plain whether it is one of the few that every audit must reach; if it is drawn, it is
+   *     then sorted and realizable
    * @param degrees the degrees, unless they are to be drawn
    */
   record Step(
@@ -209,6 +210,12 @@ final class Ladder {
 
   private void add(Shape shape, DegreeSequence degrees, long graphs) {
     steps.add(
-        new Step(shape, degrees.order(), graphs, true, Optional.of(degrees), random.nextLong()));
+        new Step(
+            shape,
+            degrees.order(),
+            graphs,
+            shape != Shape.SHORT,
+            Optional.of(degrees),
+            random.nextLong()));
   }
 }

@@ -98,14 +98,14 @@ final class Recipes {
     loosen(lacking);
   }
 
-  /** Takes out a few edges, and offers about as many others, which may then fit. */
+  /** Takes out a few edges that isolate no vertex, and offers others, which may then fit. */
   private void loosen(int edges) {
     List<Integer> ends = new ArrayList<>();
     for (int i = 0; i < edges; i++) {
       int u = random.nextInt(order);
       int[] around = graph.neighbours(u);
-      if (around.length > 0) {
-        int v = around[random.nextInt(around.length)];
+      int v = around.length > 1 ? around[random.nextInt(around.length)] : u;
+      if (v != u && graph.neighbours(v).length > 1) {
         graph.remove(u, v);
         ends.addAll(List.of(u, v));
       }

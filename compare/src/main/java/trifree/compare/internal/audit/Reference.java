@@ -23,7 +23,7 @@ record Reference(Query query, Optional<BigInteger> size) {
   /** So many graphs are listed sooner than they are counted. */
   static final int FEW = 2000;
 
-  /** Asks for the size however large it is. */
+  /** Asks for the size however large it is, if the counter takes the input. */
   static final long COUNT_ALL = Long.MAX_VALUE;
 
   /**
@@ -42,8 +42,10 @@ record Reference(Query query, Optional<BigInteger> size) {
     if (listed <= limit) {
       return new Reference(query, Optional.of(BigInteger.valueOf(listed)));
     }
-    return new Reference(
-        query, most == COUNT_ALL ? Optional.of(all.count().orElseThrow()) : Optional.empty());
+    boolean counts =
+        most == COUNT_ALL
+            && (query.order() <= Long.SIZE || Generators.counter().refusal(query).isEmpty());
+    return new Reference(query, counts ? Optional.of(all.count().orElseThrow()) : Optional.empty());
   }
 
   /** A yes or a no, or else {@link OutOfTime}. */
