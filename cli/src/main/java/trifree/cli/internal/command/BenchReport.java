@@ -49,6 +49,7 @@ final class BenchReport {
   private final List<String> faults = new ArrayList<>();
   private int bounds;
   private int unchecked;
+  private int unsteady;
 
   /** A report whose ratios are to {@code search}, or else to the first engine. */
   BenchReport(
@@ -73,6 +74,7 @@ final class BenchReport {
         launches.accept(row.launchSeconds());
       }
       bounds += row.timing().isPresent() && row.finished().isEmpty() ? 1 : 0;
+      unsteady += row.finished().isPresent() && !row.steady() ? 1 : 0;
       unchecked += row.finished().isPresent() && !row.checked() ? 1 : 0;
       row.fault().ifPresent(fault -> fail(row, row.engine() + " gets no time: " + fault));
     }
@@ -135,6 +137,18 @@ final class BenchReport {
     return lines;
   }
 
+  /** The scores and the plots take every time at its word, so this says how many are in doubt. */
+  private List<String> method() {
+    List<String> lines = new ArrayList<>(setup.describe(launches.getAverage()));
+    if (unsteady > 0) {
+      lines.add(
+          0,
+          "Too short or too unsteady to compare: %d of %d timings."
+              .formatted(unsteady, rows.size()));
+    }
+    return lines;
+  }
+
   private String verdict() {
     return (!faults.isEmpty()
             ? "The engines DISAGREE: "
@@ -159,7 +173,7 @@ final class BenchReport {
         scores.forEach(cells -> console.println(Cell.line(cells, engineWidth, 9)));
         console.println("");
       }
-      setup.describe(launches.getAverage()).forEach(console::println);
+      method().forEach(console::println);
       console.println("Measured on " + Machine.describe());
     }
     return !rows.isEmpty();
@@ -173,7 +187,7 @@ final class BenchReport {
                 ? HtmlPage.Tone.OPEN
                 : HtmlPage.Tone.GOOD;
     HtmlPage page = new HtmlPage("trifree bench: " + kind.kind() + " graphs", tone, verdict());
-    setup.describe(launches.getAverage()).forEach(page::note);
+    method().forEach(page::note);
     page.note(Machine.describe())
         .list("Not timed", console.failures())
         .table("Scores", SCORES, scores());

@@ -154,7 +154,9 @@ class BenchCommandTest {
                 "--html",
                 page)
             .exits(0);
-    assertThat(run.out()).containsPattern("choco +count +2 +2 +0 +[\\d.]+ m?s");
+    assertThat(run.out())
+        .contains("too unsteady to compare: 6 of 6")
+        .containsPattern("choco +count +2 +2 +0 +[\\d.]+ m?s");
     assertThat(plots.toFile().list())
         .containsExactlyInAnyOrder(
             "count-times.svg",

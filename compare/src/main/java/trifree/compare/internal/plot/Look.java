@@ -58,11 +58,12 @@ record Look(String colour, String shape) {
   }
 
   /**
-   * A dark colour, unlike those of the built-in engines. The golden ratio puts names such as v1 and
-   * v2 far apart on the wheel.
+   * A dark colour from blue through red to olive, unlike those of the built-in engines. The golden
+   * ratio puts names such as v1 and v2 far apart.
    */
   private static String colourOf(String name) {
-    double hue = 2 * Math.PI * (Integer.toUnsignedLong(name.hashCode()) * 0.6180339887498949 % 1);
+    double share = Integer.toUnsignedLong(name.hashCode()) * 0.6180339887498949 % 1;
+    double hue = Math.toRadians(240 + 200 * share);
     int rgb = 0;
     for (int channel = 0; channel < 3; channel++) {
       rgb = rgb << 8 | (int) (66 + 66 * Math.cos(hue - channel * 2 * Math.PI / 3));
