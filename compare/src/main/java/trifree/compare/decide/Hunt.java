@@ -28,8 +28,8 @@ public record Hunt(List<Find> hardest, long tried, boolean complete) {
   private static final int KEPT = 20;
   private static final int WALKS = 2;
 
-  /** A step takes about a nanosecond, so even one thread has time for both walks. */
-  private static final double STEPS_PER_WALK_AND_SECOND = 3.5e8;
+  /** A step takes one or two nanoseconds, so even one thread has time for both walks. */
+  private static final double STEPS_PER_WALK_AND_SECOND = 2.5e8;
 
   /**
    * A sequence with what deciding it came to.

@@ -107,7 +107,36 @@ class DeciderTest {
         settled++;
       }
     }
-    assertThat(settled).isGreaterThanOrEqualTo(20);
+    assertThat(settled).isGreaterThanOrEqualTo(23);
+  }
+
+  /** The limit is in steps, and a no must have a certificate that checks. */
+  private static void settlesAtTheBorder(Map<String, String> row, long effort) {
+    int clique = Integer.parseInt(row.get("clique"));
+    Query query = Query.of(row.get("sequence")).withCliqueFree(clique);
+    CaseSearch search = new CaseSearch(query.degrees(), clique, Deadline.never());
+    Decision decision = search.advance(effort).orElseThrow(() -> new AssertionError(query));
+    assertThat(
+            decision instanceof Decision.Yes yes
+                ? GraphChecker.fault(query, yes.witness(), Deadline.never())
+                : CaseSearchTest.fault(
+                    query,
+                    ((Decision.No) decision).rule(),
+                    search.refutation().orElseThrow().steps()))
+        .as("%s", query)
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 6, 23, 56, 64})
+  void settlesSomeBorderCasesInFewSteps(int row) {
+    settlesAtTheBorder(Tables.rows("border-decisions").get(row), 50);
+  }
+
+  @Test
+  @Tag("slow")
+  void settlesEveryBorderCase() {
+    Tables.rows("border-decisions").forEach(row -> settlesAtTheBorder(row, 5000));
   }
 
   @Test

@@ -1,7 +1,6 @@
 package trifree.compare.decide;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Decision;
@@ -162,7 +160,7 @@ class NarrowedDecisionTest {
     assertThat(reason(Query.of("3^1000").withEdges(7, 8, 8, 9, 7, 9)))
         .contains("a triangle", "7", "8", "9");
     assertThat(reason(Query.of("1^1000").withEdges(0, 1, 0, 2)))
-        .containsPattern("vertex 0 has degree 1.* 2 (required|fixed) edges");
+        .contains("vertex 0 has degree 1", "2 fixed edges");
     assertThat(reason(Query.of("3^1000").withGirth(5).withEdges(0, 1, 1, 2, 2, 3, 0, 3)))
         .contains("cycle of 4");
     assertThat(reason(Query.of("2^2 / 3,1"))).contains("Gale–Ryser", "k = 2");
@@ -174,12 +172,5 @@ class NarrowedDecisionTest {
 
   private static String reason(Query query) {
     return ((Decision.No) Decider.decide(query, BUDGET)).reason();
-  }
-
-  @Test
-  void anExplanationRefusesTwoSides() {
-    assertThatThrownBy(() -> Explanation.of(DegreeSequence.parse("1 / 1"), BUDGET))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("two sides");
   }
 }

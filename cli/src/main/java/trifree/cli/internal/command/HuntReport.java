@@ -21,7 +21,7 @@ final class HuntReport {
       console.println(row(width, "sequence", "answer", "steps"));
     }
     for (Hunt.Find find : hunt.hardest()) {
-      String answer = DecideCommand.answer(find.decision());
+      String answer = Answers.word(find.decision());
       console.println(
           json
               ? new Json()

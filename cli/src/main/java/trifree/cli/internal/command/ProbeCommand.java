@@ -163,10 +163,7 @@ final class ProbeCommand extends Subcommand {
       double seconds = (System.nanoTime() - start) / 1e9;
       hardest.computeIfAbsent(name, absent -> new ArrayList<>()).add(new Timed(degrees, seconds));
       runs.add(
-          new Json()
-              .put("name", name)
-              .put("answer", DecideCommand.answer(second))
-              .put("seconds", seconds));
+          new Json().put("name", name).put("answer", Answers.word(second)).put("seconds", seconds));
       times.add(
           second instanceof Decision.Yes
               ? Cell.of("YES")

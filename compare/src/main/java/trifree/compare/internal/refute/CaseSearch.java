@@ -1,14 +1,7 @@
 package trifree.compare.internal.refute;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import trifree.core.Deadline;
 import trifree.core.Decision;
@@ -17,10 +10,9 @@ import trifree.core.internal.bits.Bits;
 import trifree.core.internal.work.Attempt;
 
 /**
- * Decides whether a sequence has a realization with no clique of some size, by a search with the
- * linear program at each node. A case that the program does not refute is split in two, where its
- * solution has the most cliques. A case with no open pair is a realization. A poor split near the
- * root is costly, so the search restarts with ever more steps.
+ * Decides whether a sequence has a realization with no clique of some size: by the linear program
+ * if that suffices, and else by a search through cases. One run goes on to its end. A poor split
+ * near the root is costly, so further runs with other splits take turns with it, each for a while.
  */
 public final class CaseSearch implements Attempt {
   /** The elementary steps that take about a millisecond. */
@@ -29,32 +21,26 @@ public final class CaseSearch implements Attempt {
   /** The largest forbidden clique. The deductions take time exponential in it. */
   private static final int MAX_CLIQUE = 6;
 
-  private static final long FIRST_RUN_STEPS = 4_000_000_000L;
+  private static final long SHORT_RUN_STEPS = 40_000_000;
 
-  private record Split(int from, int to, int least) {}
-
-  private record Pending(Case known, LinearProgram.@Nullable Solution outer) {}
+  /** From this mean size of a class on, the further runs win as often as the first. */
+  private static final int LARGE_CLASS = 4;
 
   private final DegreeSequence degrees;
-  private final int clique;
   private final @Nullable Case root;
   private final Deadline deadline;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Deque<Pending> pending = new ArrayDeque<>();
-  private final List<String> steps = new ArrayList<>();
-  private final Set<Integer> splitDegrees = new TreeSet<>(Comparator.reverseOrder());
+  private @Nullable CaseTree first;
+  private @Nullable CaseTree further;
+  private int furtherRuns;
   private @Nullable Refutation refutation;
   private @Nullable Decision answer;
   private long allowed;
   private long spent;
-  private long endOfRun;
-  private int runs;
-  private double rounding;
 
   /** A search for a sequence that has an edge. With over 64 different degrees it finds nothing. */
   public CaseSearch(DegreeSequence degrees, int clique, Deadline deadline) {
     this.degrees = degrees;
-    this.clique = clique;
     this.deadline = deadline;
     root = takes(clique) ? Case.of(degrees, clique).orElse(null) : null;
   }
@@ -62,11 +48,6 @@ public final class CaseSearch implements Attempt {
   /** Whether a forbidden clique of this size is one for the search. */
   public static boolean takes(int clique) {
     return clique >= 3 && clique <= MAX_CLIQUE;
-  }
-
-  /** The same with no deadline. */
-  public static Optional<Refutation> plain(DegreeSequence degrees) {
-    return plain(degrees, Deadline.never());
   }
 
   /** The refutation of triangle-free graphs by the plain linear program, if there is one. */
@@ -95,101 +76,38 @@ public final class CaseSearch implements Attempt {
     allowed += effort * STEPS_PER_EFFORT;
     while (root != null && answer == null && spent < allowed) {
       deadline.check();
-      if (spent < endOfRun) {
-        examine(pending.pop());
+      if (first == null) {
+        refutation = plain(root, deadline).orElse(null);
+        first = new CaseTree(root, Splitter.standard(root.clique()), random, deadline);
       } else {
-        refutation = runs == 0 ? plain(root, deadline).orElse(null) : null;
-        restart(root);
+        CaseTree run = isDue(first, root) ? first : furtherRun(root);
+        spent += run.advance();
+        refutation = run.refutation().orElse(null);
+        answer = run.realization().map(this::yes).orElse(null);
       }
       answer = refutation == null ? answer : refutation.decision();
     }
     return Optional.ofNullable(answer);
   }
 
-  private void restart(Case start) {
-    pending.clear();
-    steps.clear();
-    splitDegrees.clear();
-    pending.push(new Pending(start.copy(), null));
-    rounding = runs == 0 || random.nextBoolean() ? 0.5 : 0.999;
-    // Each doubling of the length gets the same share of the time.
-    endOfRun = spent + (FIRST_RUN_STEPS << Integer.numberOfTrailingZeros(++runs));
+  /** The first run has a head start, and then half of the steps, or with small classes 5 in 6. */
+  private boolean isDue(CaseTree run, Case start) {
+    int lead = start.vertices(Bits.below(start.count())) < LARGE_CLASS * start.count() ? 5 : 1;
+    return !run.isStuck() && run.spent() - SHORT_RUN_STEPS < lead * (spent - run.spent());
   }
 
-  private void examine(Pending next) {
-    Case known = next.known();
-    spent += 2000 + 40L * known.count() * known.count();
-    if (!known.close()) {
-      closeCase("contradiction");
-    } else if (known.isGraph()) {
-      answer = new Decision.Yes(known.graph(degrees), "found by a search through cases");
-    } else {
-      LinearProgram.Solution outer = next.outer();
-      LinearProgram program =
-          outer == null
-              ? new LinearProgram(known, deadline)
-              : new LinearProgram(known, outer, deadline);
-      program
-          .refute()
-          .ifPresentOrElse(
-              sum -> closeCase(Refutation.step(sum)), () -> split(known, program.solution()));
-      spent += program.steps();
+  /** Each doubling of the length of a run gets the same share of the steps. */
+  private CaseTree furtherRun(Case start) {
+    if (further == null
+        || further.isStuck()
+        || further.spent() > SHORT_RUN_STEPS << Integer.numberOfTrailingZeros(furtherRuns)) {
+      furtherRuns++;
+      further = new CaseTree(start, Splitter.varied(random), random, deadline);
     }
+    return further;
   }
 
-  private void closeCase(String step) {
-    steps.add(step);
-    if (pending.isEmpty()) {
-      refutation = Refutation.byCases(steps, splitDegrees, clique);
-    }
-  }
-
-  private void split(Case known, LinearProgram.Solution solution) {
-    Split split = choose(known, solution.shares());
-    spent += solution.shares().steps();
-    if (split == null) {
-      endOfRun = 0;
-      return;
-    }
-    steps.add(
-        "split " + known.name(split.from()) + " " + known.name(split.to()) + " " + split.least());
-    splitDegrees.add(known.degree(split.from()));
-    for (boolean reached : new boolean[] {false, true}) {
-      pending.push(
-          new Pending(known.split(split.from(), split.to(), split.least(), reached), solution));
-    }
-  }
-
-  /** Null if the case has no room for more classes. */
-  private @Nullable Split choose(Case known, Shares shares) {
-    Split best = null;
-    double most = 0;
-    for (int a = 0; a < known.count(); a++) {
-      for (int b = 0; b < known.count(); b++) {
-        if (!Bits.has(known.open(a), b)
-            || !known.canSplit(a, b)
-            || (known.size(b) == 1 && (known.size(a) > 1 || b < a))) {
-          continue;
-        }
-        double share = shares.of(a, b);
-        int others = known.others(a, b);
-        double product = (double) known.degree(a) * known.degree(b);
-        double risk = share > 0 ? shares.risk(a, b) : 0;
-        double score =
-            clique == 3
-                ? Math.max(0.01, share * risk) * Math.sqrt(others) * StrictMath.pow(product, 6)
-                : Math.max(0.01, share * Math.sqrt(1.001 - share) * risk * risk)
-                    * others
-                    * (known.joined(a) == 0 || known.size(a) > 1 ? 0.3 : 1)
-                    * StrictMath.pow(product, 3);
-        score *= runs == 1 ? 1 : 1 + random.nextDouble();
-        if (score > most) {
-          most = score;
-          long least = Math.min((long) (share * others + rounding), known.missing(a));
-          best = new Split(a, b, (int) Math.max(1, Math.min(least, others)));
-        }
-      }
-    }
-    return best;
+  private Decision yes(Case whole) {
+    return new Decision.Yes(whole.graph(degrees), "found by a search through cases");
   }
 }
