@@ -1,5 +1,7 @@
 package trifree.compare.decide;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -51,6 +53,24 @@ class ArgumentTest {
   @ValueSource(strings = {"0,2,3^7,5,6^2,8^2,0", "700^400,600^300,500^500,100^101"})
   void takesIsolatedVerticesAndLargeOrders(String sequence) {
     PencilCheck.check(steps(Query.of(sequence)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = ' ', value = {"9,7^5,6^5 4", "9^2,8,5^7,3 4", "10,9^3,7,5^6 5"})
+  void takesLargerCliques(String sequence, int clique) {
+    List<String> steps = steps(Query.of(sequence).withCliqueFree(clique));
+    assertThat(steps.get(0)).startsWith("Suppose that a K" + clique + "-free graph");
+    assertThat(steps).noneMatch(step -> step.contains("share no neighbour") || step.contains("independent"));
+    PencilCheck.check(steps);
+  }
+
+  @Test
+  void thePencilFindsAWrongNumber() {
+    List<String> steps = steps(Query.of("7^4,6^3,5^5,1"));
+    String last = steps.get(steps.size() - 1).replaceFirst("\\) ≤ -?\\d+", "$01");
+    List<String> wrong = Stream.concat(steps.stream().limit(steps.size() - 1L), Stream.of(last)).toList();
+    PencilCheck.check(steps);
+    assertThatThrownBy(() -> PencilCheck.check(wrong)).isInstanceOf(AssertionError.class);
   }
 
   @Test

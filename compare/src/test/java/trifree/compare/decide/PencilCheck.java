@@ -23,7 +23,7 @@ final class PencilCheck {
       Pattern.compile("(?:,|so|gives) (" + LINEAR + ") ([=≤]) (-?\\d+)(?: \\(by|\\.)");
   private static final Pattern NUMBERS =
       Pattern.compile("(?<= )(-?\\d+(?:\\*\\d+)?(?: [+-] \\d+(?:\\*\\d+)?)*) = (-?\\d+)");
-  private static final Pattern ADDED = Pattern.compile("(-?) ?(?:(\\d+) times )?[Ss]tep (\\d+)");
+  private static final Pattern ADDED = Pattern.compile("(-?) ?(?:(\\d+) times )?step (\\d+)");
   private static final Pattern CLOSING =
       Pattern.compile("But the left side is at (most|least) (?:[^,.=]* = )?(-?\\d+)(.*)");
   private static final String RIGHT = "right";
@@ -50,7 +50,7 @@ final class PencilCheck {
       if (!stated.isEmpty()) {
         rows.put(number, linear(stated.get(stated.size() - 1)));
       }
-      if (step.matches("-?(\\d+ times )?[Ss]tep .*")) {
+      if (step.startsWith("Together, ")) {
         assertThat(added(step.substring(0, step.indexOf(" gives")), rows))
             .as(step)
             .isEqualTo(rows.get(number));

@@ -71,8 +71,7 @@ final class DecideCommand extends QueryCommand {
       names = "--solver",
       paramLabel = "COMMAND",
       description =
-          "Also run an outside SAT solver, such as cadical. It gets a DIMACS file as its last"
-              + " argument.")
+          "Also run an outside solver, such as cadical. {dimacs}, {opb} or {minizinc} stands for" + " the file of the model; with none, it gets DIMACS last.")
   @Nullable String solver;
 
   @Option(

@@ -233,9 +233,9 @@ final class Sum {
       String sum =
           added.size() == 1 && added.containsValue(ONE)
               ? ""
-              : "%s gives %s %s %s. "
+              : "Together, %s gives %s %s %s. "
                   .formatted(
-                      Words.capitalized(rows.toString()),
+                      rows,
                       expression(j -> coefficients[j].multiply(sign)),
                       turned ? "=" : "≤",
                       bound.multiply(sign));
