@@ -1,8 +1,7 @@
 package trifree.compare.decide;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -56,11 +56,14 @@ class ArgumentTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ' ', value = {"9,7^5,6^5 4", "9^2,8,5^7,3 4", "10,9^3,7,5^6 5"})
+  @CsvSource(
+      delimiter = ' ',
+      value = {"9,7^5,6^5 4", "9^2,8,5^7,3 4", "10,9^3,7,5^6 5"})
   void takesLargerCliques(String sequence, int clique) {
     List<String> steps = steps(Query.of(sequence).withCliqueFree(clique));
     assertThat(steps.get(0)).startsWith("Suppose that a K" + clique + "-free graph");
-    assertThat(steps).noneMatch(step -> step.contains("share no neighbour") || step.contains("independent"));
+    assertThat(steps)
+        .noneMatch(step -> step.contains("share no neighbour") || step.contains("independent"));
     PencilCheck.check(steps);
   }
 
@@ -68,7 +71,8 @@ class ArgumentTest {
   void thePencilFindsAWrongNumber() {
     List<String> steps = steps(Query.of("7^4,6^3,5^5,1"));
     String last = steps.get(steps.size() - 1).replaceFirst("\\) ≤ -?\\d+", "$01");
-    List<String> wrong = Stream.concat(steps.stream().limit(steps.size() - 1L), Stream.of(last)).toList();
+    List<String> wrong =
+        Stream.concat(steps.stream().limit(steps.size() - 1L), Stream.of(last)).toList();
     PencilCheck.check(steps);
     assertThatThrownBy(() -> PencilCheck.check(wrong)).isInstanceOf(AssertionError.class);
   }

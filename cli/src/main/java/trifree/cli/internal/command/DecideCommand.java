@@ -71,7 +71,8 @@ final class DecideCommand extends QueryCommand {
       names = "--solver",
       paramLabel = "COMMAND",
       description =
-          "Also run an outside solver, such as cadical. {dimacs}, {opb} or {minizinc} stands for" + " the file of the model; with none, it gets DIMACS last.")
+          "Also run an outside solver, such as cadical. {dimacs}, {opb} or {minizinc} stands for"
+              + " the file of the model; with none, it gets DIMACS last.")
   @Nullable String solver;
 
   @Option(
