@@ -30,9 +30,19 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <choco.version>6.0.2</choco.version>
     <sat4j.version>2.3.6</sat4j.version>
+    <jackson.version>2.23.0</jackson.version>
+    <hipparchus.version>4.1</hipparchus.version>
+    <commons-csv.version>1.14.1</commons-csv.version>
+    <picocli.version>4.7.7</picocli.version>
+    <progressbar.version>0.10.2</progressbar.version>
     <formatter.version>1.28.0</formatter.version>
     <!-- -DexcludedGroups= runs the slow tests too. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- The tests are too short to repay the optimizing compiler. -DargLine= suits the slow ones. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn256m</argLine>
+    <!-- Error Prone is slow to start, so only checks and spark turn it on. -->
+    <errorprone.on>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF</errorprone.on>
+    <errorprone>-proc:none</errorprone>
   </properties>
 
   <dependencies>
@@ -63,6 +73,18 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>org.choco-solver</groupId>
+        <artifactId>choco-solver</artifactId>
+        <version>${choco.version}</version>
+        <exclusions>
+          <!-- Only for printing a model's size. Its version range makes Maven query snapshot servers. -->
+          <exclusion>
+            <groupId>org.ehcache</groupId>
+            <artifactId>sizeof</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -86,6 +108,14 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.default = concurrent
+              </configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -176,6 +206,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
               <execution>
@@ -196,6 +227,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>checks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -208,7 +242,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF</arg>
+                    <arg>${errorprone}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -242,34 +276,6 @@
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <directory>src/main/java</directory>
-                <directory>examples</directory>
-                <directory>bench</directory>
-              </sourceDirectories>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
             <executions>
               <execution>

@@ -18,14 +18,6 @@
     <dependency>
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
-      <version>${choco.version}</version>
-      <exclusions>
-        <!-- Only for printing a model's size. Its version range makes Maven query snapshot servers. -->
-        <exclusion>
-          <groupId>org.ehcache</groupId>
-          <artifactId>sizeof</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.ow2.sat4j</groupId>

@@ -11,6 +11,7 @@
 
   <properties>
     <argLine>@${project.basedir}/src/main/java-options</argLine>
+    <errorprone>${errorprone.on}</errorprone>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 

@@ -9,6 +9,10 @@
   <artifactId>testdata</artifactId>
   <description>Reference tables that judge the product, each with its source.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

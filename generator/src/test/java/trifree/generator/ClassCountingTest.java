@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -203,18 +201,6 @@ class ClassCountingTest {
           .isEqualTo(Generators.counter().count(query, ONE_THREAD));
       assertThat(three.statistics().get("tasks done")).as("%s", query).isGreaterThan(3);
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"6^40", "6^16,5^16,4^16,3^16", "9^20 / 9^20"})
-  void aTimeoutGivesNoNumberAndLeavesNoThread(String sequence) {
-    Set<Thread> before = Thread.getAllStackTraces().keySet();
-    Budget budget = Fixtures.BUDGET.withTimeout(Duration.ofMillis(200));
-    assertThat(Realizations.of(classes(sequence), budget).count())
-        .isInstanceOf(Outcome.Unfinished.class);
-    assertThat(Thread.getAllStackTraces().keySet())
-        .filteredOn(thread -> thread.getName().startsWith("trifree"))
-        .isSubsetOf(before);
   }
 
   @Test

@@ -1,24 +1,39 @@
 package trifree.cli.internal.launch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import trifree.cli.internal.command.Cluster;
+import trifree.cli.internal.output.Console;
 import trifree.testdata.Peers;
 
 /** Runs the sessions that the docs show, and holds their Java against the compiled examples. */
 class DocsTest {
   private static final Pattern PEER = Pattern.compile("nauty-[a-z]+|\\bcadical\\b");
   private static final Pattern EXIT = Pattern.compile("# exit (\\d)$");
+  private static final Pattern PLAIN =
+      Pattern.compile("\\./trifree ([a-z]+(?: [\\w^,.-]+)+)(?: +# exit \\d)?");
+  private static final Set<String> FILE_OPTIONS =
+      Main.commandLine().getSubcommands().values().stream()
+          .flatMap(command -> command.getCommandSpec().options().stream())
+          .filter(option -> option.paramLabel().matches("FILE|DIR|COMMAND"))
+          .flatMap(option -> Stream.of(option.names()))
+          .collect(Collectors.toSet());
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
@@ -45,6 +60,22 @@ class DocsTest {
         .strip();
   }
 
+  /** A plain command that names no file runs in this process, which saves starting Java. */
+  private static Peers.Result run(String command, Path folder) throws Exception {
+    Matcher plain = PLAIN.matcher(command);
+    String[] words = plain.matches() ? plain.group(1).split(" ") : null;
+    if (words == null
+        || Stream.of(words)
+            .anyMatch(word -> FILE_OPTIONS.contains(word) || Files.exists(folder.resolve(word)))) {
+      return Peers.execute(
+          "", "bash", "-o", "pipefail", "-c", "cd \"$0\"; " + command, folder.toString());
+    }
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    int exit =
+        Main.run(new Console(InputStream.nullInputStream(), both, both), Cluster.NONE, words);
+    return new Peers.Result(both.toString(UTF_8), exit);
+  }
+
   /** A command must end with the exit code 0, or with the one in its comment "# exit N". */
   @ParameterizedTest
   @MethodSource("pages")
@@ -55,9 +86,7 @@ class DocsTest {
         String[] parts = (step + "\n").split("\n", 2);
         String command = parts[0];
         PEER.matcher(command).results().forEach(peer -> Peers.assume(peer.group()));
-        Peers.Result result =
-            Peers.execute(
-                "", "bash", "-o", "pipefail", "-c", "cd \"$0\"; " + command, folder.toString());
+        Peers.Result result = run(command, folder);
         assertThat(withoutTimes(result.output())).as(command).isEqualTo(withoutTimes(parts[1]));
         Matcher exit = EXIT.matcher(command);
         assertThat(result.exit())

@@ -28,15 +28,8 @@ class NetworksPageTest {
         python = candidate;
       }
     }
-    if (python.isEmpty()) {
-      System.err.println("SKIPPED: a test needs Python with networkx and igraph");
-    }
-    assumeTrue(!python.isEmpty());
-    Path launcher =
-        Files.writeString(
-            folder.resolve("trifree"),
-            "#!/bin/sh\nexec '" + String.join("' '", Run.processCommand()) + "' \"$@\"\n");
-    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    assumeTrue(!python.isEmpty(), "it needs Python with networkx, igraph and numpy");
+    Run.writeLauncher(folder);
     List<String> blocks =
         Pattern.compile("(?s)```python\n(.*?)```")
             .matcher(Files.readString(Path.of("../docs/networks.md")))

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import trifree.cli.internal.command.Cluster;
@@ -30,6 +31,7 @@ import trifree.formats.internal.json.Json;
  * Every command, in every format, ends soon after its {@code --timeout} and leaves nothing working.
  */
 @Timeout(30)
+@Isolated("It looks at all threads and child processes.")
 class TimeLimitTest {
   private static final String HARD_TO_COUNT = "9^2,8^4,7^8,6^4,5^6,4^8";
   private static final String HARD_TO_DECIDE = "69,68^6,65,64^27,57^24,56,35^39,33,32^28";
