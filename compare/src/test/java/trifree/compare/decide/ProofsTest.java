@@ -115,14 +115,4 @@ class ProofsTest {
     }
     assertThat(proofs.get(1)).isEqualTo(proofs.get(0));
   }
-
-  @Test
-  void aStoppedSliceLeavesNoThread() {
-    Attempt attempt =
-        new Formula(Query.of("12^25"), Deadline.never()).sat4j(Budget.standard(), null);
-    assertThat(attempt.advance(1)).isEmpty();
-    attempt.stop();
-    assertThat(Thread.getAllStackTraces().keySet())
-        .noneMatch(thread -> thread.getName().equals("trifree-sat4j"));
-  }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trifree.core.Budget;
 
+@Isolated // it looks at all threads
 @Timeout(60)
 class PipelineTest {
   private static void run(
