@@ -316,8 +316,4 @@ final class DecideCommand extends QueryCommand {
     }
     return List.of();
   }
-
-  static String answer(Decision decision) {
-    return Answers.word(decision);
-  }
 }
