@@ -1,5 +1,9 @@
 package trifree.cli.internal.launch;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import trifree.cli.internal.command.Cluster;
 import trifree.cli.internal.output.Console;
@@ -20,5 +24,10 @@ final class Training {
             "census 5")) {
       Main.run(Console.system(), Cluster.NONE, command.split(" "));
     }
+    // A file that shows no format is asked by every format.
+    InputStream file =
+        new ByteArrayInputStream("1,2,2,1\n2,1,1\n".getBytes(StandardCharsets.UTF_8));
+    OutputStream unused = OutputStream.nullOutputStream();
+    Main.run(new Console(file, unused, unused), Cluster.NONE, "decide", "--file", "-");
   }
 }

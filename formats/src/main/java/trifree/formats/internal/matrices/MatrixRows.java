@@ -2,54 +2,31 @@ package trifree.formats.internal.matrices;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
-import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
-import trifree.formats.internal.networks.DegreeTally;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
 import trifree.formats.internal.rows.RowSplitter;
 import trifree.formats.internal.rows.Totals;
 
-/** Reads one matrix in a single pass, and keeps only the sums of its rows and columns. */
+/** Reads the rows of one matrix in a single pass, past its titles and totals. */
 final class MatrixRows {
   private final MatrixLayout layout;
   private final long line;
   private final Input in;
-  private final int width;
-  private final List<String> rowLabels = new ArrayList<>();
-  private final IntStream.Builder rowSums = IntStream.builder();
-  private final int[] columnSums;
-
-  /** The column of each label, if the rows have those labels too, perhaps in another order. */
-  private final Map<String, Integer> columnOf = new HashMap<>();
-
-  /** The rows that have an entry on the diagonal. */
-  private final BitSet loops = new BitSet();
+  private final MatrixSums sums;
 
   /** For each gap between rows, how many rows come before it. */
   private final List<Integer> gaps = new ArrayList<>();
 
-  private final Symmetry symmetry = new Symmetry();
-  private int rows;
-  private long ones;
-  private long others;
   private long empty;
-  private double total;
 
   /** The refusal of the first entry on the diagonal that is missing, as only a graph's may be. */
   private @Nullable BadInputException missing;
@@ -59,11 +36,7 @@ final class MatrixRows {
     this.layout = layout;
     this.line = line;
     this.in = in;
-    width = layout.width() - (endsInTotals(layout) ? 1 : 0);
-    columnSums = new int[width];
-    if (layout.isMirrored() && MatrixCells.areDistinct(layout.labels())) {
-      layout.labels().forEach(label -> columnOf.put(label, columnOf.size()));
-    }
+    sums = new MatrixSums(layout, layout.width() - (endsInTotals(layout) ? 1 : 0), in);
   }
 
   /** Whether the last column is called a total, and is one in the first row. */
@@ -72,15 +45,12 @@ final class MatrixRows {
     if (last < 1 || layout.labels().isEmpty() || !Totals.isLabel(layout.labels().get(last))) {
       return false;
     }
-    double[] row =
-        layout.entries(layout.sample().get(0)).stream()
-            .mapToDouble(cell -> MatrixCells.isNumber(cell) ? RowSplitter.real(cell) : 0)
-            .toArray();
-    return row.length > last && (float) Arrays.stream(row, 0, last).sum() == (float) row[last];
+    List<String> row = layout.entries(layout.sample().get(0));
+    return row.size() > last && sum(row.stream().limit(last)) == sum(Stream.of(row.get(last)));
   }
 
-  private void note(String message) {
-    in.out.note(line, message);
+  private static float sum(Stream<String> cells) {
+    return (float) cells.filter(MatrixCells::isNumber).mapToDouble(RowSplitter::real).sum();
   }
 
   void read() throws IOException {
@@ -91,98 +61,88 @@ final class MatrixRows {
         taken.noteAsTitle(in.out);
       }
     }
-    if (width < layout.width()) {
-      note("the last column is taken as a total, and passed over");
+    readRows();
+    requireStatedSize();
+    requireOneMatrix();
+    if (missing != null && !sums.isGraph()) {
+      throw missing;
     }
+    NamedDegrees found = sums.degrees(note -> in.out.note(line, note));
+    if (sums.width < layout.width()) {
+      in.out.note(line, "the last column is taken as a total, and passed over");
+    }
+    if (empty > 0) {
+      in.out.note(line, Text.counted(empty, "empty cell") + " read as 0");
+    }
+    in.out.sequence(line, found);
+  }
+
+  /** Reads to the end of the file, or to a gap after a whole adjacency matrix. */
+  private void readRows() throws IOException {
     boolean gap = false;
     for (Line next = in.peek(0); next != null; next = in.peek(0)) {
-      // A label may start as a comment does.
-      if (next.isFiller()
-          && !(layout.labeledRows()
-              && next.text().matches("[#%]\\w.*\\d")
-              && MatrixCells.of(next, layout.delimiter()).size() == layout.width() + 1)) {
-        gap = rows > 0;
+      if (next.isFiller() && !hasLabelLikeComment(next)) {
+        gap = sums.rows() > 0;
         in.next();
-        continue;
-      }
-      if (gap && gaps.isEmpty() && isGraph() && loops.isEmpty()) {
-        break;
-      } else if (gap) {
-        gaps.add(rows);
+      } else if (gap && gaps.isEmpty() && sums.isGraph() && !sums.hasLoops()) {
+        return;
+      } else {
+        if (gap) {
+          gaps.add(sums.rows());
+        }
         gap = false;
+        add(in.withQuotedBreaks(Objects.requireNonNull(in.next())));
       }
-      add(in.withQuotedBreaks(Objects.requireNonNull(in.next())));
     }
-    requireOneWholeMatrix();
-    report();
+  }
+
+  private boolean hasLabelLikeComment(Line row) {
+    return layout.labeledRows()
+        && row.text().matches("[#%]\\w.*\\d")
+        && MatrixCells.of(row, layout.delimiter()).size() == layout.width() + 1;
   }
 
   private void add(Line row) throws IOException {
     List<String> cells = MatrixCells.of(row, layout.delimiter());
-    List<String> entries = layout.entries(cells);
-    if (rows > 0 && !cells.isEmpty() && isTotal(cells) && in.rowsAhead(0, 1).isEmpty()) {
+    if (sums.rows() > 0 && !cells.isEmpty() && isTotal(cells) && in.rowsAhead(0, 1).isEmpty()) {
       Totals.note(row, in);
       return;
     }
-    int written = entries.size();
-    for (int at = row.text().length() - 1;
-        layout.hasLabels()
-            && written < layout.width()
-            && at >= 0
-            && layout.delimiter() != RowSplitter.BLANKS
-            && row.text().charAt(at) == layout.delimiter();
-        at--) {
-      written++;
+    List<String> entries = layout.entries(cells);
+    boolean guessed = in.isAuto() && !layout.hasLabels();
+    if (entries.size() > layout.width() || entries.size() + emptyAtEnd(row) < layout.width()) {
+      String sizes = layout.width() + " columns, but this row has " + entries.size();
+      String otherwise = guessed ? "; for one sequence a line, say --read-as sequences" : "";
+      throw row.refusal("the matrix has " + sizes + otherwise);
     }
-    if (written != layout.width()) {
-      throw row.refusal(
-          "the matrix has "
-              + layout.width()
-              + " columns, but this row has "
-              + written
-              + (in.isAuto() && !layout.hasLabels()
-                  ? "; for one sequence a line, say --read-as sequences"
-                  : ""));
-    }
-    int own = layout.labeledRows() ? columnOf.getOrDefault(cells.get(0), rows) : rows;
-    int sum = 0;
-    for (int column = 0; column < width; column++) {
-      double value = value(row, column < entries.size() ? entries.get(column) : "", column == own);
-      if (value != 0) {
-        sum++;
-        columnSums[column]++;
-        others += value == 1 ? 0 : 1;
-        total += value;
-        loops.set(rows, column == own || loops.get(rows));
-        symmetry.add(own, column, value);
-      }
-    }
-    if (others > 0 && in.isAuto() && !layout.hasLabels()) {
+    sums.addRow(
+        layout.labeledRows() ? cells.get(0) : "",
+        (column, diagonal) ->
+            value(row, column < entries.size() ? entries.get(column) : "", diagonal));
+    if (guessed && sums.isWeighted()) {
       throw row.refusal(
           "the rows before it hold only 0 and 1, and this one does not; choose with --read-as"
               + " adjacency, --read-as biadjacency or --read-as sequences");
     }
-    ones += sum;
-    rowSums.add(sum);
-    rowLabels.add(layout.labeledRows() ? label(cells.get(0)) : "");
-    Input.requireOrder(++rows > width ? (long) rows + width : width);
-    DegreeTally.requireEdges(rows > width ? ones : ones / 2);
+  }
+
+  /** How many empty cells end a row, where they may stand for 0. */
+  private int emptyAtEnd(Line row) {
+    String text = layout.hasLabels() && layout.delimiter() != RowSplitter.BLANKS ? row.text() : "";
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == layout.delimiter()) {
+      end--;
+    }
+    return text.length() - end;
   }
 
   /** A vertex may be called "sum" or "all", so any word but "total" needs the numbers to fit. */
   private boolean isTotal(List<String> cells) {
-    return cells.get(0).length() > 2
-        && Totals.isLabel(cells.get(0))
-        && ((cells.get(0).toLowerCase(Locale.ROOT).contains("total")
-                && !(columnOf.containsKey(cells.get(0)) && rows < width))
-            || (float) total
-                == (float)
-                    cells.stream()
-                        .skip(1)
-                        .limit(width)
-                        .filter(MatrixCells::isNumber)
-                        .mapToDouble(RowSplitter::real)
-                        .sum());
+    String label = cells.get(0);
+    return label.length() > 2
+        && Totals.isLabel(label)
+        && ((label.toLowerCase(Locale.ROOT).contains("total") && !sums.awaits(label))
+            || (float) sums.total() == sum(cells.stream().skip(1).limit(sums.width)));
   }
 
   private double value(Line row, String cell, boolean diagonal) {
@@ -191,143 +151,42 @@ final class MatrixRows {
       return value;
     } else if (cell.isEmpty() && layout.hasLabels()) {
       empty++;
-      return 0;
-    } else if (diagonal && MatrixCells.isMissing(cell) && width > 1) {
+    } else if (diagonal && MatrixCells.isMissing(cell) && sums.width > 1) {
       missing = missing != null ? missing : row.noEntry(cell);
-      return 0;
+    } else {
+      throw row.noEntry(cell);
     }
-    return row.entry(cell);
+    return 0;
   }
 
-  /** Takes off the mark that keeps a spreadsheet from running a label as a formula. */
-  private static String label(String cell) {
-    return cell.matches("(?s)'[-=+@].*") ? cell.substring(1) : cell;
-  }
-
-  private boolean isGraph() {
-    return rows == width && !in.readAs.equals("biadjacency") && symmetry.holds(in);
-  }
-
-  private void requireOneWholeMatrix() {
+  /** A size is the rows and the columns in either order, or the order of a graph and any number. */
+  private void requireStatedSize() {
     List<String> size = layout.size();
-    boolean square =
-        size.size() == 1
-            || (size.size() == 2 && rows == width && size.get(0).equals(Integer.toString(width)));
+    String rows = Integer.toString(sums.rows());
+    String columns = Integer.toString(sums.width);
     if (!size.isEmpty()
-        && (square
-            ? rows != width
-            : !size.stream()
-                .sorted()
-                .toList()
-                .equals(Stream.of(rows, width).map(Object::toString).sorted().toList()))) {
-      throw layout
-          .above()
-          .get(layout.above().size() - 1)
-          .refusal(
-              "it states the size "
-                  + String.join(" ", size)
-                  + ", but the matrix is "
-                  + rows
-                  + " by "
-                  + width);
+        && !(rows.equals(columns) && size.get(0).equals(rows))
+        && !size.equals(List.of(rows, columns))
+        && !size.equals(List.of(columns, rows))) {
+      Line stated = layout.above().get(layout.above().size() - 1);
+      String actual = rows + " by " + columns;
+      throw stated.refusal(
+          "it states the size " + String.join(" ", size) + ", but the matrix is " + actual);
     }
+  }
+
+  private void requireOneMatrix() {
     int height = gaps.isEmpty() ? 0 : gaps.get(0);
     if (height > 1
-        && rows == height * (gaps.size() + 1)
+        && sums.rows() == height * (gaps.size() + 1)
         && IntStream.range(0, gaps.size()).allMatch(i -> gaps.get(i) == height * (i + 1))) {
       throw new BadInputException(
           "gaps part its rows into blocks of "
               + height
               + ", which could each be a matrix; keep one block, or close the gaps");
     }
-    if (rows == 0) {
+    if (sums.rows() == 0) {
       throw new BadInputException("its matrix has no row");
     }
-  }
-
-  private void report() {
-    List<String> columnLabels =
-        layout.labels().stream().limit(width).map(MatrixRows::label).toList();
-    boolean graph = isGraph();
-    if (rows != width
-        && (in.readAs.equals("adjacency")
-            || (in.isAuto() && !columnOf.isEmpty() && !MatrixCells.areCounted(columnLabels)))) {
-      throw new BadInputException(
-          "an adjacency matrix is square, and this one is "
-              + rows
-              + " by "
-              + width
-              + "; if it is whole and has two sides, say --read-as biadjacency");
-    }
-    if (rows == width && !graph && !in.readAs.equals("biadjacency")) {
-      throw symmetry.refusal("");
-    }
-    if (graph && in.isAuto() && nameTwoSides(columnLabels)) {
-      throw new BadInputException(
-          "the matrix is symmetric, but its rows and columns have different labels; choose with"
-              + " --read-as adjacency or --read-as biadjacency");
-    }
-    if (!graph && missing != null) {
-      throw missing;
-    }
-    int[] sums = rowSums.build().toArray();
-    NamedDegrees found = graph ? asGraph(sums, columnLabels) : asTwoSides(sums, columnLabels);
-    DegreeTally.describe(
-        graph ? "an adjacency matrix" : "a biadjacency matrix, with its rows on the left",
-        found.degrees(),
-        graph ? loops.cardinality() : 0,
-        0,
-        this::note);
-    if (graph && in.isAuto() && !loops.isEmpty()) {
-      note("to keep the diagonal, as in a matrix of two sides, say --read-as biadjacency");
-    }
-    if (others > 0) {
-      note(
-          "each entry that is not 0 is one edge, though "
-              + Text.grouped(others)
-              + (others == 1 ? " is" : " are")
-              + " not 1");
-    }
-    if (empty > 0) {
-      note(Text.counted(empty, "empty cell") + " read as 0");
-    }
-    in.out.sequence(line, found);
-  }
-
-  /** Whether rows and columns share no name. R changes a column's name to make it a variable's. */
-  private boolean nameTwoSides(List<String> columnLabels) {
-    UnaryOperator<String> plain =
-        label -> label.replaceAll("^X|[^\\p{L}\\d]", "").toLowerCase(Locale.ROOT);
-    return layout.labeledRows()
-        && !MatrixCells.areCounted(rowLabels)
-        && !MatrixCells.areCounted(columnLabels)
-        && Collections.disjoint(
-            columnLabels.stream().map(plain).collect(Collectors.toSet()),
-            rowLabels.stream().map(plain).toList());
-  }
-
-  private NamedDegrees asGraph(int[] sums, List<String> columnLabels) {
-    loops.stream().forEach(row -> sums[row]--);
-    boolean byRows =
-        layout.labeledRows()
-            && (!columnOf.isEmpty()
-                || !MatrixCells.areCounted(rowLabels)
-                || MatrixCells.areCounted(columnLabels));
-    return new NamedDegrees(DegreeSequence.of(sums), byRows ? rowLabels : columnLabels);
-  }
-
-  private NamedDegrees asTwoSides(int[] sums, List<String> columnLabels) {
-    Input.requireOrder((long) rows + width);
-    DegreeTally.requireEdges(ones);
-    return new NamedDegrees(
-        DegreeSequence.of(
-                IntStream.concat(Arrays.stream(sums), Arrays.stream(columnSums)).toArray())
-            .withLeftSide(rows),
-        !layout.hasLabels()
-            ? List.of()
-            : Stream.concat(
-                    (layout.labeledRows() ? rowLabels : NamedDegrees.fromOne(rows)).stream(),
-                    (columnLabels.isEmpty() ? NamedDegrees.fromOne(width) : columnLabels).stream())
-                .toList());
   }
 }

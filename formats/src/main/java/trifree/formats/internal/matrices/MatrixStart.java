@@ -1,7 +1,9 @@
 package trifree.formats.internal.matrices;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.RowSplitter;
 
 /**
  * Tells what the first row and the first column of a matrix are.
@@ -53,7 +55,8 @@ record MatrixStart(List<String> head, List<List<String>> body, int width) {
       return false;
     }
     if (!MatrixCells.isNumber(head.get(0))) {
-      return isMirrored() || (MatrixCells.areCounted(rest()) && (isBinary() || width > 4));
+      // A pivot table has ids or years for its columns, in their order.
+      return isMirrored() || !hasNamedRows() || (ascend(rest()) && (isBinary() || width > 3));
     }
     // Any symmetric matrix has its first row in its first column too.
     return MatrixCells.areCounted(head)
@@ -79,6 +82,11 @@ record MatrixStart(List<String> head, List<List<String>> body, int width) {
   boolean hasRowLabelsAlone() {
     return hasNamedRows()
         || (width > 3 && body.size() > 2 && isBinary() && MatrixCells.areCounted(starts()));
+  }
+
+  private static boolean ascend(List<String> cells) {
+    return IntStream.range(1, cells.size())
+        .allMatch(i -> RowSplitter.real(cells.get(i - 1)) < RowSplitter.real(cells.get(i)));
   }
 
   private List<String> starts() {

@@ -30,7 +30,7 @@ public final class Konect extends Format {
     static Heading of(Input in) {
       Line kind = in.opening(KIND).orElseThrow();
       String words = kind.text().toLowerCase(Locale.ROOT);
-      Optional<Line> size = in.opening(SIZE);
+      Optional<Line> size = in.opening(SIZE).filter(line -> line.number() <= kind.number() + 2);
       List<String> cells =
           Transcript.words(size.map(line -> line.text().replaceAll("\\D", " ")).orElse(""));
       return new Heading(

@@ -101,7 +101,9 @@ final class PajekNetwork {
       }
       case PAIRS -> {
         found++;
-        add(row, vertex(row, words, 0), vertex(row, words, 1));
+        // In a network of several relations, a line may start with its relation, as in "2:".
+        int at = !words.isEmpty() && words.get(0).endsWith(":") ? 1 : 0;
+        add(row, vertex(row, words, at), vertex(row, words, at + 1));
       }
       case LISTS -> {
         // A minus sign marks a line in a list of arcs as an edge.

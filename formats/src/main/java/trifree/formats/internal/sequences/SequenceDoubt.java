@@ -139,21 +139,28 @@ public final class SequenceDoubt {
         .allMatch(i -> direction * (degrees[i] - degrees[i - 1]) >= 0);
   }
 
+  /**
+   * Whether degrees descend from two equal ones, unlike an edge, and have no 0, unlike a matrix.
+   */
+  static boolean isPlain(int[] degrees) {
+    int order = degrees.length;
+    return order > 2
+        && degrees[0] == degrees[1]
+        && degrees[0] > 1
+        && degrees[0] <= order
+        && degrees[order - 1] > 0
+        && isSorted(degrees, -1);
+  }
+
   private static int weight(int[] degrees) {
+    if (isPlain(degrees)) {
+      return PLAIN;
+    }
     int order = degrees.length;
     boolean descending = isSorted(degrees, -1);
     boolean ascending = isSorted(degrees, 1);
     int largest = Arrays.stream(degrees).max().orElse(0);
     boolean sparse = 3 * Arrays.stream(degrees).filter(degree -> degree == 0).count() >= order;
-    // The two ends of an edge differ, and it has few further columns.
-    if (descending
-        && order > 2
-        && largest > 1
-        && largest <= order
-        && degrees[order - 1] > 0
-        && degrees[0] == degrees[1]) {
-      return PLAIN;
-    }
     if (Printout.isGraphical(degrees)) {
       return sparse && !descending && !ascending ? -1 : order > 4 && !sparse ? PLAIN : 1;
     }

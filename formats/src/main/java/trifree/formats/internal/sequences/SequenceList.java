@@ -3,6 +3,7 @@ package trifree.formats.internal.sequences;
 import java.io.IOException;
 import java.util.List;
 import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
 import trifree.formats.internal.networks.EdgeList;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
@@ -15,13 +16,16 @@ public final class SequenceList extends Format {
     super("one sequence a line", "sequences");
   }
 
-  /** Whether the first line is terms with an exponent, which no other format has. */
+  /** Whether the first line has an exponent, or is sorted degrees as no other format starts. */
   public static boolean startsPlainly(Input in) {
-    return in.preamble().length() == 0
-        && in.preamble()
-            .first()
-            .filter(row -> row.text().matches("[\\d, ]*+\\^[\\d,^ /]*+"))
-            .isPresent();
+    Line first = in.preamble().first().orElse(null);
+    if (first == null || in.preamble().length() > 0 || !first.text().matches("[\\d,^ /]++")) {
+      return false;
+    }
+    DegreeSequence degrees = first.asSequence().orElse(null);
+    return degrees != null
+        && (first.text().contains("^")
+            || (degrees.order() > 4 && SequenceDoubt.isPlain(degrees.toArray())));
   }
 
   @Override

@@ -32,7 +32,7 @@ import trifree.formats.internal.sequences.SequenceList;
 
 /** The table of the formats that trifree reads. */
 public final class InputFormats {
-  /** Holds the table, which a file that starts with a sequence such as 3^8 never loads. */
+  /** Holds the table, which a file that plainly starts with a sequence never loads. */
   private static final class Table {
     /** Of the formats that serve one value of {@code --read-as}, the last is the plain one. */
     static final List<Format> ROWS =
