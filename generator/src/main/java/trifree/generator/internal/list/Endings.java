@@ -33,21 +33,29 @@ public final class Endings<R> {
     rows = new long[query.order()];
   }
 
-  /** Whether a state is a tail. Tails know of no cycle but the triangle, and no required pair. */
+  /** Whether a state is a tail. Tails know no girth above 5, no larger clique and no fixed edge. */
   public static boolean fits(State state) {
     return bitCount(state.live()) <= Slots.COUNT && state.isPlain();
   }
 
   /** Emits the completions of a tail, and returns whether there are any. */
   boolean finish(State state) {
-    find(state);
+    find(state, 0);
     return emit(state);
   }
 
-  /** Takes the completions of a tail in hand, and returns their number. */
-  public int prepare(State state) {
-    find(state);
+  /**
+   * Takes in hand the completions of a tail in which each row takes the front of each cell, and
+   * returns their number.
+   */
+  public int prepare(State state, long cellStarts) {
+    find(state, followers(state, cellStarts));
     return completions.count;
+  }
+
+  /** The live vertices that are in the cell of the vertex before them. */
+  private static long followers(State state, long cellStarts) {
+    return state.live() & (state.live() - 1) & ~cellStarts;
   }
 
   /** Keeps in hand only the completions whose rows pass a test. The array is reused. */
@@ -67,7 +75,7 @@ public final class Endings<R> {
    */
   public void retainByCells(State state, long cellStarts, Predicate<long[]> test) {
     long live = state.live();
-    long followers = live & (live - 1) & ~cellStarts;
+    long followers = followers(state, cellStarts);
     if (followers == 0) {
       return;
     }
@@ -95,9 +103,9 @@ public final class Endings<R> {
     return test.test(rows);
   }
 
-  private void find(State state) {
+  private void find(State state, long followers) {
     meter.tick();
-    tails.complete(state, completions);
+    tails.complete(state, followers, completions);
     LiveComponents pieces = state.pieces();
     if (pieces != null && completions.count > 0) {
       filter.filter(state, pieces, completions);

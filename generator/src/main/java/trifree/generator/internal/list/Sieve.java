@@ -16,15 +16,19 @@ final class Sieve {
   private final int[] graphs;
   private final int words;
 
-  /** For each pair, one bit for each graph that has it. */
+  /**
+   * For each pair, one bit for each graph that has it. With paths, a second set of pairs follows,
+   * for the graphs in which the two ends have a common neighbour.
+   */
   private final long[] having;
 
-  Sieve(int[] list, int size) {
+  Sieve(int[] list, int size, boolean paths) {
     words = (size + Long.SIZE - 1) / Long.SIZE;
     graphs = Arrays.copyOf(list, size);
-    having = new long[Slots.PAIRS * words];
+    having = new long[(paths ? 2 : 1) * Slots.PAIRS * words];
     for (int i = 0; i < size; i++) {
-      for (int rest = list[i]; rest != 0; rest &= rest - 1) {
+      long marks = list[i] | (paths ? (long) Slots.endsOfPaths(list[i]) << Slots.PAIRS : 0);
+      for (long rest = marks; rest != 0; rest &= rest - 1) {
         having[first(rest) * words + (i >>> 6)] |= 1L << i;
       }
     }
@@ -39,14 +43,14 @@ final class Sieve {
   }
 
   /** Writes the graphs that have none of some pairs, in order, and returns where they end. */
-  int sift(int forbidden, int[] into, int from) {
+  int sift(long forbidden, int[] into, int from) {
     int size = size();
     int end = from;
     for (int word = 0; word < words; word++) {
       int base = word << 6;
       long passed = -1L >>> Math.max(0, base + Long.SIZE - size);
-      for (int rest = forbidden; rest != 0; rest &= rest - 1) {
-        passed &= ~having[Integer.numberOfTrailingZeros(rest) * words + word];
+      for (long rest = forbidden; rest != 0; rest &= rest - 1) {
+        passed &= ~having[first(rest) * words + word];
       }
       // A loop that stopped exactly would mispredict once for each word. This one runs over.
       int at = end;

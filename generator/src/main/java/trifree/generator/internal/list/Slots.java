@@ -14,7 +14,12 @@ final class Slots {
   private static final int[] FIRST_PAIR = {0, 7, 13, 18, 22, 25, 27, 28};
   private static final int[] SLOTS_OF_PAIR = new int[PAIRS];
 
+  private static final int[] INSIDE = new int[1 << COUNT];
+
   static {
+    for (int set = 1; set < INSIDE.length; set++) {
+      INSIDE[set] = INSIDE[set & (set - 1)] | pairs(first(set), set);
+    }
     for (int high = 1; high < COUNT; high++) {
       for (int low = 0; low < high; low++) {
         SLOTS_OF_PAIR[pair(low, high)] = low * COUNT + high;
@@ -23,6 +28,25 @@ final class Slots {
   }
 
   private Slots() {}
+
+  /** The pairs inside a set of slots. */
+  static int inside(int set) {
+    return INSIDE[set];
+  }
+
+  /** The pairs whose ends have a common neighbour in a graph. */
+  static int endsOfPaths(int graph) {
+    long rows = 0;
+    for (int rest = graph; rest != 0; rest &= rest - 1) {
+      int pair = first(rest);
+      rows |= 1L << (COUNT * low(pair) + high(pair)) | 1L << (COUNT * high(pair) + low(pair));
+    }
+    int ends = 0;
+    for (; rows != 0; rows >>>= COUNT) {
+      ends |= INSIDE[(int) rows & 0xFF];
+    }
+    return ends;
+  }
 
   /** The bit that stands for two slots, the smaller first. */
   static int pair(int low, int high) {

@@ -141,8 +141,9 @@ final class NoShortCycle implements Restriction {
     return within(reach, v);
   }
 
+  /** At girth 5, a short cycle with two new edges has them side by side, between two rivals. */
   @Override
   public boolean isPlain(State state) {
-    return state.live() == 0;
+    return reach == 2 || state.live() == 0;
   }
 }

@@ -72,7 +72,10 @@ interface Restriction {
     return 0;
   }
 
-  /** Whether nothing that is remembered matters any more, beyond the sets A(v). */
+  /**
+   * Whether nothing that is remembered matters any more, beyond the sets A(v) and the rivals at
+   * girth 5.
+   */
   default boolean isPlain(State state) {
     return true;
   }

@@ -274,7 +274,10 @@ public final class State {
     return restriction.forbidsTriangles();
   }
 
-  /** Whether r, A, the pieces and {@link #forbidsTriangles} tell all about the completions. */
+  /**
+   * Whether r, A, the pieces, {@link #forbidsTriangles} and at girth 5 the rivals tell all about
+   * the completions.
+   */
   public boolean isPlain() {
     return restriction.isPlain(this);
   }

@@ -41,14 +41,11 @@ final class CanonicalFilter {
     liveAt = new long[order + 2];
   }
 
-  /** Records some finished rows, and returns whether each takes the front of each cell. */
-  boolean setRows(long[] edges, int from, int to) {
+  /** Records some finished rows. */
+  void setRows(long[] edges, int from, int to) {
     for (int v = from; v < to; v++) {
-      if (!rows.set(v, edges[v])) {
-        return false;
-      }
+      rows.set(v, edges[v]);
     }
-    return true;
   }
 
   /** The vertices after v in its cell, at a level whose earlier rows are set. */
@@ -62,18 +59,23 @@ final class CanonicalFilter {
   }
 
   /** Moves to a state at some depth of the path without judging it. */
-  void skip(int at, State state) {
+  void moveTo(int at, State state) {
     depth = at;
     liveAt[at] = state.live();
     knownAt[at] = at == 0 ? -1 : knownAt[at - 1];
   }
 
-  /**
-   * Moves to a state at some depth of the path. Returns whether it may have a canonical completion.
-   */
-  boolean accepts(int at, State state) {
-    skip(at, state);
-    Rivals.Verdict verdict = follow(knownAt[at], at, state.edges(), state.live());
+  /** Whether the state that was moved to may have a canonical completion. */
+  boolean accepts(State state) {
+    int at = depth;
+    int known = knownAt[at];
+    Rivals.Verdict verdict =
+        pauses()
+            ? Rivals.Verdict.TOO_MANY
+            : noted(
+                known < 0
+                    ? rivals.collect(at, state.edges(), state.live())
+                    : rivals.advance(known, at, state.edges(), state.live()));
     knownAt[at] = verdict == Rivals.Verdict.UNBEATEN ? at : knownAt[at];
     return verdict == Rivals.Verdict.TOO_MANY
         ? acceptsAfresh(state)
@@ -81,12 +83,11 @@ final class CanonicalFilter {
   }
 
   /** Where all graphs have many symmetries each try would be wasted, so failures make it pause. */
-  private Rivals.Verdict follow(int known, int at, long[] edges, long live) {
-    if (!exact || --pause >= 0) {
-      return Rivals.Verdict.TOO_MANY;
-    }
-    Rivals.Verdict verdict =
-        known < 0 ? rivals.collect(at, edges, live) : rivals.advance(known, at, edges, live);
+  private boolean pauses() {
+    return !exact || --pause >= 0;
+  }
+
+  private Rivals.Verdict noted(Rivals.Verdict verdict) {
     nextPause =
         verdict == Rivals.Verdict.TOO_MANY
             ? Math.min(LONGEST_PAUSE, 2 * nextPause)
@@ -108,13 +109,12 @@ final class CanonicalFilter {
     return rows.bounds(Math.min(order, first(liveAt[depth])));
   }
 
-  /** Whether a finished graph below the present state is canonical. */
+  /** Whether a finished graph below the present state, whose rows take fronts, is canonical. */
   boolean acceptsCompletion(long[] edges) {
-    int from = Math.min(order, first(liveAt[depth]));
-    if (!rows.takeFronts(edges, from) || !setRows(edges, from, order)) {
-      return false;
-    }
-    Rivals.Verdict verdict = follow(knownAt[depth], depth + 1, edges, 0);
+    Rivals.Verdict verdict =
+        knownAt[depth] < 0 || pauses()
+            ? Rivals.Verdict.TOO_MANY
+            : noted(rivals.judge(knownAt[depth], edges, Math.min(order, first(liveAt[depth]))));
     return verdict == Rivals.Verdict.TOO_MANY
         ? !exact || canonicity.accepts(edges, 0)
         : verdict == Rivals.Verdict.UNBEATEN;

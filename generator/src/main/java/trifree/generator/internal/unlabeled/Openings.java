@@ -14,8 +14,8 @@ import trifree.core.internal.bits.Bits;
  * vertex and its neighbours, and how they compare depends only on how many neighbours each set of
  * those d vertices shares. Such patterns are few, and three quarters of all rivals lose in them.
  *
- * <p>At girth 5 all openings tie, and the next row decides: it needs a 5-cycle through the first
- * two vertices.
+ * <p>At girth 5 all openings tie, and the next row decides: it needs as many 5-cycles through the
+ * first two vertices and a third as the graph's own row has.
  */
 final class Openings {
   /** Three bits for each nonempty set of neighbours must fit two longs. */
@@ -32,7 +32,14 @@ final class Openings {
   /** Two longs of pattern for each entry; the second has the answer in its top byte. */
   private final long[] table = new long[2 << TABLE_BITS];
 
+  /** Whether the first vertex of the graph's own labeling is on a 4-cycle. */
+  private boolean square;
+
+  /** Whether it is on none, but on a 5-cycle. */
   private boolean pentagon;
+
+  /** On how many 5-cycles through the first two vertices the vertex d + 1 comes third. */
+  private int chords;
 
   private Openings(int degree, int order, OwnRows rows) {
     this.degree = degree;
@@ -58,12 +65,13 @@ final class Openings {
       System.arraycopy(edges, 0, ownRows, 0, degree + 1);
       Arrays.fill(table, 0);
     }
-    // Vertex 1 has the neighbours from d + 1 to 2d - 1. If vertex 2 shares none, no two vertices
-    // do.
+    // Vertex 1 has the neighbours d + 1 to 2d - 1. If vertex 2 shares none, no two vertices do.
+    square = levels > degree && bitCount(edges[1] & edges[2]) > 1;
     pentagon =
         levels > degree + 1
             && bitCount(edges[1] & edges[2]) == 1
             && (edges[degree + 1] & edges[2]) != 0;
+    chords = pentagon ? bitCount(edges[degree + 1] & Bits.below(degree * degree + 1)) - 1 : 0;
     return levels > degree;
   }
 
@@ -83,7 +91,7 @@ final class Openings {
     return pentagon ? onShortCycles(edges, vertex, neighbours) : byPattern(edges, neighbours);
   }
 
-  private static long onShortCycles(long[] edges, int vertex, long neighbours) {
+  private long onShortCycles(long[] edges, int vertex, long neighbours) {
     long second = 0;
     long twice = 0;
     for (long rest = neighbours; rest != 0; rest &= rest - 1) {
@@ -92,9 +100,9 @@ final class Openings {
     }
     long onPentagon = 0;
     for (long rest = second; rest != 0; rest &= rest - 1) {
-      onPentagon |= edges[first(rest)];
+      int enough = (chords - 1 - bitCount(edges[first(rest)] & second)) >> 31;
+      onPentagon |= Long.lowestOneBit(rest) & enough;
     }
-    onPentagon &= second;
     long promising = 0;
     for (long rest = neighbours; rest != 0; rest &= rest - 1) {
       promising |= (edges[first(rest)] & (onPentagon | twice)) == 0 ? 0 : Long.lowestOneBit(rest);
@@ -109,6 +117,11 @@ final class Openings {
     long a = edges[first(neighbours)];
     long b = edges[first(second)];
     long c = edges[first(third)];
+    long shared = (a & b) | (a & c) | (b & c);
+    // Most vertices of a cubic graph are on no 4-cycle, and that spares them the table.
+    if (square && degree == 3 && (shared & (shared - 1)) == 0) {
+      return 0;
+    }
     long low = shares(-1L, a, b, c);
     long high = 0;
     if (degree > 3) {

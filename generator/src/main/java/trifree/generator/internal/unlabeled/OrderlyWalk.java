@@ -30,7 +30,7 @@ final class OrderlyWalk {
   private static final int FEW = 2;
 
   /** With at most this many, it is cheaper to test each than to walk on. */
-  private static final int SOME = 60;
+  private static final int SOME = 30;
 
   /** With this many, it pays to ask first whether the state can be completed at all. */
   private static final int ORACLE_FROM = 18;
@@ -46,7 +46,7 @@ final class OrderlyWalk {
   private final Query sorted;
   private final boolean cyclesOnly;
   private final State[] states;
-  private final CanonicalFilter referee;
+  private final CanonicalFilter filter;
   private final Meter meter;
   private final @Nullable ExactSearch oracle;
   private Step step = (depth, state) -> false;
@@ -57,7 +57,7 @@ final class OrderlyWalk {
     cyclesOnly =
         Arrays.stream(sorted.degrees().toArray()).allMatch(degree -> degree == 0 || degree == 2);
     states = State.stack(sorted, true);
-    referee = new CanonicalFilter(sorted, meter);
+    filter = new CanonicalFilter(sorted, meter);
     oracle =
         sorted.order() < ORACLE_FROM
             ? null
@@ -69,7 +69,7 @@ final class OrderlyWalk {
     cut(
         root,
         liveAtMost,
-        (depth, state) -> onlyGrew(depth) || (referee.acceptsAfresh(state) && completable(state)),
+        (depth, state) -> onlyGrew(depth) || (filter.acceptsAfresh(state) && completable(state)),
         visitor);
   }
 
@@ -118,20 +118,19 @@ final class OrderlyWalk {
 
   /** Emits the graphs below a root. */
   void finish(State root, Endings<?> endings) {
-    Predicate<long[]> test = referee::acceptsCompletion;
+    Predicate<long[]> test = filter::acceptsCompletion;
     walk(
         root,
         (depth, state) -> {
           boolean tail = Endings.fits(state);
           boolean tested = bitCount(state.live()) >= TEST_FROM && !onlyGrew(depth);
-          int completions = tail ? endings.prepare(state) : Integer.MAX_VALUE;
-          if (!tested || completions <= FEW) {
-            referee.skip(depth, state);
-          } else if (!referee.accepts(depth, state)) {
+          filter.moveTo(depth, state);
+          int completions = tail ? endings.prepare(state, filter.cellStarts()) : Integer.MAX_VALUE;
+          if (tested && completions > FEW && !filter.accepts(state)) {
             return false;
           }
-          if (tail && referee.hasNoRival()) {
-            endings.retainByCells(state, referee.cellStarts(), test);
+          if (tail && filter.hasNoRival()) {
+            endings.retainByCells(state, filter.cellStarts(), test);
             endings.emit(state);
             return false;
           }
@@ -152,7 +151,7 @@ final class OrderlyWalk {
   private void enter(int depth, int rowsSet) {
     State state = states[depth];
     int pivot = Math.min(state.edges().length, first(state.live()));
-    referee.setRows(state.edges(), rowsSet, pivot);
+    filter.setRows(state.edges(), rowsSet, pivot);
     if (step.descends(depth, state)) {
       choose(depth, pivot, 0, state.allowed(pivot), state.residual(pivot));
     }
@@ -170,7 +169,7 @@ final class OrderlyWalk {
       int v = first(rest);
       rest &= rest - 1;
       choose(depth, pivot, row | bit(v), rest & ~states[depth].rivals(v), need - 1);
-      rest &= ~referee.restOfCell(pivot, v);
+      rest &= ~filter.restOfCell(pivot, v);
     }
   }
 }

@@ -100,19 +100,6 @@ final class OwnRows {
     return true;
   }
 
-  /** Whether {@link #set} would take every row from a level on. It is far quicker to ask. */
-  boolean takeFronts(long[] edges, int from) {
-    long cells = bounds[from];
-    boolean skipped = false;
-    for (int level = from; level < order - 2; level++) {
-      cells |= 2L << level;
-      long later = edges[level] & (-2L << level);
-      skipped |= skips(later, cells);
-      cells = split(cells, later);
-    }
-    return !skipped;
-  }
-
   private static boolean skips(long later, long cells) {
     return (later & ~cells & ~(later << 1)) != 0;
   }

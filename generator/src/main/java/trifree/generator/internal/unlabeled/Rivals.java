@@ -50,6 +50,7 @@ final class Rivals {
   private long live;
   private int levels;
   private boolean opens;
+  private int rowsSet;
   private int entries;
   private int entryLimit;
   private int filled;
@@ -67,7 +68,7 @@ final class Rivals {
     edgesAt = new long[order + 3][];
   }
 
-  /** Finds all rivals of a state, whose rows before the first live vertex must be set. */
+  /** Finds all rivals of a partial graph, whose rows before the first live vertex must be set. */
   Verdict collect(int depth, long[] graph, long unsaturated) {
     begin(depth, graph, unsaturated, 0, order + 1);
     for (int bound = 0; bound <= order; bound++) {
@@ -81,7 +82,7 @@ final class Rivals {
   /** Goes on with the rivals that an ancestor had, whose array of edges must be unchanged. */
   Verdict advance(int ancestor, int depth, long[] graph, long unsaturated) {
     begin(depth, graph, unsaturated, end[ancestor], prefixesEnd[ancestor]);
-    long changed = live == 0 ? ANY : changedSince(edgesAt[ancestor]);
+    long changed = changedSince(edgesAt[ancestor]);
     for (int i = end[ancestor] - 1; stepsLeft >= 0 && i >= start[ancestor]; i--) {
       int from = base[i];
       int at = level[i];
@@ -103,6 +104,101 @@ final class Rivals {
       }
     }
     return finish(depth);
+  }
+
+  /**
+   * Judges a finished graph by the rivals of an ancestor. Most graphs of a list take this path, so
+   * it keeps no rival waiting, and sets the own rows from some level on only when one needs them.
+   */
+  Verdict judge(int ancestor, long[] graph, int unsetFrom) {
+    edges = graph;
+    rowsSet = unsetFrom;
+    stepsLeft = MAX_STEPS;
+    for (int i = end[ancestor] - 1; i >= start[ancestor]; i--) {
+      if (wins(base[i], level[i], waiting[i])) {
+        moveTo(end[ancestor] - 1, i);
+        return stepsLeft < 0 ? Verdict.TOO_MANY : Verdict.BEATEN;
+      }
+    }
+    return Verdict.UNBEATEN;
+  }
+
+  private boolean wins(int from, int at, long among) {
+    if (at > 1 || !opens || openings == null) {
+      return search(from, at, among);
+    }
+    if (at == 1) {
+      int v = first(prefixes[from + 1]);
+      long promising = among & openings.promising(edges, v, edges[v]);
+      return promising != 0 && search(from, 1, promising);
+    }
+    for (long rest = among; rest != 0; rest &= rest - 1) {
+      int v = first(rest);
+      long promising = openings.promising(edges, v, edges[v]);
+      if (promising != 0) {
+        rows.place(prefixes, from, 0, v, edges[v]);
+        if (search(from, 1, promising)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a rival wins with one of some candidates for a level. Also true if it gives up. */
+  private boolean search(int from, int firstLevel, long among) {
+    int at = firstLevel;
+    long untried = among & freshCell(from, at);
+    while (untried != 0) {
+      int v = first(untried);
+      untried &= untried - 1;
+      int verdict = rows.place(prefixes, from, at, v, edges[v]);
+      if (verdict == OwnRows.WINS) {
+        return true;
+      }
+      // The last two rows follow from the degrees.
+      if (verdict == OwnRows.TIES && at < order - 3) {
+        if (untried == 0) {
+          untried = freshCell(from, ++at);
+        } else if (--stepsLeft < 0 || search(from, at + 1, ANY)) {
+          return true;
+        } else {
+          untried = withoutTwins(untried, v);
+        }
+      }
+    }
+    return false;
+  }
+
+  private long freshCell(int from, int at) {
+    if (at == rowsSet) {
+      rows.set(rowsSet++, edges[at]);
+    }
+    return cell(from, at);
+  }
+
+  private long withoutTwins(long candidates, int v) {
+    long left = candidates;
+    for (long rest = candidates; rest != 0; rest &= rest - 1) {
+      left &= ~(edges[first(rest)] == edges[v] ? Long.lowestOneBit(rest) : 0);
+    }
+    return left;
+  }
+
+  /**
+   * Swaps a rival into the place that is tried first. One that has won mostly wins again among the
+   * siblings, which nearly halves the comparisons for the cubic graphs that are beaten.
+   */
+  private void moveTo(int front, int i) {
+    int from = base[i];
+    int at = level[i];
+    long open = waiting[i];
+    base[i] = base[front];
+    level[i] = level[front];
+    waiting[i] = waiting[front];
+    base[front] = from;
+    level[front] = at;
+    waiting[front] = open;
   }
 
   private long changedSince(long[] before) {
@@ -147,7 +243,7 @@ final class Rivals {
   }
 
   private void explore(int from, int at) {
-    long open = at < levels ? tryEach(from, at, ANY) : live == 0 ? 0 : ANY;
+    long open = at < levels ? tryEach(from, at, ANY) : ANY;
     if (open != 0 && entries >= entryLimit) {
       stepsLeft = -1;
     } else if (open != 0) {
@@ -164,7 +260,7 @@ final class Rivals {
     long open = 0;
     if (at == 1 && opens && openings != null) {
       long promising = openings.promising(edges, first(prefixes[from + 1]), cell);
-      open = live == 0 || (openings.reach(edges, cell) & live) == 0 ? 0 : untried & ~promising;
+      open = (openings.reach(edges, cell) & live) == 0 ? 0 : untried & ~promising;
       untried &= promising;
     }
     stepsLeft--;
@@ -177,9 +273,7 @@ final class Rivals {
         if (stepsLeft < 0) {
           return 0;
         }
-        for (long rest = untried; rest != 0; rest &= rest - 1) {
-          untried &= ~(edges[first(rest)] == edges[v] ? Long.lowestOneBit(rest) : 0);
-        }
+        untried = withoutTwins(untried, v);
       } else if (verdict == OwnRows.WINS) {
         stepsLeft = BEATEN;
         return 0;
