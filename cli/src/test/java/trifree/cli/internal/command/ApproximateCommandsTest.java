@@ -18,7 +18,7 @@ class ApproximateCommandsTest {
     assertThat(line.fieldNames())
         .toIterable()
         .containsExactly(
-            "sequence", "status", "log10", "log10_low", "log10_high", "method", "seed");
+            "sequence", "kind", "status", "log10", "log10_low", "log10_high", "method", "seed");
     assertThat(line.get("status").asText()).isEqualTo("estimated");
     assertThat(line.get("log10").doubleValue()).isBetween(truth - 1e-3, truth + 1e-3);
     assertThat(truth)

@@ -83,7 +83,7 @@ public record FairSample(Optional<SampleTally> tally, boolean exact, Optional<St
             : disputed
                 ? "our own samplers disagree here"
                 : "only one of our approximate samplers works here, and it may miss the same"
-                      + " graphs";
+                    + " graphs";
     return new FairSample(Optional.ofNullable(disputed ? null : first), false, Optional.of(doubt));
   }
 
