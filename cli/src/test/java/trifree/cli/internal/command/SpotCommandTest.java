@@ -120,7 +120,7 @@ class SpotCommandTest {
         "--spot 1 --order 5|--order",
         "--spot 1 3^8 --engines search,reference|reference",
         "--spot 1 3^8 --external echo{}|{with}",
-        "3^100|--spot"
+        "3^2000|--spot"
       })
   void refusesByName(String options, String name) {
     assertThat(Run.of("compare " + options).exits(2).err()).contains(name);

@@ -40,6 +40,7 @@ class TimeLimitTest {
   static Stream<String> lines() {
     return Stream.concat(
         Stream.of(GraphFormat.values())
+            .filter(format -> format != GraphFormat.ALIST)
             .map(format -> " --format " + Json.name(format))
             .flatMap(
                 format ->
@@ -50,7 +51,9 @@ class TimeLimitTest {
                         "sample " + HARD_TO_COUNT + " --seed 1" + format)),
         Stream.of(
             "list 3^24 --format edges --threads 1",
+            "list 3^24/3^24 --format alist",
             "list 4^40 --unlabeled",
+            "list 3^1000",
             "list 3^24 --engine reference",
             "list 3^24 --engine choco",
             "list 3^24 --engine sat4j",
@@ -74,11 +77,13 @@ class TimeLimitTest {
             "decide 8^70 --girth 5",
             "decide " + HARD_TO_DECIDE,
             "explain " + HARD_TO_DECIDE,
+            "audit sleep\t100\t#{}",
             "probe 20",
             "census 20",
             "census 20 --unlabeled --family all --threads 1",
             "verify 3^8",
             "verify 3^8 --samples",
+            "verify 3^8 --partial",
             "verify " + HARD_TO_COUNT + " /dev/null",
             "compare 4^24 --engines search",
             "compare 30^64 --engines choco --clique-free 4",
@@ -152,7 +157,7 @@ class TimeLimitTest {
     }
     long took = (System.nanoTime() - start) / 1_000_000;
     assertThat(exit).as("%s", err).isEqualTo(line.startsWith("bench") ? 0 : 3);
-    assertThat(took).isLessThan((line.contains("--external") ? 3 : 1) * millis + second());
+    assertThat(took).isLessThan((line.contains("sleep") ? 3 : 1) * millis + second());
     long patience = System.nanoTime() + second() * 1_000_000;
     while (!leftOver(before).isEmpty() && System.nanoTime() < patience) {
       Thread.sleep(10);
