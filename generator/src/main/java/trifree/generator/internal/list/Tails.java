@@ -1,9 +1,6 @@
 package trifree.generator.internal.list;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import trifree.core.Query;
 import trifree.generator.internal.state.State;
 
@@ -14,7 +11,6 @@ import trifree.generator.internal.state.State;
  * threads of a listing share it.
  */
 final class Tails {
-  private static final long MOST_BYTES = 40L << 20;
   private static final Sieve NONE = new Sieve(new int[0], 0, true);
   private static final Sieve ONLY_EMPTY = new Sieve(new int[1], 1, true);
 
@@ -33,8 +29,7 @@ final class Tails {
   /** At girth 5, no path of two new edges may join two vertices with a common neighbour. */
   private final boolean squareFree;
 
-  private final Map<Long, Sieve> byDegrees = new ConcurrentHashMap<>();
-  private final AtomicLong bytes = new AtomicLong();
+  private final SieveCache cache = new SieveCache();
 
   Tails(Query query) {
     triangleFree = query.forbiddenClique() == 3;
@@ -75,17 +70,11 @@ final class Tails {
 
   /** All graphs whose degrees are the nibbles of an int, and that keep to some followers. */
   private Sieve graphs(int degrees, int followers) {
-    // Degrees differ in few low bits, so they are spread by an odd multiplier, which loses nothing.
-    Long key =
-        ((long) followers << Integer.SIZE | Integer.toUnsignedLong(degrees)) * 0x9E3779B97F4A7C15L;
-    Sieve known = byDegrees.get(key);
+    long key = (long) followers << Integer.SIZE | Integer.toUnsignedLong(degrees);
+    Sieve known = cache.get(key);
     if (known == null) {
       known = degrees == 0 ? ONLY_EMPTY : build(degrees, followers);
-      if (bytes.addAndGet(known.bytes()) > MOST_BYTES) {
-        bytes.set(0);
-        byDegrees.clear();
-      }
-      byDegrees.put(key, known);
+      cache.put(key, known);
     }
     return known;
   }
