@@ -38,8 +38,9 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- -DexcludedGroups= runs the slow tests too. -->
     <excludedGroups>slow</excludedGroups>
-    <!-- The tests are too short to repay the optimizing compiler. -DargLine= suits the slow ones. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn256m</argLine>
+    <!-- Most tests are too short to repay the optimizing compiler. -DargLine= suits the slow ones. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
+    <argLine>${tests.jit} -XX:+UseSerialGC -Xmn256m</argLine>
     <!-- Error Prone is slow to start, so only checks and spark turn it on. -->
     <errorprone.on>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF</errorprone.on>
     <errorprone>-proc:none</errorprone>

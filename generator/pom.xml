@@ -9,6 +9,11 @@
   <artifactId>generator</artifactId>
   <description>The generator: rules, listing, counting, sampling and constructions.</description>
 
+  <properties>
+    <!-- These tests repay the optimizing compiler, if it inlines little. -->
+    <tests.jit>-XX:MaxRecursiveInlineLevel=0 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700 -XX:FreqInlineSize=130 -XX:LoopOptsCount=5 -XX:-UseSuperWord</tests.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>trifree</groupId>

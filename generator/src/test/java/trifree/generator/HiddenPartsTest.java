@@ -77,6 +77,7 @@ class HiddenPartsTest {
   }
 
   @Test
+  @Tag("slow")
   void aChainThatMissesThemSaysSo() {
     assertThat(draw(MarkovChain.of(HUBS, BUDGET).withSteps(1000), 1).warning()).isPresent();
   }

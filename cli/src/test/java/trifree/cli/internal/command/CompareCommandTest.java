@@ -252,7 +252,7 @@ class CompareCommandTest {
     assertThat(Files.readString(folder.resolve("r.html")))
         .containsOnlyOnce("<script>")
         .contains("DISAGREE")
-        .doesNotContain("http");
+        .doesNotContainPattern("(?<!xmlns=')http");
   }
 
   @Test

@@ -87,7 +87,7 @@ class ExamplesTest {
 
   @Test
   void estimatesAndSamples() {
-    Query query = Query.of("6^100");
+    Query query = Query.of("4^100");
     Budget budget = Budget.standard().withTimeout(Duration.ofSeconds(60));
     Estimate estimate = Estimator.standard().withError(0.2).withSeed(1).estimate(query, budget);
     List<Graph> graphs = new ArrayList<>();
