@@ -30,7 +30,7 @@ final class FixedPairs {
 
   private static long[] keys(int[] ends) {
     if (ends.length % 2 != 0) {
-      throw new BadInputException("a fixed pair has two ends, and " + ends.length + " were given");
+      throw new BadInputException("an edge has two ends, and " + ends.length + " were given");
     }
     long[] keys = new long[ends.length / 2];
     for (int i = 0; i < keys.length; i++) {
@@ -38,11 +38,7 @@ final class FixedPairs {
       int high = Math.max(ends[2 * i], ends[2 * i + 1]);
       if (low < 0 || low == high) {
         throw new BadInputException(
-            "the fixed pair "
-                + low
-                + "-"
-                + high
-                + (low < 0 ? " has a negative end" : " is a loop"));
+            "the edge " + low + "-" + high + (low < 0 ? " has a negative end" : " is a loop"));
       }
       keys[i] = ((long) low << 32) | high;
     }
@@ -67,7 +63,7 @@ final class FixedPairs {
   void requireFit(int order, Labeling labeling) {
     if (highest >= order) {
       throw new BadInputException(
-          "a fixed pair names the vertex "
+          "a fixed or forbidden edge names the vertex "
               + highest
               + ", but the vertices are 0 to "
               + (order - 1));

@@ -46,6 +46,9 @@ public final class Auditor {
 
   private static final double STALLS_LATER = 0.03;
 
+  /** An engine is taken to give at least so many graphs a second. */
+  private static final double SLOWEST = 1000;
+
   /** So many small inputs that run out of time end the audit. */
   private static final int SMALL_STALLS = 3;
 
@@ -127,7 +130,9 @@ public final class Auditor {
     }
     if (times.isEmpty()) {
       throw new BadInputException(
-          refusal.orElse("no input fits the fixed pairs, the assumptions and the largest order"));
+          refusal.orElse(
+              "no input fits the fixed and forbidden edges, the assumptions and the largest"
+                  + " order"));
     }
     launchSeconds = times.stream().sorted().toList().get(times.size() / 2);
     return total().notCovered().isEmpty();
@@ -136,37 +141,46 @@ public final class Auditor {
   private void take(Ladder.Step step) {
     ShapeTally tally = tally(step.shape());
     boolean isLong = step.shape() == Shape.LONG;
-    boolean climbs = isLong && step.plain();
-    double share = climbs ? FOR_LONG_LIST : step.plain() ? FOR_LANDMARK : FOR_LIST;
-    double affordable = Math.max(Reference.FEW, graphsPerSecond * plan.seconds(share));
+    boolean measuresSpeed = isLong && step.plain();
+    double share = measuresSpeed ? FOR_LONG_LIST : step.plain() ? FOR_LANDMARK : FOR_LIST;
+    double affordable = Math.max(InputCheck.FIRST_GRAPHS, graphsPerSecond * plan.seconds(share));
     double allowance = plan.seconds(STALLS_AT_START) + STALLS_LATER * elapsed();
-    if (!(climbs || tally.isWorthTrying(step.order(), allowance))
+    if (!(step.plain() || tally.isWorthTrying(step.order(), allowance))
         || (isLong && step.graphs() > affordable)
         || isTooRisky(step.order())) {
       return;
     }
     double before = elapsed();
-    Budget own = within(Math.max(0.25, plan.seconds(isLong ? 2 * FOR_LIST : FOR_SEARCH)));
+    Budget own = within(Math.max(0.25, plan.seconds(isLong ? share / 2 : FOR_SEARCH)));
     Optional<Reference> input = input(step, own);
-    if (input.isEmpty() && own.deadline().passed()) {
-      tally.stalled(step.order(), elapsed() - before);
+    if (input.isEmpty()) {
+      if (own.deadline().passed()) {
+        tally.stalled(step.order(), elapsed() - before);
+      }
+      return;
     }
-    long graphs = input.map(Reference::graphs).orElse(0L);
+    long graphs = input.get().graphs();
     boolean counting = plan.prints() == Prints.COUNT;
-    boolean whole = isLong || (graphs <= affordable && (counting || graphs <= step.graphs()));
+    boolean whole = isLong || graphs <= Math.min(affordable, step.graphs() * (counting ? 10.0 : 1));
     // Most programs count by listing. One shape is enough to find those that do not.
-    if (input.isEmpty() || (counting && !whole && step.shape() != Shape.SPARSE)) {
+    if (counting && !whole && step.shape() != Shape.SPARSE) {
+      // A later step may have the time for this input.
+      tried.remove(input.get());
       return;
     }
     double work = (whole ? graphs : InputCheck.FIRST_GRAPHS) / graphsPerSecond;
-    InputCheck check = check(input.get(), whole, patience() + 2 * work);
+    // The speed was measured where dead ends are few. Elsewhere a graph may cost far more.
+    double generous = Math.max(2 * work, Math.min(20 * work, plan.seconds(FOR_LIST)));
+    double seconds = measuresSpeed ? plan.seconds(1.5 * share) : generous;
+    InputCheck check = check(input.get(), whole, patience() + seconds);
     // The end of the audit cuts an input short through no slowness of the engine.
     if (check.extent() != Extent.OUT_OF_TIME || check.flaw().isPresent() || goesOn()) {
       record(step.shape(), check);
     }
-    if (climbs) {
+    if (measuresSpeed) {
+      double net = Math.max(check.run.seconds() / 3, check.run.seconds() - launchSeconds);
       long done = check.extent() == Extent.IN_FULL ? graphs : check.given();
-      graphsPerSecond = Math.max(100, done / check.run.seconds());
+      graphsPerSecond = Math.max(SLOWEST, done / net);
     }
   }
 

@@ -81,7 +81,7 @@ final class InputMaker {
       Optional<Reference> next = reference(arrange(draw(Shape.RANDOM, order)));
       long graphs = next.map(Reference::graphs).orElse(0L);
       boolean tooFew = graphs < step.graphs();
-      if (!tooFew && graphs <= step.graphs() * 3 / 2) {
+      if (!tooFew && !isRound(next.orElseThrow()) && graphs <= step.graphs() * 3 / 2) {
         return next;
       }
       next.filter(found -> !tooFew && graphs <= 4 * step.graphs()).ifPresent(enough::add);
@@ -89,7 +89,13 @@ final class InputMaker {
       misses = tooFew ? misses + 1 : 0;
       order = Math.min(plan.maxOrder(), order + (misses > 0 && misses % 12 == 0 ? 1 : 0));
     }
-    return enough.stream().min(Comparator.comparingLong(Reference::graphs));
+    return enough.stream()
+        .min(Comparator.comparing(this::isRound).thenComparingLong(Reference::graphs));
+  }
+
+  /** A round count would hide that a program prints only its first digits. */
+  private boolean isRound(Reference input) {
+    return plan.prints() == Prints.COUNT && input.graphs() > 1_000_000 && input.graphs() % 10 == 0;
   }
 
   /** Adds two ends, moves one, or rarely spoils the sum. It prefers a result that is graphical. */

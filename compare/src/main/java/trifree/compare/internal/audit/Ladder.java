@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import trifree.compare.audit.Assumption;
 import trifree.compare.check.Prints;
@@ -64,9 +65,12 @@ final class Ladder {
   /** A later round draws one order from each of these ranges. */
   private static final int[] RANGES = {9, 13, 17, 25, 41, 67};
 
-  /** Just past the powers of 2 and 10 at which a buffer or a counter may end. */
-  private static final long[] LENGTHS = {
-    1100, 4200, 17_000, 66_000, 132_000, 270_000, 1_050_000, 17_000_000
+  /**
+   * The lengths of the long lists of the first rounds, just past the powers of 2 and 10 at which a
+   * buffer or a counter may end. The last is only counted.
+   */
+  private static final long[][] LENGTHS = {
+    {1100, 17_000}, {66_000}, {132_000, 270_000, 1_050_000}, {17_000_000}
   };
 
   /** The first of these costs next to nothing, so it comes twice. */
@@ -135,7 +139,9 @@ final class Ladder {
         MIDDLE_SIZE.forEach(shape -> add(shape, order, Reference.FEW, round == 0));
       }
     }
-    addLongOutput(round);
+    if (plan.prints() != Prints.ANSWER) {
+      addLongOutput(round);
+    }
     if (early) {
       Stream.of(LANDMARKS[round].split(" "))
           .forEach(degrees -> add(Shape.REGULAR, DegreeSequence.parse(degrees), DEEP));
@@ -167,18 +173,11 @@ final class Ladder {
     return round < 2 || random.nextInt(4) > 0 ? Reference.FEW : DEEP;
   }
 
-  /** The first two rounds climb half of the lengths, and each later one climbs one more. */
   private void addLongOutput(int round) {
-    if (plan.prints() == Prints.ANSWER) {
-      return;
-    }
-    int rungs = LENGTHS.length - (plan.prints() == Prints.COUNT ? 0 : 1);
-    for (int i = round < 2 ? 2 * round : round + 2;
-        i < Math.min(rungs, round < 2 ? 2 * round + 2 : round + 3);
-        i++) {
-      add(Shape.LONG, LENGTHS[i] < 10_000 ? 9 : 10, LENGTHS[i], true);
-    }
-    if (round + 2 >= rungs) {
+    if (round < LENGTHS.length - (plan.prints() == Prints.COUNT ? 0 : 1)) {
+      LongStream.of(LENGTHS[round])
+          .forEach(length -> add(Shape.LONG, length < 10_000 ? 9 : 10, length, true));
+    } else {
       add(Shape.LONG, 11, 5000L << random.nextInt(6), false);
     }
   }

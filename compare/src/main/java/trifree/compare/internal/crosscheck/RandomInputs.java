@@ -51,7 +51,7 @@ public final class RandomInputs {
       throw new BadInputException(
           "random inputs have the vertices 0 to "
               + (MAX_ORDER - 1)
-              + " at most, and a fixed pair names "
+              + " at most, and a fixed or forbidden edge names "
               + highest);
     }
     if (given.labeling() != Labeling.LABELED

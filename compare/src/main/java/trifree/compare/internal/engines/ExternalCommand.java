@@ -110,7 +110,7 @@ public final class ExternalCommand {
         : Optional.of(
             "the external command has no "
                 + String.join(" and no ", lacking)
-                + " to stand for the fixed pairs");
+                + " to stand for the fixed and forbidden edges");
   }
 
   /** The program and its arguments. */

@@ -100,7 +100,7 @@ final class CountChecks {
         }
         if (!trial.finished()) {
           return done == 0
-              ? Verdict.skipped("the count with a fixed pair did not finish")
+              ? Verdict.skipped("the count with a fixed edge did not finish")
               : agreed(done, "; there was no time for more");
         }
         halves.add(trial.count());

@@ -137,7 +137,7 @@ final class TwoSidedFlow {
                 Arrays.stream(stuck).mapToObj(Integer::toString).collect(Collectors.joining(", ")))
             + "} sum to "
             + needed
-            + ", but around the fixed pairs the right side has room for only "
+            + ", but around the fixed and forbidden edges the right side has room for only "
             + room
             + " of their edges");
   }
