@@ -76,6 +76,8 @@ class SolversTest {
             });
     check(solver, Query.of("3^8").withCliqueFree(4), "19320"); // all but the 35 pairs of K4
     check(solver, Query.of("2^3,1^6").withFamily(Family.BIPARTITE), "900");
+    // The odd cycle lies away from vertex 0, so no colour reaches it by propagation.
+    check(solver, Query.of("0,2^5").withFamily(Family.BIPARTITE), "0");
   }
 
   @ParameterizedTest

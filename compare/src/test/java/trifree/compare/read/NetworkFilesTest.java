@@ -116,6 +116,7 @@ class NetworkFilesTest {
         "BIADJACENCY|%%MatrixMarket matrix coordinate pattern symmetric~2 2 2~1 1~2 1|2,1 / 2,1",
         "EDGES|%%MatrixMarket matrix coordinate pattern general~3 3 2~1 2~3 2|1,2,1",
         "ADJACENCY|0 2.5 0~2.5 0 7~0 7 0|1,2,1",
+        "ADJACENCY|1 1 0~1 0 1~0 1 1|1,2,1",
         "ADJACENCY|0 2 0~3 0 7~0 7 0|1,2,1",
         "SEQUENCES|1 1 0~0 1 1|1^2,0;0,1^2",
         "TWO_MODE|userId,itemId~1,1~1,2~2,1|2,1 / 2,1",

@@ -27,6 +27,7 @@ class DrupCheckerTest {
     assertThat(fault(cnf, "-1 0\n").orElseThrow()).contains("without the empty clause");
     assertThat(fault(cnf, "-20 0\n-1 0\n0\n")).isPresent();
     assertThat(fault(cnf.replace("-4 -6 0\n", ""), "-1 0\n0\n").orElseThrow()).contains("header");
+    assertThat(fault(cnf + "-1 0\n", "0\n").orElseThrow()).contains("header");
   }
 
   @Test

@@ -38,9 +38,12 @@ class DefinitionTest {
     }
   }
 
-  /** Every run of consecutive vertices, and random sets. */
+  /** The first vertices with the last, every run of consecutive vertices, and random sets. */
   private static List<int[]> sets(int order, int size) {
     List<int[]> sets = new ArrayList<>();
+    if (size < order) {
+      sets.add(IntStream.concat(IntStream.range(0, size - 1), IntStream.of(order - 1)).toArray());
+    }
     Random random = new Random(order);
     for (int first = 0; first + size <= order; first++) {
       sets.add(IntStream.range(first, first + size).toArray());
