@@ -22,6 +22,9 @@ public final class Scoreboard {
    */
   public record Score(String engine, int inputs, int solved, int wrong, double par2Seconds) {}
 
+  /** A program's time is a difference of two, so noise can bring a short one down to 0. */
+  private static final double SHORTEST_PROGRAM = 0.001;
+
   private final List<Point> points = new ArrayList<>();
 
   /** Every engine, in the order of their first times. */
@@ -30,12 +33,22 @@ public final class Scoreboard {
   /** Starts with no times. */
   public Scoreboard() {}
 
-  /** Adds a row of a bench. A wrong answer has no place in the plots. */
+  /**
+   * Adds a row of a bench. A wrong answer has no place in the plots, and another program counts as
+   * at least 1 ms.
+   */
   public void add(Measurement row) {
     wrongAnswers.merge(row.engine(), row.fault().isPresent() ? 1 : 0, Integer::sum);
     String input = row.query().degrees().toString();
+    double least = row.launchSeconds() > 0 ? SHORTEST_PROGRAM : 0;
     row.timing()
-        .ifPresent(runs -> add(input, row.engine(), runs.median(), runs.answer().isPresent()));
+        .ifPresent(
+            runs ->
+                add(
+                    input,
+                    row.engine(),
+                    Math.max(least, runs.median()),
+                    runs.answer().isPresent()));
   }
 
   /** Adds a time from anywhere, which is a lower bound unless the input was solved. */

@@ -135,6 +135,24 @@ class BenchTest {
     assertThat(board.scores(Duration.ofSeconds(10))).containsExactly(new Score("e", 4, 2, 1, 11));
   }
 
+  @Test
+  void aProgramThatVanishesInTheShellsStartCountsAsAMillisecond() {
+    Optional<Timing> runs = row(0, 0, 0, true).timing();
+    Scoreboard board = new Scoreboard();
+    board.add(
+        new Measurement(
+            PENTAGONS,
+            Task.COUNT,
+            "e",
+            runs,
+            Optional.empty(),
+            true,
+            Optional.empty(),
+            true,
+            0.004));
+    assertThat(board.scores(Duration.ofSeconds(1))).containsExactly(new Score("e", 1, 1, 0, 0.001));
+  }
+
   private static String colour(String svg, String engine) {
     return svg.replaceAll("(?s).*?stroke='(#\\w+)'[^>]*><title>" + engine + "</title>.*", "$1");
   }

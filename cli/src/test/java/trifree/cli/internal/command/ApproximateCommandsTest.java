@@ -3,12 +3,15 @@ package trifree.cli.internal.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trifree.cli.internal.launch.Run;
 import trifree.core.Graph;
+import trifree.testdata.Peers;
 
 class ApproximateCommandsTest {
   @Test
@@ -48,6 +51,16 @@ class ApproximateCommandsTest {
     assertThat(Run.of("sample 6^100").exits(2).err()).contains("--approximate");
     assertThat(Run.of("count 6^40 --timeout 50ms").exits(3).out()).contains("--approximate");
     assertThat(Run.of("sample 6^40 --timeout 50ms").exits(3).err()).contains("--approximate");
+  }
+
+  @Test
+  void aHeapThatTheOutputFillsIsNoReasonForThem() throws Exception {
+    List<String> command = new ArrayList<>(Run.processCommand());
+    command.add(1, "-Xmx48m");
+    command.addAll(List.of("sample", "2^9000", "--format", "matrix", "--seed", "1"));
+    Peers.Result result = Peers.execute("", command.toArray(String[]::new));
+    assertThat(result.exit()).isEqualTo(3);
+    assertThat(result.output()).contains("out of memory").doesNotContain("--approximate");
   }
 
   @Test
