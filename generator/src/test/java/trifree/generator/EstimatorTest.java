@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -97,7 +99,8 @@ class EstimatorTest {
             .estimate(
                 Query.of(hubs), BUDGET.withStatistics(work).withTimeout(Duration.ofMinutes(2)));
     assertThat(estimate).isInstanceOf(Estimate.Interval.class);
-    assertThat(work.get("cooling runs")).isZero();
+    // Hubs matter here, so cooling is heard for one batch.
+    assertThat(work.get("cooling runs")).isEqualTo(32);
   }
 
   @Test
@@ -133,6 +136,7 @@ class EstimatorTest {
   @ParameterizedTest
   @EnumSource(names = {"COOLING", "SEQUENTIAL"})
   @Tag("slow")
+  @ResourceLock(Resources.GLOBAL) // Each estimate has 2 s by the clock.
   void intervalsHoldTheCount(Estimator.Method method) {
     Random random = new Random(8);
     List<Map.Entry<String, BigInteger>> table =

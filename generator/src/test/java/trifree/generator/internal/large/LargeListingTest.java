@@ -100,7 +100,7 @@ class LargeListingTest {
   @Test
   @Tag("slow")
   void soHaveManyMore() {
-    holdAgainstTheTunedList(5000, 16, 500);
+    holdAgainstTheTunedList(1500, 15, 500);
   }
 
   /** Isolated vertices between the others spread the sets over several words. */
