@@ -34,7 +34,8 @@ import trifree.formats.internal.json.Json;
 @Isolated("It looks at all threads and child processes.")
 class TimeLimitTest {
   private static final String HARD_TO_COUNT = "9^2,8^4,7^8,6^4,5^6,4^8";
-  private static final String HARD_TO_DECIDE = "69,68^6,65,64^27,57^24,56,35^39,33,32^28";
+  private static final String HARD_TO_DECIDE =
+      "80,79^16,53^8,52^6,51^15,43^3,40^16,36,35^27,34,32,31^33";
 
   /** Each line is far too much work. */
   static Stream<String> lines() {
