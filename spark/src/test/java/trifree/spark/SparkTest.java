@@ -20,6 +20,8 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import picocli.CommandLine;
 import trifree.cli.internal.command.Cluster;
 import trifree.cli.internal.command.SparkCommand;
@@ -27,6 +29,7 @@ import trifree.cli.internal.launch.Main;
 import trifree.cli.internal.output.Console;
 import trifree.core.Deadline;
 
+@Execution(ExecutionMode.SAME_THREAD) // A JVM has one Spark context at a time.
 class SparkTest {
   @TempDir Path folder;
 
