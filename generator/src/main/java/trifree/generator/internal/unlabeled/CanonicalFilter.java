@@ -67,16 +67,15 @@ final class CanonicalFilter {
 
   /** Whether the state that was moved to may have a canonical completion. */
   boolean accepts(State state) {
-    int at = depth;
-    int known = knownAt[at];
+    int known = knownAt[depth];
     Rivals.Verdict verdict =
         pauses()
             ? Rivals.Verdict.TOO_MANY
             : noted(
                 known < 0
-                    ? rivals.collect(at, state.edges(), state.live())
-                    : rivals.advance(known, at, state.edges(), state.live()));
-    knownAt[at] = verdict == Rivals.Verdict.UNBEATEN ? at : knownAt[at];
+                    ? rivals.collect(depth, state.edges(), state.live())
+                    : rivals.advance(known, depth, state.edges(), state.live()));
+    knownAt[depth] = verdict == Rivals.Verdict.UNBEATEN ? depth : known;
     return verdict == Rivals.Verdict.TOO_MANY
         ? acceptsAfresh(state)
         : verdict == Rivals.Verdict.UNBEATEN;
@@ -106,7 +105,11 @@ final class CanonicalFilter {
 
   /** The vertices that start a cell in the present state. */
   long cellStarts() {
-    return rows.bounds(Math.min(order, first(liveAt[depth])));
+    return rows.bounds(finishedRows());
+  }
+
+  private int finishedRows() {
+    return Math.min(order, first(liveAt[depth]));
   }
 
   /** Whether a finished graph below the present state, whose rows take fronts, is canonical. */
@@ -114,7 +117,7 @@ final class CanonicalFilter {
     Rivals.Verdict verdict =
         knownAt[depth] < 0 || pauses()
             ? Rivals.Verdict.TOO_MANY
-            : noted(rivals.judge(knownAt[depth], edges, Math.min(order, first(liveAt[depth]))));
+            : noted(rivals.judge(knownAt[depth], edges, finishedRows()));
     return verdict == Rivals.Verdict.TOO_MANY
         ? !exact || canonicity.accepts(edges, 0)
         : verdict == Rivals.Verdict.UNBEATEN;
