@@ -20,6 +20,7 @@
     <module>oracle</module>
     <module>generator</module>
     <module>cp-model</module>
+    <module>decide</module>
     <module>compare</module>
     <module>cli</module>
   </modules>

@@ -14,11 +14,11 @@ import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Query;
-import trifree.core.internal.work.Member;
-import trifree.generator.internal.door.Heuristic;
-import trifree.generator.internal.door.Problem;
+import trifree.core.internal.work.ScheduledAttempt;
 import trifree.generator.internal.rules.Rules;
-import trifree.model.internal.door.Formula;
+import trifree.generator.internal.shared.Heuristic;
+import trifree.generator.internal.shared.Problem;
+import trifree.model.internal.shared.Formula;
 
 /**
  * Turns off each row of {@link Heuristic} in turn, on queries that have a graph and need a search.
@@ -59,18 +59,19 @@ final class Heuristics {
 
   private static List<Answer> firstTwo(Problem problem, long limit) {
     Budget budget = Budget.standard().withThreads(1).withMemory(64 << 20);
-    Map<String, List<Member>> running = new LinkedHashMap<>();
+    Map<String, List<ScheduledAttempt>> running = new LinkedHashMap<>();
     running.put(
-        "exact search", problem.members(budget).stream().filter(Member::isExhaustive).toList());
+        "exact search",
+        problem.members(budget).stream().filter(ScheduledAttempt::isExhaustive).toList());
     for (Heuristic row : Heuristic.values()) {
       running.put(row.name(), row.members(problem.query(), budget));
     }
     running.put("Sat4j", Formula.members(problem.query(), budget));
-    List<Member> all = running.values().stream().flatMap(List::stream).toList();
+    List<ScheduledAttempt> all = running.values().stream().flatMap(List::stream).toList();
     List<Answer> answers = new ArrayList<>();
     for (long effort = 2, spent = effort;
         spent <= limit && answers.size() < 2;
-        effort = Math.min(2 * effort, Member.FULL_EFFORT), spent += effort) {
+        effort = Math.min(2 * effort, ScheduledAttempt.FULL_EFFORT), spent += effort) {
       long round = effort;
       for (String row : List.copyOf(running.keySet())) {
         if (answers.size() < 2
@@ -81,7 +82,7 @@ final class Heuristics {
       }
     }
     budget.deadline().cancel();
-    all.forEach(Member::stop);
+    all.forEach(ScheduledAttempt::stop);
     while (answers.size() < 2) {
       answers.add(new Answer("nothing", limit + 1));
     }

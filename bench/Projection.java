@@ -3,10 +3,10 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import trifree.compare.internal.census.CensusJob;
-import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
 import trifree.core.Query;
 import trifree.core.Statistics;
+import trifree.core.internal.text.Kind;
 
 /**
  * Estimates the nodes that a census would visit if every block began with an empty cache. That

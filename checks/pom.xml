@@ -104,6 +104,7 @@
                 <root>${project.basedir}/../oracle/src/main/java</root>
                 <root>${project.basedir}/../generator/src/main/java</root>
                 <root>${project.basedir}/../cp-model/src/main/java</root>
+                <root>${project.basedir}/../decide/src/main/java</root>
                 <root>${project.basedir}/../compare/src/main/java</root>
                 <root>${project.basedir}/../cli/src/main/java</root>
               </compileSourceRoots>

@@ -7,27 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>compare</artifactId>
-  <description>Cross-checks, decisions, the census and timings, as a library.</description>
+  <description>Cross-checks, audits, the census and timings. It brings the whole library with it.</description>
 
   <dependencies>
     <dependency>
       <groupId>trifree</groupId>
-      <artifactId>formats</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>trifree</groupId>
-      <artifactId>oracle</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>trifree</groupId>
-      <artifactId>generator</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>trifree</groupId>
-      <artifactId>cp-model</artifactId>
+      <artifactId>decide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

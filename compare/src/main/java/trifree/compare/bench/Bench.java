@@ -2,8 +2,6 @@ package trifree.compare.bench;
 
 import java.time.Duration;
 import java.util.List;
-import trifree.compare.internal.solver.SolverCommand;
-import trifree.compare.internal.solver.SolverEngine;
 import trifree.compare.internal.timing.Contender;
 import trifree.compare.internal.timing.Contest;
 import trifree.compare.internal.timing.Schedule;
@@ -11,6 +9,8 @@ import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Query;
+import trifree.decide.internal.solver.SolverCommand;
+import trifree.decide.internal.solver.SolverEngine;
 
 /**
  * Times engines after warming them up. Every engine does the same work and gets the same budget.

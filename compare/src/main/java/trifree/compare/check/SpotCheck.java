@@ -3,9 +3,9 @@ package trifree.compare.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import trifree.compare.internal.job.Kind;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
+import trifree.core.internal.text.Kind;
 
 /**
  * What {@link CrossCheck#spot} found about one query.

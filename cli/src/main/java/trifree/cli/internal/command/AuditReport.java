@@ -19,11 +19,11 @@ import trifree.compare.check.Comparison;
 import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.audit.AuditPlan;
-import trifree.compare.internal.engines.ExternalCommand;
-import trifree.compare.internal.job.Kind;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.core.internal.process.ShellCommand;
 import trifree.core.internal.text.Brief;
+import trifree.core.internal.text.Kind;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
@@ -146,7 +146,7 @@ record AuditReport(
   private String replay(Fault fault) {
     Query query = fault.query();
     return "trifree audit "
-        + ExternalCommand.quoted(command)
+        + ShellCommand.quoted(command)
         + " --replay "
         + Kind.argument(query.degrees())
         + Kind.pairOptions(query)

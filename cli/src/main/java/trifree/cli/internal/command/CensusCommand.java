@@ -19,12 +19,12 @@ import trifree.cli.internal.report.JunitReport;
 import trifree.compare.census.Census;
 import trifree.compare.internal.census.CensusRun;
 import trifree.compare.internal.census.Published;
-import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
+import trifree.core.internal.text.Kind;
 import trifree.formats.internal.json.Json;
 
 @Command(

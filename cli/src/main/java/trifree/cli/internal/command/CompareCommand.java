@@ -23,7 +23,6 @@ import trifree.compare.check.CrossCheck;
 import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.crosscheck.EngineComparer;
-import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.store.Checkpoint;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
@@ -33,6 +32,7 @@ import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
+import trifree.core.internal.text.Kind;
 import trifree.core.internal.work.Engines;
 
 @Command(

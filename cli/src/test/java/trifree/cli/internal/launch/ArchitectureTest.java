@@ -43,12 +43,13 @@ class ArchitectureTest {
     "trifree.generator..,trifree.model.. trifree.compare.. trifree.cli.. org.sat4j.."
         + " org.chocosolver..",
     "trifree.model..,trifree.generator.. trifree.compare.. trifree.cli..",
+    "trifree.decide..,trifree.compare.internal.. trifree.cli.. org.sat4j.. org.chocosolver..",
     "trifree.compare..,trifree.cli.. picocli.. me.tongfei.. org.sat4j.. org.chocosolver.."
         + " trifree.testdata..",
     "trifree.cli..,org.sat4j.. org.chocosolver.. trifree.testdata..",
     "trifree.oracle..,trifree.formats.. trifree.generator.. trifree.model.. trifree.compare..",
     "trifree.formats..,trifree.oracle.. trifree.generator.. trifree.model.. trifree.compare..",
-    "trifree.compare.internal.refute..,trifree.generator.. trifree.model.." + " trifree.oracle..",
+    "trifree.decide.internal.refute..,trifree.generator.. trifree.model.." + " trifree.oracle..",
     "trifree.cli.internal.input..,trifree.cli.internal.command..",
     "trifree.generator.internal.state..,trifree.generator.internal.count.."
         + " trifree.generator.internal.list.."
@@ -95,7 +96,8 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .ignoreDependency(
-            JavaClass.Predicates.resideInAPackage("..compare.internal.."), PUBLIC_VALUE)
+            JavaClass.Predicates.resideInAnyPackage("..compare.internal..", "..decide.internal.."),
+            PUBLIC_VALUE)
         .check(CLASSES);
   }
 
@@ -109,18 +111,18 @@ class ArchitectureTest {
   @CsvSource(
       delimiter = ' ',
       value = {
-        "generator (door|rules)\\..*",
-        "model door\\..*",
+        "generator (shared|rules)\\..*",
+        "model shared\\..*",
         "compare"
             + " census\\.Published|(job|crosscheck|audit)\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|store\\.Checkpoint.*"
       })
-  void aModuleIsEnteredByItsDoor(String module, String door) {
+  void onlyTheSharedInternalsOfAModuleAreUsed(String module, String shared) {
     noClasses()
         .that()
         .resideOutsideOfPackage("trifree." + module + "..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("trifree\\." + module + "\\.internal\\.(?!(" + door + ")$).*")
+        .haveNameMatching("trifree\\." + module + "\\.internal\\.(?!(" + shared + ")$).*")
         .check(CLASSES);
   }
 

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import trifree.compare.internal.job.Job;
-import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
-import trifree.generator.internal.door.Counts;
+import trifree.core.internal.text.Kind;
 import trifree.generator.internal.rules.GraphicalSequences;
+import trifree.generator.internal.shared.Counts;
 
 /**
  * A census in blocks. A block is the sequences with one prefix, so neighbours share cached states.
@@ -69,7 +69,7 @@ public record CensusJob(int order, Kind kind) implements Job {
     List<int[]> prefixes = prefixes();
     Counts counts = new Counts(kind.query(new int[order]), memory);
     return budget -> {
-      Counts.Desk counter = counts.desk(budget);
+      Counts.ThreadCounter counter = counts.forThread(budget);
       return block -> {
         StringBuilder rows = new StringBuilder();
         long[] sequences = {0};

@@ -10,13 +10,13 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.internal.job.Backend;
 import trifree.compare.internal.job.Job;
-import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.store.Checkpoint;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.core.internal.text.Kind;
 import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.oracle.internal.graph.Relabelings;
 

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import trifree.compare.internal.job.Kind;
 import trifree.core.Family;
 import trifree.core.Labeling;
 import trifree.core.internal.files.Resources;
+import trifree.core.internal.text.Kind;
 
 /** The totals that follow from the OEIS terms for connected graphs, by the paper's transforms. */
 public final class Published {

@@ -8,14 +8,14 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.internal.job.Backend;
 import trifree.compare.internal.job.Job;
-import trifree.compare.internal.job.Kind;
 import trifree.compare.internal.job.PortableQuery;
 import trifree.compare.internal.store.Checkpoint;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.generator.internal.door.ClassSums;
+import trifree.core.internal.text.Kind;
+import trifree.generator.internal.shared.ClassSums;
 
 /**
  * A class count in blocks of cycle types, from the last type to the identity, so the light ones

@@ -1,16 +1,11 @@
 package trifree.compare.internal.engines;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import trifree.compare.internal.process.ChildProcess;
 import trifree.core.BadInputException;
-import trifree.core.Deadline;
 import trifree.core.Query;
+import trifree.core.internal.process.ShellCommand;
 import trifree.core.internal.text.Text;
 
 /**
@@ -20,89 +15,27 @@ import trifree.core.internal.text.Text;
 public final class ExternalCommand {
   private static final List<String> PLACEHOLDERS = List.of("{}", "{with}", "{without}");
 
-  private final String script;
-  private final Set<String> used = new HashSet<>();
-  private @Nullable Boolean lacksProgram;
+  private final ShellCommand shell;
 
   ExternalCommand(String command) {
-    script = withParameters(command, PLACEHOLDERS, used);
+    shell = new ShellCommand(command, PLACEHOLDERS);
     if (!command.contains("{}")) {
       throw new BadInputException(
           "the external command " + Text.quote(command) + " has no {} to stand for the sequence");
     }
   }
 
-  /** A text as one word for a shell. */
-  public static String quoted(String text) {
-    return "'" + text.replace("'", "'\\''") + "'";
-  }
-
-  /** Whether the first word is a plain name that the shell does not know. It is asked once. */
-  synchronized boolean lacksProgram() {
-    if (lacksProgram == null) {
-      String word = script.strip().split("\\s", 2)[0];
-      try (ChildProcess shell =
-          new ChildProcess(List.of("sh", "-c", "command -v \"$0\"", word), Deadline.never())) {
-        lacksProgram =
-            word.matches("[\\w./+-]+") && shell.awaitExit(Deadline.never()).orElse(0) != 0;
-      } catch (IOException noShell) {
-        lacksProgram = true;
-      }
-    }
-    return lacksProgram;
-  }
-
-  /**
-   * Replaces each placeholder by its parameter, from $1, quoted to suit the place where it stands.
-   */
-  public static String withParameters(String command, List<String> placeholders) {
-    return withParameters(command, placeholders, new HashSet<>());
-  }
-
-  private static String withParameters(
-      String command, List<String> placeholders, Set<String> used) {
-    StringBuilder text = new StringBuilder();
-    char quote = ' ';
-    int at = 0;
-    while (at < command.length()) {
-      char c = command.charAt(at);
-      int number = parameterAt(command, at, placeholders);
-      int length = c == '\\' && quote != '\'' && at + 1 < command.length() ? 2 : 1;
-      if (number == 0) {
-        text.append(command, at, at + length);
-      } else {
-        String value = "${" + number + "}";
-        text.append(
-            quote == '\'' ? "'\"" + value + "\"'" : quote == '"' ? value : '"' + value + '"');
-        used.add(placeholders.get(number - 1));
-        length = placeholders.get(number - 1).length();
-      }
-      quote = c == quote ? ' ' : quote == ' ' && (c == '\'' || c == '"') ? c : quote;
-      at += length;
-    }
-    return text.toString();
-  }
-
-  /**
-   * The number of the placeholder at a place, or 0. {@code ${with}} is the shell's own variable.
-   */
-  private static int parameterAt(String command, int at, List<String> placeholders) {
-    for (int i = 0; i < placeholders.size(); i++) {
-      if (command.startsWith(placeholders.get(i), at)
-          && (placeholders.get(i).equals("{}") || !command.startsWith("$", at - 1))) {
-        return i + 1;
-      }
-    }
-    return 0;
+  boolean lacksProgram() {
+    return shell.lacksProgram();
   }
 
   /** Why the command cannot be told all of a query, if it cannot. */
   Optional<String> refusal(Query query) {
     List<String> lacking = new ArrayList<>();
-    if (query.requiredEdges().length > 0 && !used.contains("{with}")) {
+    if (query.requiredEdges().length > 0 && !shell.uses("{with}")) {
       lacking.add("{with}");
     }
-    if (query.forbiddenEdges().length > 0 && !used.contains("{without}")) {
+    if (query.forbiddenEdges().length > 0 && !shell.uses("{without}")) {
       lacking.add("{without}");
     }
     return lacking.isEmpty()
@@ -115,14 +48,10 @@ public final class ExternalCommand {
 
   /** The program and its arguments. */
   List<String> arguments(String name, Query query) {
-    return List.of(
-        "sh",
-        "-c",
-        script,
+    return shell.arguments(
         name,
-        degrees(query),
-        Text.pairs(query.requiredEdges()),
-        Text.pairs(query.forbiddenEdges()));
+        List.of(
+            degrees(query), Text.pairs(query.requiredEdges()), Text.pairs(query.forbiddenEdges())));
   }
 
   private static String degrees(Query query) {

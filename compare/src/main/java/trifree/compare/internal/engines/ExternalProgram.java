@@ -3,6 +3,7 @@ package trifree.compare.internal.engines;
 import java.io.Serializable;
 import trifree.compare.check.Prints;
 import trifree.core.GraphEncoding;
+import trifree.core.internal.process.ShellCommand;
 import trifree.formats.internal.json.Json;
 
 /** Another program as the user described it, in a form that can be sent to another machine. */
@@ -24,8 +25,8 @@ public record ExternalProgram(String name, String command, Prints prints) implem
    */
   public String options(int place, boolean withPrints) {
     return (withPrints ? " --prints " + Json.name(prints) : "")
-        + (name.equals(defaultName(place)) ? "" : " --name " + ExternalCommand.quoted(name))
+        + (name.equals(defaultName(place)) ? "" : " --name " + ShellCommand.quoted(name))
         + " --external "
-        + ExternalCommand.quoted(command);
+        + ShellCommand.quoted(command);
   }
 }

@@ -99,12 +99,12 @@ final class Canvas {
         Markup.fill(
             "<polyline points='{}' fill='none' stroke='{}' stroke-width='1.5'/>",
             points,
-            Look.of(engine, engines).colour()));
+            EngineStyle.of(engine, engines).colour()));
   }
 
   /** Draws an engine's mark, with a text to show when it is pointed at. */
   void mark(String engine, boolean filled, double x, double y, String title) {
-    Look look = Look.of(engine, engines);
+    EngineStyle look = EngineStyle.of(engine, engines);
     body.append(
         Markup.fill(
             "<path d='M{} {}{}' fill='{}' stroke='{}' stroke-width='1.3'><title>{}</title></path>",

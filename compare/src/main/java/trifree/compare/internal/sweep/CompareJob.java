@@ -11,11 +11,11 @@ import trifree.compare.internal.crosscheck.EngineComparer;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.compare.internal.engines.ExternalProgram;
 import trifree.compare.internal.job.Job;
-import trifree.compare.internal.job.Kind;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Engine;
 import trifree.core.Query;
+import trifree.core.internal.text.Kind;
 import trifree.generator.Generators;
 import trifree.generator.internal.rules.GraphicalSequences;
 

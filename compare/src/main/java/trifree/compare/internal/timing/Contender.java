@@ -5,12 +5,12 @@ import trifree.compare.bench.Bench.Task;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.engines.ExternalEngine;
 import trifree.compare.internal.engines.OnePerClass;
-import trifree.compare.internal.solver.SolverEngine;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Query;
 import trifree.core.internal.work.Engines;
+import trifree.decide.internal.solver.SolverEngine;
 import trifree.formats.internal.json.Json;
 
 /** An engine that is ready to run one task on one query, any number of times. */

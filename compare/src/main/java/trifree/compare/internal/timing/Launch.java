@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.OptionalInt;
-import trifree.compare.internal.process.ChildProcess;
 import trifree.core.Deadline;
 import trifree.core.internal.files.Failures;
+import trifree.core.internal.process.ChildProcess;
 
 /**
  * One timed run of a shell.

@@ -1,17 +1,17 @@
 package trifree.compare.internal.timing;
 
 import java.util.Optional;
-import trifree.compare.internal.solver.SolverAnswer;
-import trifree.compare.internal.solver.SolverAnswer.Verdict;
-import trifree.compare.internal.solver.SolverCommand;
-import trifree.compare.internal.solver.SolverEngine;
-import trifree.compare.internal.solver.SolverFolder;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Engine;
 import trifree.core.Query;
-import trifree.model.internal.door.Formula;
+import trifree.decide.internal.solver.SolverAnswer;
+import trifree.decide.internal.solver.SolverAnswer.Verdict;
+import trifree.decide.internal.solver.SolverCommand;
+import trifree.decide.internal.solver.SolverEngine;
+import trifree.decide.internal.solver.SolverFolder;
+import trifree.model.internal.shared.Formula;
 
 /** An outside solver. Its model is written once, before any clock starts. */
 final class SolverContender implements Contender {

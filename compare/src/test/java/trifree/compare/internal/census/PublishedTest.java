@@ -6,9 +6,9 @@ import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import trifree.compare.internal.job.Kind;
 import trifree.core.Family;
 import trifree.core.Labeling;
+import trifree.core.internal.text.Kind;
 
 /** The published totals at orders that no test can reach by a census. */
 class PublishedTest {

@@ -12,7 +12,7 @@ import trifree.core.Query;
 import trifree.core.internal.text.Phrases;
 import trifree.core.internal.threads.Streams;
 
-/** What every engine does at its door. */
+/** What every engine does on entry. */
 public final class Engines {
   private Engines() {}
 

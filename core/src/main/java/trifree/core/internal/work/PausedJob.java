@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import trifree.core.internal.threads.Threads;
 
 /**
- * Makes a racer of work that cannot return half done. The work has threads of its own, and between
+ * Makes a search of work that cannot return half done. The work has threads of its own, and between
  * turns they wait in {@link Meter#tick}. If it runs out of memory, it leaves the race to the
  * others.
  */
-public final class PausedJob<T> implements Racer<T> {
+public final class PausedJob<T> implements ResumableSearch<T> {
   /** The threads that a job starts inherit it. */
   private static final InheritableThreadLocal<PausedJob<?>> JOB = new InheritableThreadLocal<>();
 

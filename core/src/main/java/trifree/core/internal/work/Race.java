@@ -9,7 +9,7 @@ import trifree.core.internal.threads.StopSearch;
 
 /**
  * Runs several ways to one answer in rounds, until one has it. The rounds double in length up to a
- * limit. Within a round the racers run side by side, and the first in the list that has an answer
+ * limit. Within a round the searches run side by side, and the first in the list that has an answer
  * wins, so the number of threads does not change the winner.
  */
 public final class Race {
@@ -22,43 +22,43 @@ public final class Race {
     this.budget = budget.withDeadline(budget.deadline().child());
   }
 
-  /** The racers' budget. Its deadline passes when the race ends, and they must poll it. */
+  /** The searches' budget. Its deadline passes when the race ends, and they must poll it. */
   public Budget budget() {
     return budget;
   }
 
-  /** The first answer, or nothing after rounds of so much effort. It stops the racers. */
-  public <T> Optional<T> run(List<? extends Racer<T>> racers, long effortLimit) {
+  /** The first answer, or nothing after rounds of so much effort. It stops the searches. */
+  public <T> Optional<T> run(List<? extends ResumableSearch<T>> searches, long effortLimit) {
     try {
       Optional<T> answer = Optional.empty();
       long effort = 1;
       for (long spent = 0; answer.isEmpty() && spent < effortLimit; spent += effort) {
-        effort = Math.min(2 * effort, Member.FULL_EFFORT);
-        answer = round(due(racers), effort);
+        effort = Math.min(2 * effort, ScheduledAttempt.FULL_EFFORT);
+        answer = round(due(searches), effort);
       }
       return answer;
     } finally {
       budget.deadline().cancel();
-      racers.forEach(Racer::stop);
+      searches.forEach(ResumableSearch::stop);
     }
   }
 
-  private static <T> List<Racer<T>> due(List<? extends Racer<T>> racers) {
-    TreeMap<Long, List<Racer<T>>> queue = new TreeMap<>();
-    racers.forEach(
-        racer -> queue.computeIfAbsent(racer.place(), absent -> new ArrayList<>()).add(racer));
+  private static <T> List<ResumableSearch<T>> due(List<? extends ResumableSearch<T>> searches) {
+    TreeMap<Long, List<ResumableSearch<T>>> queue = new TreeMap<>();
+    searches.forEach(
+        search -> queue.computeIfAbsent(search.place(), absent -> new ArrayList<>()).add(search));
     return queue.firstEntry().getValue();
   }
 
-  private <T> Optional<T> round(List<Racer<T>> racers, long effort) {
+  private <T> Optional<T> round(List<ResumableSearch<T>> searches, long effort) {
     List<T> found = new ArrayList<>();
     try {
-      Pipeline.<Racer<T>, T>run(
+      Pipeline.<ResumableSearch<T>, T>run(
           budget.withThreads(
-              effort < EFFORT_FOR_THREADS ? 1 : Math.min(budget.threads(), racers.size())),
+              effort < EFFORT_FOR_THREADS ? 1 : Math.min(budget.threads(), searches.size())),
           Pipeline.Tasks.UNEVEN,
-          (share, tasks) -> racers.forEach(tasks),
-          share -> (racer, results) -> racer.advance(effort).ifPresent(results),
+          (share, tasks) -> searches.forEach(tasks),
+          share -> (search, results) -> search.advance(effort).ifPresent(results),
           answer -> {
             found.add(answer);
             budget.deadline().cancel();

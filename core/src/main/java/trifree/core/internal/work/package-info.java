@@ -1,6 +1,6 @@
 /**
- * What every search needs: metering, ordered parallel work and the checks at its door. Not part of
- * the API.
+ * What every search needs: metering, ordered parallel work and the checks on entry. Not part of the
+ * API.
  */
 @NullMarked
 package trifree.core.internal.work;

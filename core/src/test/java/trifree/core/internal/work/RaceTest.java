@@ -18,11 +18,11 @@ class RaceTest {
   /** Races jobs that get equal time. */
   private static String race(List<Function<Budget, String>> jobs) {
     Race race = new Race(Budget.standard());
-    List<PausedJob<String>> racers =
+    List<PausedJob<String>> searches =
         jobs.stream()
             .map(job -> new PausedJob<>(() -> job.apply(race.budget()), spent -> spent))
             .toList();
-    return race.run(racers, Long.MAX_VALUE).orElseThrow();
+    return race.run(searches, Long.MAX_VALUE).orElseThrow();
   }
 
   private static String spin(Budget budget, AtomicLong ticks, long most) {
@@ -38,14 +38,14 @@ class RaceTest {
   void aJobWaitsBetweenItsTurns() {
     Race race = new Race(Budget.standard().withTimeout(Duration.ofSeconds(30)));
     AtomicReference<Thread> loser = new AtomicReference<>();
-    Racer<String> first =
+    ResumableSearch<String> first =
         new PausedJob<>(
             () -> {
               loser.set(Thread.currentThread());
               return spin(race.budget(), new AtomicLong(), Long.MAX_VALUE);
             },
             spent -> loser.get() == null ? -1 : Long.MAX_VALUE);
-    Racer<String> second =
+    ResumableSearch<String> second =
         new PausedJob<>(
             () -> {
               while (loser.get() == null || loser.get().getState() != Thread.State.WAITING) {
@@ -62,14 +62,14 @@ class RaceTest {
   @Test
   void theFirstInTheListWinsARoundOnAnyThreads() {
     for (int threads : new int[] {1, 3}) {
-      List<Racer<String>> racers =
+      List<ResumableSearch<String>> searches =
           List.of(
               effort -> Optional.of("late").filter(name -> effort > 32),
               effort -> Optional.of("first").filter(name -> effort > 16),
               effort -> Optional.of("second").filter(name -> effort > 16));
       Budget budget = Budget.standard().withThreads(threads);
-      assertThat(new Race(budget).run(racers, Long.MAX_VALUE)).contains("first");
-      assertThat(new Race(budget).run(racers, 2 + 4 + 8 + 16)).isEmpty();
+      assertThat(new Race(budget).run(searches, Long.MAX_VALUE)).contains("first");
+      assertThat(new Race(budget).run(searches, 2 + 4 + 8 + 16)).isEmpty();
     }
   }
 

@@ -11,7 +11,7 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.PausedJob;
 import trifree.core.internal.work.Race;
-import trifree.core.internal.work.Racer;
+import trifree.core.internal.work.ResumableSearch;
 import trifree.generator.internal.list.Listing;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.unlabeled.OrderlyTree;
@@ -89,7 +89,7 @@ public final class ClassRace {
             && Arrays.stream(query.degrees().toArray()).anyMatch(degree -> degree < 3);
     AtomicLong classes = new AtomicLong();
     Race race = new Race(budget);
-    Racer<BigInteger> burnside =
+    ResumableSearch<BigInteger> burnside =
         new PausedJob<>(
             () ->
                 new Burnside(kind, cache, race.budget())
@@ -97,7 +97,7 @@ public final class ClassRace {
                         query.degrees(),
                         bound -> classes.set(bound.min(BigInteger.ONE.shiftLeft(50)).longValue())),
             spent -> Math.max(spent, Math.min(LONGEST_WAIT, types * NANOS_PER_TYPE)));
-    Racer<BigInteger> listing =
+    ResumableSearch<BigInteger> listing =
         new PausedJob<>(
             () -> list(query, race.budget()),
             spent ->

@@ -8,9 +8,9 @@ import trifree.generator.internal.pairing.Switches;
 
 /**
  * Annealed importance sampling (Neal, 2001) over pairings. A pairing has the weight t^defects. A
- * run starts from a uniform one, at t = 1, lowers t by a {@link Schedule}, and at each lowering
- * multiplies its weight by (t'/t)^defects. That weight, times the share of further steps with no
- * defect, has as its mean the chance that a pairing is a realization.
+ * run starts from a uniform one, at t = 1, lowers t by a {@link CoolingSchedule}, and at each
+ * lowering multiplies its weight by (t'/t)^defects. That weight, times the share of further steps
+ * with no defect, has as its mean the chance that a pairing is a realization.
  */
 public final class Cooling {
   private static final int STEPS_PER_LEVEL = 8;
@@ -44,9 +44,9 @@ public final class Cooling {
   public record Run(double logWeight, double[] parts) {}
 
   /** Makes a run of about so many steps. */
-  public Run run(long steps, Schedule schedule, SplittableRandom random) {
+  public Run run(long steps, CoolingSchedule schedule, SplittableRandom random) {
     pairing.reset();
-    double[] parts = new double[Schedule.STRETCHES];
+    double[] parts = new double[CoolingSchedule.STRETCHES];
     edges = new int[0];
     double log = pairing.weighSides(random);
     if (!Double.isFinite(log)) {
@@ -60,7 +60,8 @@ public final class Cooling {
     for (int stretch = 0; stretch < parts.length; stretch++) {
       double length = (double) steps * schedule.share(stretch);
       long levels = (long) Math.ceil(length / STEPS_PER_LEVEL);
-      double rise = (Schedule.coldness(stretch, pairing.freeEdges()) - coldness) / (double) levels;
+      double rise =
+          (CoolingSchedule.coldness(stretch, pairing.freeEdges()) - coldness) / (double) levels;
       for (long level = 0; level < levels; level++) {
         parts[stretch] -= rise * (double) pairing.defects();
         coldness += rise;

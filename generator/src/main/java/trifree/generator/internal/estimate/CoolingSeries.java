@@ -10,13 +10,13 @@ import trifree.core.Deadline;
 import trifree.core.Family;
 import trifree.core.Query;
 import trifree.generator.internal.cooling.Cooling;
-import trifree.generator.internal.cooling.Schedule;
+import trifree.generator.internal.cooling.CoolingSchedule;
 
 /**
  * The cooling estimator. Every other run is twice as long. If the weights are uneven, or the long
  * runs find more than the short ones, it doubles both lengths and starts again.
  */
-final class CoolingSeries extends Series {
+final class CoolingSeries extends DrawSeries {
 
   private static final int FIRST_SWEEPS = 16;
 
@@ -33,7 +33,7 @@ final class CoolingSeries extends Series {
   private Weights shorter = new Weights();
   private Weights longer = new Weights();
   private boolean restart;
-  private Schedule schedule = Schedule.even();
+  private CoolingSchedule schedule = CoolingSchedule.even();
   private final List<Cooling.Run> firstRuns = new ArrayList<>();
 
   CoolingSeries(Query query, Strata strata, SplittableRandom seeds, Budget budget) {

@@ -38,11 +38,11 @@ public final class Estimation {
   /** No estimate can be trusted, and why. */
   public record Untrusted(String reason) implements Verdict {}
 
-  private final List<Series> all;
-  private final List<Series> answering;
+  private final List<DrawSeries> all;
+  private final List<DrawSeries> answering;
   private final Strata strata;
-  private @Nullable Series best;
-  private final Set<Series> doubted = new HashSet<>();
+  private @Nullable DrawSeries best;
+  private final Set<DrawSeries> doubted = new HashSet<>();
   private final Phases phases;
   private final double margin;
   private Verdict verdict = new Untrusted("no draw has ended");
@@ -68,8 +68,8 @@ public final class Estimation {
   /**
    * The series that can be trusted once the margin is met or about so much work is done, if any.
    */
-  Optional<Series> trustedWithin(double work) {
-    for (Series next = next();
+  Optional<DrawSeries> trustedWithin(double work) {
+    for (DrawSeries next = next();
         !isDone() && all.get(0).work + all.get(1).work + next.nextWork() <= work;
         next = next()) {
       next.advance();
@@ -86,7 +86,7 @@ public final class Estimation {
     return verdict instanceof Trusted trusted && trusted.margin() <= margin;
   }
 
-  private Optional<Series> unheard() {
+  private Optional<DrawSeries> unheard() {
     return all.stream()
         .filter(
             series ->
@@ -128,9 +128,9 @@ public final class Estimation {
    * the one with least work left leads, and the other gets a small part, or a larger one while it
    * learns.
    */
-  private Series next() {
-    Series first = answering.get(0);
-    Series last = answering.get(answering.size() - 1);
+  private DrawSeries next() {
+    DrawSeries first = answering.get(0);
+    DrawSeries last = answering.get(answering.size() - 1);
     if (isNarrow()) {
       return unheard().orElse(first);
     }
@@ -138,21 +138,21 @@ public final class Estimation {
       return first;
     }
     // With no forecast cooling leads: it gains from longer runs, while dead ends do not get rarer.
-    Series leader = workLeft(first) < workLeft(last) ? first : last;
-    Series other = all.get(1 - all.indexOf(leader));
+    DrawSeries leader = workLeft(first) < workLeft(last) ? first : last;
+    DrawSeries other = all.get(1 - all.indexOf(leader));
     boolean promising = other.isLearning() && answering.contains(other);
     double allowance = Math.max(leader.work / 12.0, promising ? workLeft(leader) / 4 : 0);
     return other.work + other.nextWork() < allowance ? other : leader;
   }
 
-  private double workLeft(Series series) {
+  private double workLeft(DrawSeries series) {
     return doubted.contains(series) ? Double.POSITIVE_INFINITY : series.workLeft(margin);
   }
 
   private Verdict judge() {
     List<String> reasons = new ArrayList<>();
-    Series narrowest = null;
-    for (Series series : answering) {
+    DrawSeries narrowest = null;
+    for (DrawSeries series : answering) {
       boolean cooling = series instanceof CoolingSeries;
       Optional<String> fault = series.weakness().or(() -> objection(series));
       fault.ifPresent(why -> reasons.add((cooling ? "cooling: " : "sequential: ") + why));
@@ -171,7 +171,7 @@ public final class Estimation {
   }
 
   /** What speaks, from outside, against a series whose own weights look sound. */
-  private Optional<String> objection(Series series) {
+  private Optional<String> objection(DrawSeries series) {
     Optional<String> objection =
         all.stream().anyMatch(other -> outweighs(other, series))
             ? Optional.of("the other estimator finds more realizations")
@@ -185,7 +185,7 @@ public final class Estimation {
   }
 
   /** An estimator that goes wrong is too low, so of two that disagree it is the lower. */
-  private static boolean outweighs(Series other, Series series) {
+  private static boolean outweighs(DrawSeries other, DrawSeries series) {
     double gap = other.weights.logMean() - series.weights.logMean();
     return gap > Math.log(NEVER_BY_CHANCE)
         || other.weights.exceedsSomewhere(series.weights)

@@ -55,7 +55,7 @@ final class Phases {
   }
 
   /** Why a series may have missed many realizations, if there is a sign of that. */
-  Optional<String> objection(Series series) {
+  Optional<String> objection(DrawSeries series) {
     Weights weights = series.weights;
     double rarity = logPairings - weights.logMean();
     if (query.forbiddenClique() > 3 && query.degrees().leftSide() == 0) {

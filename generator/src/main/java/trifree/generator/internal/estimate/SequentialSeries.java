@@ -15,7 +15,7 @@ import trifree.generator.internal.sequential.Sequential;
 /**
  * The sequential estimator: some rounds that fit its coefficients, and then the draws that count.
  */
-final class SequentialSeries extends Series {
+final class SequentialSeries extends DrawSeries {
   private static final int PROBE = 32;
   private static final int MOST_ROUNDS = 14;
   private static final int LEAST_EFFECTIVE = 100;

@@ -24,10 +24,10 @@ public final class WeightedDraws {
   private static final double START_WORK = 4_000_000;
   private static final int MOST_STARTS = 256;
 
-  private final Series series;
+  private final DrawSeries series;
   private final double logCap;
 
-  private WeightedDraws(Series series) {
+  private WeightedDraws(DrawSeries series) {
     this.series = series;
     logCap = series.weights.logLargest() + Math.log(HEADROOM);
   }
@@ -74,9 +74,9 @@ public final class WeightedDraws {
 
   /** One thread's way of drawing. */
   public Function<SplittableRandom, Graph> drawer(Budget share) {
-    Function<SplittableRandom, Series.Weighted> drawer = series.drawer(share.deadline());
+    Function<SplittableRandom, DrawSeries.Weighted> drawer = series.drawer(share.deadline());
     return random -> {
-      Series.Weighted draw;
+      DrawSeries.Weighted draw;
       do {
         share.deadline().check();
         draw = drawer.apply(random);

@@ -194,7 +194,7 @@ public final class Annealing implements Attempt {
   private Graph graph() {
     int[] have = PositiveDegrees.byDescendingDegree(degree);
     int[] want = PositiveDegrees.byDescendingDegree(target);
-    EdgeList edges = new EdgeList(order, new PositiveDegrees(target).edges());
+    SparseGraph edges = new SparseGraph(order, new PositiveDegrees(target).edges());
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < i; j++) {
         if (Bits.has(rows[have[i] * words + (have[j] >>> 6)], have[j])) {

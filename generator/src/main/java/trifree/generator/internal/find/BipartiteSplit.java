@@ -166,12 +166,12 @@ public final class BipartiteSplit {
   }
 
   /** The realization, after a search that found a split. */
-  public EdgeList realization() {
+  public SparseGraph realization() {
     int[] vertices = PositiveDegrees.byDescendingDegree(typed);
     boolean[] onLeft = sides();
     int[] left = Arrays.stream(vertices, 0, d.order()).filter(v -> onLeft[v]).toArray();
     int[] right = Arrays.stream(vertices, 0, d.order()).filter(v -> !onLeft[v]).toArray();
-    EdgeList edges = new EdgeList(typed.length, d.edges());
+    SparseGraph edges = new SparseGraph(typed.length, d.edges());
     if (!edges.join(left, right, typed, typed)) {
       throw new IllegalStateException("a split that passed Gale–Ryser has no realization");
     }

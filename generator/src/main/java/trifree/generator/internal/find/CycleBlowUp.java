@@ -162,7 +162,7 @@ public final class CycleBlowUp implements Attempt {
     }
     int[] backward = new int[degrees.length];
     Arrays.setAll(backward, v -> degrees[v] - forward[v]);
-    EdgeList list = new EdgeList(degrees.length, edges);
+    SparseGraph list = new SparseGraph(degrees.length, edges);
     for (int c = 0; c < length; c++) {
       if (!list.join(members[c], members[next(c)], forward, backward)) {
         return Optional.empty();

@@ -41,7 +41,7 @@ public final class Multipartite implements Attempt {
   public Optional<Decision> advance(long effort) {
     for (credit += effort * STEPS_PER_EFFORT; credit > 0; tries++) {
       credit -= edges / 4 + SPLIT_STEPS / 100;
-      EdgeList list = new EdgeList(degrees.length, edges);
+      SparseGraph list = new SparseGraph(degrees.length, edges);
       if (build(list)) {
         return Optional.of(
             new Decision.Yes(list.toGraph(), "built as a " + classes + "-partite graph"));
@@ -50,7 +50,7 @@ public final class Multipartite implements Attempt {
     return Optional.empty();
   }
 
-  private boolean build(EdgeList list) {
+  private boolean build(SparseGraph list) {
     int[] residual = degrees.clone();
     for (int left = classes; list.size() < edges; left--) {
       budget.deadline().check();
@@ -78,7 +78,7 @@ public final class Multipartite implements Attempt {
     return Math.max(1, Math.min(fair + shift, d.order() - d.largest()));
   }
 
-  private static boolean peel(int size, int[] residual, EdgeList list) {
+  private static boolean peel(int size, int[] residual, SparseGraph list) {
     int[] sorted = PositiveDegrees.byDescendingDegree(residual);
     int[] rest = Arrays.copyOfRange(sorted, size, sorted.length);
     int from = 2 * list.size();

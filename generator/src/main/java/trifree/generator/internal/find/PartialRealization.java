@@ -111,7 +111,8 @@ final class PartialRealization {
 
   /** The graph, once no vertex lacks an edge. */
   Graph toGraph() {
-    EdgeList edges = new EdgeList(around.length, Arrays.stream(filled).asLongStream().sum() / 2);
+    SparseGraph edges =
+        new SparseGraph(around.length, Arrays.stream(filled).asLongStream().sum() / 2);
     for (int u = 0; u < around.length; u++) {
       for (int v : around[u]) {
         if (u < v) {

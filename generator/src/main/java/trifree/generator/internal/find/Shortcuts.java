@@ -27,7 +27,7 @@ public final class Shortcuts {
     PositiveDegrees d = new PositiveDegrees(degrees);
     boolean sides = query.degrees().leftSide() > 0;
     if (query.girth() > 4 && !query.hasFixedPairs() && d.edges() < d.order()) {
-      Graph any = sides ? ryser(query) : EdgeList.havelHakimi(degrees).toGraph();
+      Graph any = sides ? ryser(query) : SparseGraph.havelHakimi(degrees).toGraph();
       return Optional.of(new Decision.Yes(Components.join(any, sides), "built as a forest"));
     }
     if (sides) {
@@ -39,7 +39,7 @@ public final class Shortcuts {
           ? Optional.empty()
           : Optional.of(
               new Decision.Yes(
-                  EdgeList.havelHakimi(degrees).toGraph(), "built by the Havel–Hakimi method"));
+                  SparseGraph.havelHakimi(degrees).toGraph(), "built by the Havel–Hakimi method"));
     }
     return bySplit(query, d, budget);
   }
@@ -61,7 +61,7 @@ public final class Shortcuts {
   private static Graph ryser(Query query) {
     int[] degrees = query.degrees().toArray();
     int left = query.degrees().leftSide();
-    EdgeList edges = new EdgeList(degrees.length, query.degrees().sum() / 2);
+    SparseGraph edges = new SparseGraph(degrees.length, query.degrees().sum() / 2);
     if (!edges.join(
         IntStream.range(0, left).toArray(),
         IntStream.range(left, degrees.length).toArray(),

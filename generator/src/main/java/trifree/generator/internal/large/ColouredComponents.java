@@ -13,7 +13,7 @@ final class ColouredComponents {
   /** The labels before the edge at a place of the trail joined two components. */
   private record Merge(int place, int[] labels) {}
 
-  private final Pairs pairs;
+  private final PairStates pairs;
   private final boolean bipartite;
   private final boolean connected;
   private final Deque<Merge> merges = new ArrayDeque<>();
@@ -21,7 +21,7 @@ final class ColouredComponents {
   /** Twice the number of each vertex's component, plus its colour if the graph is bipartite. */
   private int[] labels;
 
-  ColouredComponents(Pairs pairs, boolean bipartite, boolean connected) {
+  ColouredComponents(PairStates pairs, boolean bipartite, boolean connected) {
     this.pairs = pairs;
     this.bipartite = bipartite;
     this.connected = connected;

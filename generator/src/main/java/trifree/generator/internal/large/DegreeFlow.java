@@ -18,7 +18,7 @@ final class DegreeFlow {
   private static final int OUT = 0;
   private static final int IN = 1;
 
-  private final Pairs pairs;
+  private final PairStates pairs;
 
   /** For each direction and vertex, the other ends of its arcs, and their number. */
   private final long[][][] arcs;
@@ -34,7 +34,7 @@ final class DegreeFlow {
   private final int[] nodes;
   private int finished;
 
-  DegreeFlow(Pairs pairs) {
+  DegreeFlow(PairStates pairs) {
     this.pairs = pairs;
     arcs = new long[][][] {VertexSets.matrix(pairs.order), VertexSets.matrix(pairs.order)};
     count = new int[2][pairs.order];

@@ -30,7 +30,7 @@ public final class LargeListing {
   private final Budget budget;
   private final Meter meter;
   private final PrunedGraph graph;
-  private final Pairs pairs;
+  private final PairStates pairs;
   private final @Nullable SmallRest rest;
   private long found;
   private long deadEnds;

@@ -11,11 +11,11 @@ import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 
 /**
- * {@link Pairs} of one kind of graph, with all that follows from each decision. Any open pair can
- * become an edge without closing a forbidden cycle or clique.
+ * {@link PairStates} of one kind of graph, with all that follows from each decision. Any open pair
+ * can become an edge without closing a forbidden cycle or clique.
  */
 final class PrunedGraph {
-  final Pairs pairs;
+  final PairStates pairs;
   final ColouredComponents components;
   final boolean bipartite;
   private final Query query;
@@ -37,7 +37,7 @@ final class PrunedGraph {
                 || (query.forbiddenClique() == 3
                     && Rules.againstOddCycles(PositiveDegrees.of(query)).stream()
                         .anyMatch(Finding::rejects)));
-    pairs = new Pairs(query.degrees().toArray());
+    pairs = new PairStates(query.degrees().toArray());
     components = new ColouredComponents(pairs, bipartite, query.connected());
     flow = new DegreeFlow(pairs);
   }

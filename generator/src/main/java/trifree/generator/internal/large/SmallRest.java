@@ -62,7 +62,7 @@ final class SmallRest {
   }
 
   private boolean load() {
-    Pairs pairs = graph.pairs;
+    PairStates pairs = graph.pairs;
     int[] live = VertexSets.members(pairs.live);
     return state.resume(
         Arrays.stream(live).map(v -> pairs.need[v]).toArray(),

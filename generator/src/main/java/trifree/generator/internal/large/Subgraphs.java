@@ -12,7 +12,7 @@ final class Subgraphs {
   private Subgraphs() {}
 
   /** A cycle through the edge uv and a pair xy is a path from x to u and one from v to y. */
-  static void forbidShortCycles(Pairs pairs, int u, int v, int girth) {
+  static void forbidShortCycles(PairStates pairs, int u, int v, int girth) {
     int steps = girth - 3;
     long[][] aroundU = pairs.balls(u, steps);
     long[][] aroundV = pairs.balls(v, steps);
@@ -31,7 +31,7 @@ final class Subgraphs {
   }
 
   /** The pair that such a clique lacks has one end at u or v, or both among their neighbours. */
-  static void forbidCliques(Pairs pairs, int u, int v, int size, Meter meter) {
+  static void forbidCliques(PairStates pairs, int u, int v, int size, Meter meter) {
     long[] common = intersection(pairs.edges[u], pairs.edges[v]);
     if (hasClique(pairs, common, size - 4, meter)) {
       forbidAt(pairs, u, pairs.edges[v], common, size - 3, meter);
@@ -46,7 +46,7 @@ final class Subgraphs {
 
   /** Forbids u each of some partners whose neighbours hold a clique within a set. */
   private static void forbidAt(
-      Pairs pairs, int u, long[] partners, long[] within, int size, Meter meter) {
+      PairStates pairs, int u, long[] partners, long[] within, int size, Meter meter) {
     for (int w : members(intersection(pairs.open[u], partners))) {
       if (hasClique(pairs, intersection(within, pairs.edges[w]), size, meter)) {
         pairs.forbid(u, w);
@@ -55,7 +55,7 @@ final class Subgraphs {
   }
 
   /** A clique does not fit in size − 1 independent sets, so it has a vertex outside them. */
-  private static boolean hasClique(Pairs pairs, long[] among, int size, Meter meter) {
+  private static boolean hasClique(PairStates pairs, long[] among, int size, Meter meter) {
     if (size <= 1 || VertexSets.size(among) < size) {
       return VertexSets.size(among) >= size;
     }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Finds twins: live vertices that can swap names without changing what a graph may become. */
 final class Twins {
-  private final Pairs pairs;
+  private final PairStates pairs;
   private final int[] marks;
   private final boolean pastMatters;
 
@@ -18,7 +18,7 @@ final class Twins {
    * @param marks what twins must have in common besides their pairs
    * @param pastMatters whether edges to saturated vertices tell more than the open pairs do
    */
-  Twins(Pairs pairs, int[] marks, boolean pastMatters) {
+  Twins(PairStates pairs, int[] marks, boolean pastMatters) {
     this.pairs = pairs;
     this.marks = marks;
     this.pastMatters = pastMatters;

@@ -17,14 +17,14 @@ import trifree.generator.internal.multiset.SidedDegrees;
 final class ConnectedMatrices {
   private final Budget budget;
   private final Meter meter;
-  private final Rows binomials;
+  private final RowFillings binomials;
   private final Map<SidedDegrees, BigInteger> totals = new HashMap<>();
   private final Map<SidedDegrees, BigInteger> connected = new HashMap<>();
 
   ConnectedMatrices(Budget budget) {
     this.budget = budget;
     meter = new Meter(budget);
-    binomials = new Rows(new int[0], meter);
+    binomials = new RowFillings(new int[0], meter);
   }
 
   /** The number for sums of which none was 0. */

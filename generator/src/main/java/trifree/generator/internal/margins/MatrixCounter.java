@@ -52,7 +52,7 @@ final class MatrixCounter {
     }
     int[] sums = rowSums.toArray();
     Meter meter = new Meter(budget);
-    Rows rows = new Rows(sums, meter);
+    RowFillings rows = new RowFillings(sums, meter);
     Map<Multiset, BigInteger> level = new HashMap<>(Map.of(columnSums, BigInteger.ONE));
     long bytesKept = 0;
     for (int row = 0; row < sums.length; row++) {
@@ -74,7 +74,7 @@ final class MatrixCounter {
   }
 
   private static Map<Multiset, BigInteger> advance(
-      Rows rows, Map<Multiset, BigInteger> level, long room) {
+      RowFillings rows, Map<Multiset, BigInteger> level, long room) {
     Map<Multiset, BigInteger> next = new HashMap<>();
     level.forEach(
         (columns, ways) ->
@@ -82,7 +82,7 @@ final class MatrixCounter {
                 columns,
                 way -> {
                   next.merge(
-                      Rows.after(columns, way),
+                      RowFillings.after(columns, way),
                       ways.multiply(rows.weight(columns, way)),
                       BigInteger::add);
                   if (next.size() > room) {

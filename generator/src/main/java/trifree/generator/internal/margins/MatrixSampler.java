@@ -45,7 +45,7 @@ final class MatrixSampler {
       completions.add(Map.of());
     } else {
       completions.add(Map.of(Multiset.of(), BigInteger.ONE));
-      countBackwards(new Rows(rowSums, new Meter(budget)));
+      countBackwards(new RowFillings(rowSums, new Meter(budget)));
     }
   }
 
@@ -62,7 +62,7 @@ final class MatrixSampler {
     return Multiset.of(Arrays.stream(names).map(v -> degrees[v]).toArray());
   }
 
-  private void countBackwards(Rows rows) {
+  private void countBackwards(RowFillings rows) {
     for (int row = rowSums.length - 1; row >= 0; row--) {
       int present = row;
       rows.moveTo(row);
@@ -82,10 +82,10 @@ final class MatrixSampler {
     }
   }
 
-  private BigInteger matrices(Rows rows, int row, Multiset columns, int[] way) {
+  private BigInteger matrices(RowFillings rows, int row, Multiset columns, int[] way) {
     return completions
         .get(row + 1)
-        .getOrDefault(Rows.after(columns, way), BigInteger.ZERO)
+        .getOrDefault(RowFillings.after(columns, way), BigInteger.ZERO)
         .multiply(rows.weight(columns, way));
   }
 
@@ -97,11 +97,11 @@ final class MatrixSampler {
    * One thread's way of drawing, if there is a matrix. A graph depends on its random numbers alone.
    */
   Function<SplittableRandom, Graph> drawer(Budget budget) {
-    Rows rows = new Rows(rowSums, new Meter(budget));
+    RowFillings rows = new RowFillings(rowSums, new Meter(budget));
     return random -> draw(rows, random);
   }
 
-  private Graph draw(Rows rows, SplittableRandom random) {
+  private Graph draw(RowFillings rows, SplittableRandom random) {
     IntStream.Builder ends = IntStream.builder();
     int[] names = columnNames.clone();
     Multiset columns = start;
@@ -117,12 +117,12 @@ final class MatrixSampler {
           ends.add(rowNames[row]).add(name);
         }
       }
-      columns = Rows.after(columns, way);
+      columns = RowFillings.after(columns, way);
     }
     return Graph.ofEdges(degrees.length, ends.build().toArray());
   }
 
-  private int[] pick(Rows rows, int row, Multiset columns, SplittableRandom random) {
+  private int[] pick(RowFillings rows, int row, Multiset columns, SplittableRandom random) {
     BigInteger[] ticket = {
       Tickets.below(Objects.requireNonNull(completions.get(row).get(columns)), random)
     };

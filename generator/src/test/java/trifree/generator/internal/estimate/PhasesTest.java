@@ -12,7 +12,8 @@ class PhasesTest {
   /** The objection to even weights that put so much of an estimate on bipartite graphs. */
   private static Optional<String> objection(Query query, double log10, int bipartitePercent) {
     Budget budget = Budget.standard().withThreads(1);
-    Series series = new CoolingSeries(query, new Strata(query), new SplittableRandom(1), budget);
+    DrawSeries series =
+        new CoolingSeries(query, new Strata(query), new SplittableRandom(1), budget);
     for (int i = 0; i < 100; i++) {
       series.weights.add(log10 * Math.log(10), i < bipartitePercent ? Strata.BIPARTITE : -1);
     }

@@ -1,5 +1,0 @@
-/** Runs other programs, and ends them with all that they started. Not part of the API. */
-@NullMarked
-package trifree.compare.internal.process;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a SAT solver that is another program, and reads its answer and its proof. */
-@NullMarked
-package trifree.compare.internal.solver;
-
-import org.jspecify.annotations.NullMarked;

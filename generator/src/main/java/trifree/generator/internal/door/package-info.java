@@ -1,5 +1,0 @@
-/** All that other modules may use of the generator's internals. Not part of the API. */
-@NullMarked
-package trifree.generator.internal.door;
-
-import org.jspecify.annotations.NullMarked;
