@@ -6,7 +6,7 @@ import trifree.compare.internal.census.CensusJob;
 import trifree.core.Budget;
 import trifree.core.Query;
 import trifree.core.Statistics;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 
 /**
  * Estimates the nodes that a census would visit if every block began with an empty cache. That

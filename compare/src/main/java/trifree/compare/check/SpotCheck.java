@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import trifree.core.Query;
+import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Brief;
-import trifree.core.internal.text.Kind;
 
 /**
  * What {@link CrossCheck#spot} found about one query.

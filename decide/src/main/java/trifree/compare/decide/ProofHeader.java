@@ -11,8 +11,8 @@ import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Brief;
-import trifree.core.internal.text.Kind;
 import trifree.core.internal.text.Text;
 
 /**

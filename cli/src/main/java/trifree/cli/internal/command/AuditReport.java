@@ -22,8 +22,8 @@ import trifree.compare.internal.audit.AuditPlan;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.process.ShellCommand;
+import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Brief;
-import trifree.core.internal.text.Kind;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 

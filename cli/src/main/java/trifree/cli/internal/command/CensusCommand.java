@@ -24,7 +24,7 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 import trifree.formats.internal.json.Json;
 
 @Command(

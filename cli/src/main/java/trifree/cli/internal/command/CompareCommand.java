@@ -32,7 +32,7 @@ import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 import trifree.core.internal.work.Engines;
 
 @Command(

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import trifree.compare.internal.job.Job;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.generator.internal.shared.Counts;
 

@@ -16,7 +16,7 @@ import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.oracle.internal.graph.Relabelings;
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import trifree.core.Family;
 import trifree.core.Labeling;
 import trifree.core.internal.files.Resources;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 
 /** The totals that follow from the OEIS terms for connected graphs, by the paper's transforms. */
 public final class Published {

@@ -14,7 +14,7 @@ import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 import trifree.generator.internal.shared.ClassSums;
 
 /**

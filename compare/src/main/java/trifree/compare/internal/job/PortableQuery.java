@@ -3,7 +3,7 @@ package trifree.compare.internal.job;
 import java.io.Serializable;
 import trifree.core.DegreeSequence;
 import trifree.core.Query;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 
 /** A whole query, with its sides and fixed pairs, in a form that can be sent to another machine. */
 public record PortableQuery(Kind kind, int[] degrees, int leftSide, int[] required, int[] forbidden)

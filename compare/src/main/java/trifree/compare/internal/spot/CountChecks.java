@@ -17,7 +17,7 @@ import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Graph;
 import trifree.core.Query;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Text;
 import trifree.generator.Estimate;
 import trifree.generator.Estimator;

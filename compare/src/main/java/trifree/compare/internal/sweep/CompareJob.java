@@ -15,7 +15,7 @@ import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Engine;
 import trifree.core.Query;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 import trifree.generator.Generators;
 import trifree.generator.internal.rules.GraphicalSequences;
 

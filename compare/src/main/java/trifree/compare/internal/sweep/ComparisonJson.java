@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import trifree.compare.check.Comparison;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 import trifree.generator.internal.rules.Finding;

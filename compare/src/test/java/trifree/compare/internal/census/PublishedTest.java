@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trifree.core.Family;
 import trifree.core.Labeling;
-import trifree.core.internal.text.Kind;
+import trifree.core.internal.query.Kind;
 
 /** The published totals at orders that no test can reach by a census. */
 class PublishedTest {

@@ -1,4 +1,4 @@
-package trifree.core.internal.text;
+package trifree.core.internal.query;
 
 import java.io.Serializable;
 import java.util.Locale;
@@ -6,6 +6,7 @@ import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.core.internal.text.Text;
 
 /** A query without its degrees and fixed pairs, in a form that can be sent to another machine. */
 public record Kind(Family family, int clique, int girth, boolean connected, Labeling labeling)
