@@ -149,7 +149,7 @@ final class BenchCommand extends QueryCommand {
                 !solvers.isEmpty()),
             builtIn || inputs.hasFile()
                 ? 20
-                : order.length != null ? 2 * order.length : longestTyped());
+                : order.length != null ? 2 * order.length.longest() : longestTyped());
     BiConsumer<Query, Task> measure =
         (query, task) -> {
           List<Engine> able = able(engines, query, task);

@@ -1,5 +1,6 @@
 package trifree.cli.internal.command;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Option;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.LabelingOptions;
+import trifree.cli.internal.input.OrderRange;
 import trifree.cli.internal.input.ProgramOptions;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
@@ -114,19 +116,22 @@ final class CompareCommand extends QueryCommand {
     }
 
     Budget budget = limits.untimed();
-    CompareJob job =
-        new CompareJob(
-            order.length == null ? 0 : order.length,
-            Kind.of(kind()),
-            new ArrayList<>(List.of(engines.replace(" ", "").split(","))),
-            new ArrayList<>(programs.programs()),
-            limits.timeoutOr(Duration.ofSeconds(spot == null ? 60 : Math.max(60, 3L * spot))));
+    CompareJob job = job(order.length == null ? 0 : order.length.longest());
     if (spot != null) {
       spotChecks(job, spot, budget, console);
     } else {
       compare(job, budget, console, cluster);
     }
     stats.print(budget, console);
+  }
+
+  private CompareJob job(int length) {
+    return new CompareJob(
+        length,
+        Kind.of(kind()),
+        new ArrayList<>(List.of(engines.replace(" ", "").split(","))),
+        new ArrayList<>(programs.programs()),
+        limits.timeoutOr(Duration.ofSeconds(spot == null ? 60 : Math.max(60, 3L * spot))));
   }
 
   private void spotChecks(CompareJob job, int runs, Budget budget, Console console) {
@@ -155,7 +160,7 @@ final class CompareCommand extends QueryCommand {
     EngineComparer check = job.comparer(budget);
     int width =
         order.length != null
-            ? 2 * order.length
+            ? 2 * order.length.longest()
             : inputs.isEmpty() || inputs.hasFile()
                 ? 18
                 : inputs.typed().stream().mapToInt(String::length).max().orElse(0);
@@ -171,7 +176,7 @@ final class CompareCommand extends QueryCommand {
             junit());
     try (AtomicFile page = open(html.path)) {
       if (order.length != null) {
-        compareAll(job, cluster, budget, report, console);
+        compareAll(order.length, cluster, budget, report, console);
       } else if (random != null) {
         compareRandom(randomQueries(random, console).iterator(), check, report, console);
       } else {
@@ -190,16 +195,32 @@ final class CompareCommand extends QueryCommand {
     return Progress.withTicker(console, query, check::progress, () -> check.compare(query));
   }
 
+  /** Each length of a range has a checkpoint of its own, so a wider range can go on from them. */
   private void compareAll(
-      CompareJob job, Cluster cluster, Budget budget, ComparisonReport report, Console console) {
+      OrderRange range, Cluster cluster, Budget budget, ComparisonReport report, Console console) {
     inputs.requireNoneWith("--order");
-    if (job.order() < 2 || job.order() > CompareJob.MAX_ORDER) {
+    if (range.shortest() < 1 || range.longest() < 2 || range.longest() > CompareJob.MAX_ORDER) {
       throw new BadInputException(
           "compare --order takes 2 to the limit of "
               + CompareJob.MAX_ORDER
               + ", not "
-              + job.order());
+              + (range.shortest() < 1 ? range.shortest() : range.longest()));
     }
+    Path folder = checkpoint.path;
+    boolean several = range.shortest() < range.longest();
+    for (int length = Math.max(2, range.shortest()); length <= range.longest(); length++) {
+      Path own = folder != null && several ? folder.resolve("order-" + length) : folder;
+      compareAll(job(length), own, cluster, budget, report, console);
+    }
+  }
+
+  private static void compareAll(
+      CompareJob job,
+      @Nullable Path folder,
+      Cluster cluster,
+      Budget budget,
+      ComparisonReport report,
+      Console console) {
     Checkpoint.Header header =
         new Checkpoint.Header(
             "compare --order " + job.order() + job.options(), 1, 1, 0, job.blocks());
@@ -208,7 +229,7 @@ final class CompareCommand extends QueryCommand {
         "compare",
         done -> {
           Checkpoint.run(
-              checkpoint.path,
+              folder,
               header,
               job,
               cluster.backend(),

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import trifree.cli.internal.input.Inputs;
 import trifree.cli.internal.input.KindOptions;
+import trifree.cli.internal.input.OrderRange;
 import trifree.cli.internal.input.PairOptions;
 import trifree.cli.internal.output.Console;
 import trifree.core.DegreeSequence;
@@ -42,8 +43,8 @@ abstract class QueryCommand extends Subcommand {
     return about(inputs.single(console), console);
   }
 
-  /** Answers the question about each sequence given, or about each of a length. */
-  final void forEachQuery(@Nullable Integer order, Console console, Consumer<Query> answer) {
+  /** Answers the question about each sequence given, or about each of some lengths. */
+  final void forEachQuery(@Nullable OrderRange order, Console console, Consumer<Query> answer) {
     prepare(console);
     inputs.forEach(order, console, degrees -> answer.accept(about(degrees, console)));
   }

@@ -17,8 +17,9 @@ public final class CommonOptions {
     @Option(
         names = "--order",
         paramLabel = "N",
-        description = "Every zero-free graphical sequence of length N.")
-    public @Nullable Integer length;
+        converter = OrderRange.Converter.class,
+        description = "Every zero-free graphical sequence of length N, or of the lengths A..B.")
+    public @Nullable OrderRange length;
   }
 
   /** {@code --json}. */

@@ -15,7 +15,6 @@ import trifree.compare.read.SequenceFiles;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
-import trifree.generator.internal.rules.GraphicalSequences;
 
 /**
  * The sequences of a command: its arguments and a file. One that is bad does not stop the others.
@@ -131,15 +130,16 @@ public final class Inputs {
   }
 
   /**
-   * Answers every zero-free graphical sequence of a length if one is given, and otherwise these.
+   * Answers every zero-free graphical sequence of some lengths if they are given, and otherwise
+   * these.
    */
-  public void forEach(@Nullable Integer order, Console console, Consumer<DegreeSequence> answer) {
+  public void forEach(
+      @Nullable OrderRange order, Console console, Consumer<DegreeSequence> answer) {
     if (order == null) {
       forEach(console, answer);
     } else {
       requireNoneWith("--order");
-      GraphicalSequences.forEach(
-          order, new int[0], degrees -> answer.accept(DegreeSequence.of(degrees)));
+      order.forEachSequence(answer);
     }
   }
 
