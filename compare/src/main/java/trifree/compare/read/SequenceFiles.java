@@ -1,26 +1,20 @@
 package trifree.compare.read;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
-import trifree.formats.internal.json.Json;
-import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.Receiver;
-import trifree.formats.internal.sequences.Printouts;
 import trifree.formats.internal.table.InputFormats;
 
 /**
@@ -55,10 +49,6 @@ public final class SequenceFiles {
     }
   }
 
-  /** The readings under which a text may be a console's printout. */
-  private static final Set<ReadAs> PRINTED =
-      Set.of(ReadAs.AUTO, ReadAs.SEQUENCES, ReadAs.DEGREES, ReadAs.HISTOGRAM, ReadAs.EDGES);
-
   private SequenceFiles() {}
 
   /**
@@ -87,7 +77,7 @@ public final class SequenceFiles {
   public static void read(InputStream in, ReadAs reading, Listener listener) throws IOException {
     Objects.requireNonNull(reading, "reading");
     Receiver out = new Forwarding(Objects.requireNonNull(listener, "listener"));
-    InputFormats.read(Objects.requireNonNull(in, "in"), Json.name(reading), out);
+    InputFormats.read(Objects.requireNonNull(in, "in"), Reading.valueOf(reading.name()), out);
   }
 
   /**
@@ -102,40 +92,11 @@ public final class SequenceFiles {
 
   /** Like {@link #parse(String, ReadAs)}, but hands over what it finds, names included. */
   public static void parse(String text, ReadAs reading, Listener listener) {
-    Receiver out = new Forwarding(listener);
     try {
-      boolean lines = reading == ReadAs.AUTO && text.strip().indexOf('\n') > 0;
-      Optional<NamedDegrees> found =
-          PRINTED.contains(reading) && !(lines && InputFormats.showsGraph(bytes(text), out))
-              ? pasted(text, reading, lines, out)
-              : Optional.empty();
-      if (found.isPresent()) {
-        out.sequence(0, found.get());
-      } else {
-        InputFormats.read(bytes(text), Json.name(reading), out);
-      }
+      InputFormats.parse(text, Reading.valueOf(reading.name()), new Forwarding(listener));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** A printout or one sequence, unless a text starts with a header row, as no sequence does. */
-  private static Optional<NamedDegrees> pasted(
-      String text, ReadAs reading, boolean lines, Receiver out) {
-    Optional<NamedDegrees> printed =
-        Printouts.parse(text, Json.name(reading), note -> out.note(0, note));
-    boolean headed =
-        lines
-            && Header.of(text.lines().findFirst().orElse(""))
-                .filter(Header::isAllKnown)
-                .isPresent();
-    return printed.isEmpty() && (reading == ReadAs.SEQUENCES || (reading == ReadAs.AUTO && !headed))
-        ? Optional.of(new NamedDegrees(DegreeSequence.parse(text)))
-        : printed;
-  }
-
-  private static InputStream bytes(String text) {
-    return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
   }
 
   /**

@@ -17,6 +17,7 @@ import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 
 /**
@@ -26,7 +27,7 @@ import trifree.formats.internal.rows.RowSplitter;
  */
 public final class Alist extends Format {
   public Alist() {
-    super("an alist matrix", "alist");
+    super("an alist matrix", Reading.ALIST);
   }
 
   /** Two rows of two numbers, and then as many sums as the first row says, within the second's. */
@@ -50,12 +51,12 @@ public final class Alist extends Format {
   }
 
   @Override
-  public List<String> guesses(List<Line> rows) {
+  public List<Reading> guesses(List<Line> rows) {
     return rows.size() > 4
             && rows.get(0).bareWidth() == 2
             && rows.get(1).bareWidth() == 2
             && rows.get(2).cells().size() > 3
-        ? names
+        ? readings
         : List.of();
   }
 

@@ -8,6 +8,7 @@ import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Reading;
 
 /**
  * A matrix written row by row, perhaps with labels. An entry that is not 0 is an edge. Unless it is
@@ -15,7 +16,7 @@ import trifree.formats.internal.rows.Line;
  */
 public final class Matrix extends Format {
   public Matrix() {
-    super("a matrix", "biadjacency", "adjacency");
+    super("a matrix", Reading.BIADJACENCY, Reading.ADJACENCY);
   }
 
   /** Labels such as a, b, c, d outrank the header of degrees and counts that they seem to be. */
@@ -48,7 +49,7 @@ public final class Matrix extends Format {
   }
 
   @Override
-  public List<String> guesses(List<Line> rows) {
+  public List<Reading> guesses(List<Line> rows) {
     List<List<String>> cells =
         rows.stream().map(row -> MatrixCells.of(row, MatrixCells.delimiterOf(row))).toList();
     int width = cells.get(cells.size() / 2).size();
@@ -62,8 +63,8 @@ public final class Matrix extends Format {
     return width < 3 || 4 * fitting < 3L * rows.size()
         ? List.of()
         : Math.abs(width - rows.size()) <= 1 || width > Input.SAMPLE
-            ? List.of("adjacency", "biadjacency")
-            : List.of("biadjacency");
+            ? List.of(Reading.ADJACENCY, Reading.BIADJACENCY)
+            : List.of(Reading.BIADJACENCY);
   }
 
   @Override

@@ -15,13 +15,19 @@ import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** A sparse or dense matrix of the Matrix Market, which states its size and counts from 1. */
 public final class MatrixMarket extends Format {
   private static final Pattern BANNER = Pattern.compile("(?i)\\h*%+ ?MatrixMarket\\b.*");
 
   public MatrixMarket() {
-    super("a Matrix Market file", "edges", "adjacency", "biadjacency", "two-mode");
+    super(
+        "a Matrix Market file",
+        Reading.EDGES,
+        Reading.ADJACENCY,
+        Reading.BIADJACENCY,
+        Reading.TWO_MODE);
   }
 
   @Override
@@ -40,11 +46,14 @@ public final class MatrixMarket extends Format {
     int rows = (int) size.number(cells, 0, 1, Integer.MAX_VALUE);
     int columns = (int) size.number(cells, 1, 1, Integer.MAX_VALUE);
     if (rows != columns
-        && (in.readAs.equals("adjacency") || banner.matches(".*(symmetric|hermitian).*"))) {
+        && (in.reading == Reading.ADJACENCY || banner.matches(".*(symmetric|hermitian).*"))) {
       throw size.refusal(
           "a symmetric matrix is square, and this one is " + rows + " by " + columns);
     }
-    int left = rows != columns || in.readAs.matches("biadjacency|two-mode") ? rows : 0;
+    int left =
+        rows != columns || (in.reading == Reading.BIADJACENCY || in.reading == Reading.TWO_MODE)
+            ? rows
+            : 0;
     Input.requireOrder((long) left + columns);
     boolean dense = banner.contains(" array");
     boolean half = rows == columns && !banner.contains("general");
@@ -87,7 +96,7 @@ public final class MatrixMarket extends Format {
     if (found < stated) {
       throw size.miscount(stated, found, "entries");
     }
-    if (left == 0 && !half && !in.readAs.equals("edges") && !symmetry.holds(in)) {
+    if (left == 0 && !half && in.reading != Reading.EDGES && !symmetry.holds(in)) {
       throw symmetry.refusal("; for a graph, without its directions, say --read-as edges");
     }
     if (weighted) {

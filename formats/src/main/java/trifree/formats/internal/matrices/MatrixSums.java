@@ -18,6 +18,7 @@ import trifree.core.internal.text.Text;
 import trifree.formats.internal.networks.DegreeTally;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** The sums of a matrix's rows and columns, and the graph or the two sides that they stand for. */
 final class MatrixSums {
@@ -109,7 +110,7 @@ final class MatrixSums {
   }
 
   boolean isGraph() {
-    return rows() == width && !in.readAs.equals("biadjacency") && symmetry.holds(in);
+    return rows() == width && in.reading != Reading.BIADJACENCY && symmetry.holds(in);
   }
 
   /** The degrees, with notes on what was read, unless the matrix could mean two things. */
@@ -153,12 +154,12 @@ final class MatrixSums {
   }
 
   private NamedDegrees asTwoSides() {
-    if (rows() == width && !in.readAs.equals("biadjacency")) {
+    if (rows() == width && in.reading != Reading.BIADJACENCY) {
       throw symmetry.refusal("");
     }
     // Rows with the names of the columns are an adjacency matrix that was cut short.
     boolean cut = !columnOf.isEmpty() && !columnLabels.stream().allMatch(MatrixCells::isNumber);
-    if (in.readAs.equals("adjacency") || (in.isAuto() && cut)) {
+    if (in.reading == Reading.ADJACENCY || (in.isAuto() && cut)) {
       throw new BadInputException(
           "an adjacency matrix is square, and this one is "
               + (rows() + " by " + width)

@@ -12,6 +12,7 @@ import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 
 /**
@@ -24,7 +25,7 @@ public final class AdjacencyList extends Format {
   private static final Pattern NAUTY = Pattern.compile("Graph \\d+, order \\d+\\.");
 
   public AdjacencyList() {
-    super("an adjacency list", "adjlist");
+    super("an adjacency list", Reading.ADJLIST);
   }
 
   @Override
@@ -46,13 +47,13 @@ public final class AdjacencyList extends Format {
   }
 
   @Override
-  public List<String> guesses(List<Line> rows) {
+  public List<Reading> guesses(List<Line> rows) {
     List<List<String>> lists = rows.stream().map(AdjacencyList::vertices).toList();
     boolean fits =
         lists.stream().allMatch(list -> !list.isEmpty() && Set.copyOf(list).size() == list.size())
             && lists.stream().map(list -> list.get(0)).distinct().count() == lists.size()
             && lists.stream().anyMatch(list -> list.size() != 2);
-    return fits ? names : List.of();
+    return fits ? readings : List.of();
   }
 
   /** Rows of names look like titles, so there are titles only above rows of numbers. */

@@ -16,6 +16,7 @@ import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** A graph whose file declares each vertex with an id, before or after the edges that name it. */
 final class DeclaredGraph {
@@ -79,7 +80,7 @@ final class DeclaredGraph {
             && !right.isEmpty()
             && right.cardinality() < vertices.size()
             && tally.crosses(right);
-    boolean twoMode = in.readAs.equals("two-mode");
+    boolean twoMode = in.reading == Reading.TWO_MODE;
     if (twoMode && !sided) {
       throw new BadInputException(
           "for two sides, each node needs the attribute bipartite or type, and each edge must join"

@@ -10,6 +10,7 @@ import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** A graph of the DIMACS challenges: a line {@code p edge N M}, then edges counted from 1. */
 public final class Dimacs extends Format {
@@ -17,7 +18,7 @@ public final class Dimacs extends Format {
       Pattern.compile("p\\h+(?!cnf|wcnf)[a-z]+\\h+\\d+\\h+\\d+\\h*");
 
   public Dimacs() {
-    super("a DIMACS graph", "edges");
+    super("a DIMACS graph", Reading.EDGES);
   }
 
   @Override

@@ -10,6 +10,7 @@ import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.Preamble;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 
 /** A graph, one edge a line. As "two-mode", its two columns are two sides. */
@@ -24,7 +25,7 @@ public final class EdgeList extends Format {
           + " (?:nodes|vertices)(?:,| and)? \\d++ edges\\W*+$).*?\\b(\\d{1,18}) (?:%1$s)).*";
 
   public EdgeList() {
-    super("an edge list", "edges", "two-mode");
+    super("an edge list", Reading.EDGES, Reading.TWO_MODE);
   }
 
   @Override
@@ -60,10 +61,10 @@ public final class EdgeList extends Format {
   }
 
   @Override
-  public List<String> guesses(List<Line> rows) {
+  public List<Reading> guesses(List<Line> rows) {
     int width = rows.get(rows.size() / 2).cells().size();
     long fitting = rows.stream().filter(row -> row.cells().size() == width).count();
-    return width > 1 && width < 6 && 4 * fitting >= 3L * rows.size() ? names : List.of();
+    return width > 1 && width < 6 && 4 * fitting >= 3L * rows.size() ? readings : List.of();
   }
 
   /** Rows of two names, of which some come again. */
@@ -95,7 +96,7 @@ public final class EdgeList extends Format {
 
   @Override
   public void read(Input in) throws IOException {
-    NamedGraph graph = new NamedGraph(in.readAs.equals("two-mode"));
+    NamedGraph graph = new NamedGraph(in.reading == Reading.TWO_MODE);
     read(in, graph, graph);
     in.out.sequence(0, graph.degrees(graph.twoSided() ? "a two-mode edge list" : noun, in::note));
     if (in.isAuto() && graph.looksTwoSided() && graph.tally.edges() > graph.order()) {

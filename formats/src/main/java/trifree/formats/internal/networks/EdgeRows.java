@@ -16,6 +16,7 @@ import trifree.formats.internal.graphs.Lines;
 import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 import trifree.formats.internal.rows.Totals;
 
@@ -104,7 +105,7 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
             && others.size() > 2
             && RowSplitter.isNumber(others.get(2))
             && cells.get(2).matches("(?i)(?!nan?$|inf$)\\p{L}.*"))
-        || (in.readAs.equals("two-mode") && rows > 6 && !row.text().matches("(?s).*\\d.*"));
+        || (in.reading == Reading.TWO_MODE && rows > 6 && !row.text().matches("(?s).*\\d.*"));
   }
 
   private static List<String> ends(String row) {

@@ -12,6 +12,7 @@ import trifree.core.BadInputException;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Reading;
 
 /**
  * The Graph Modelling Language: keys, each with a number, a string or a list in brackets. The
@@ -26,7 +27,7 @@ public final class Gml extends Format {
       Set.of("id", "label", "name", "bipartite", "type", "source", "target");
 
   public Gml() {
-    super("a GML file", "gml", "edges", "two-mode");
+    super("a GML file", Reading.GML, Reading.EDGES, Reading.TWO_MODE);
   }
 
   @Override

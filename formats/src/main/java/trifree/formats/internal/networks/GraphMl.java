@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.Reading;
 
 /** GraphML, as NetworkX, igraph, Gephi and yEd write it. Any other XML is refused by its root. */
 public final class GraphMl extends Format {
@@ -11,7 +12,7 @@ public final class GraphMl extends Format {
       Pattern.compile("\\h*<(\\?xml|!DOCTYPE|!--|graphml|gexf|html).*");
 
   public GraphMl() {
-    super("a GraphML file", "graphml", "edges", "two-mode");
+    super("a GraphML file", Reading.GRAPHML, Reading.EDGES, Reading.TWO_MODE);
   }
 
   @Override

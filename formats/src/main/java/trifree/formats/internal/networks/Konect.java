@@ -14,6 +14,7 @@ import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 
 /**
@@ -34,7 +35,7 @@ public final class Konect extends Format {
       List<String> cells =
           Transcript.words(size.map(line -> line.text().replaceAll("\\D", " ")).orElse(""));
       return new Heading(
-          words.matches("\\W*bip.*") || in.readAs.equals("two-mode"),
+          words.matches("\\W*bip.*") || in.reading == Reading.TWO_MODE,
           words.contains("dynamic"),
           size.orElse(kind),
           IntStream.range(0, cells.size())
@@ -54,7 +55,7 @@ public final class Konect extends Format {
   private record Event(double time, boolean added) {}
 
   public Konect() {
-    super("a KONECT network", "edges", "two-mode");
+    super("a KONECT network", Reading.EDGES, Reading.TWO_MODE);
   }
 
   @Override

@@ -8,6 +8,7 @@ import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Reading;
 
 /**
  * A network of Pajek: {@code *Vertices N}, then sections of edges, arcs, lists or a matrix. With
@@ -18,7 +19,7 @@ public final class Pajek extends Format {
   private static final Pattern START = Pattern.compile("(?i)\\h*\\*(vertices|network)\\b.*");
 
   public Pajek() {
-    super("a Pajek network", "pajek", "edges", "two-mode");
+    super("a Pajek network", Reading.PAJEK, Reading.EDGES, Reading.TWO_MODE);
   }
 
   @Override

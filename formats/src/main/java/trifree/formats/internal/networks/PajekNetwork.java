@@ -11,6 +11,7 @@ import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** One network of a Pajek file, section by section. */
 final class PajekNetwork {
@@ -140,7 +141,7 @@ final class PajekNetwork {
     if (section == Section.VERTICES) {
       throw heading.refusal("no *Edges, *Arcs or *Matrix follows, so the network is cut short");
     }
-    if (left == 0 && in.readAs.equals("two-mode")) {
+    if (left == 0 && in.reading == Reading.TWO_MODE) {
       throw new BadInputException("this Pajek network is not two-mode: *Vertices has one number");
     }
     close();

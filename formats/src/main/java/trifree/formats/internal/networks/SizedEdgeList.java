@@ -7,6 +7,7 @@ import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 
 /**
@@ -51,7 +52,7 @@ public final class SizedEdgeList extends Format {
   }
 
   public SizedEdgeList() {
-    super("an edge list under its size", "edges");
+    super("an edge list under its size", Reading.EDGES);
   }
 
   /** Unasked, it takes exactly M rows to follow, under a size that is no edge. */

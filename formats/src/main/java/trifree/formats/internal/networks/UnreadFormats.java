@@ -9,6 +9,7 @@ import trifree.core.internal.printout.Transcript;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 
 /** The formats that are known and not read. Each is refused by its name, and never misread. */
@@ -41,7 +42,13 @@ public final class UnreadFormats extends Format {
       ".*\"((nodes|links)\"\\h*:\\h*\\[|(directed|multigraph)\"\\h*:).*";
 
   public UnreadFormats() {
-    super("a format that is not read", "auto", "edges", "two-mode", "adjlist", "graphs");
+    super(
+        "a format that is not read",
+        Reading.AUTO,
+        Reading.EDGES,
+        Reading.TWO_MODE,
+        Reading.ADJLIST,
+        Reading.GRAPHS);
   }
 
   @Override

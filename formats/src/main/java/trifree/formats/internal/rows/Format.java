@@ -21,11 +21,11 @@ public abstract class Format {
   public final String noun;
 
   /** The values of {@code --read-as} that it serves. The first is its own. */
-  public final List<String> names;
+  public final List<Reading> readings;
 
-  protected Format(String noun, String... names) {
+  protected Format(String noun, Reading... readings) {
     this.noun = noun;
-    this.names = List.of(names);
+    this.readings = List.of(readings);
   }
 
   /**
@@ -36,7 +36,7 @@ public abstract class Format {
   /**
    * The values of {@code --read-as} to suggest for the first rows of a file that shows no format.
    */
-  public List<String> guesses(List<Line> rows) {
+  public List<Reading> guesses(List<Line> rows) {
     return List.of();
   }
 

@@ -25,7 +25,7 @@ public final class Input {
   private static final int MAX_CHARACTERS_AHEAD = 50_000_000;
 
   /** The value of {@code --read-as}. */
-  public final String readAs;
+  public final Reading reading;
 
   public final Receiver out;
   private final Lines lines;
@@ -34,9 +34,9 @@ public final class Input {
   private long characters;
   private @Nullable Preamble preamble;
 
-  public Input(InputStream in, String readAs, Receiver out) throws IOException {
+  public Input(InputStream in, Reading reading, Receiver out) throws IOException {
     lines = Lines.open(in);
-    this.readAs = readAs;
+    this.reading = reading;
     this.out = out;
     preamble = Preamble.of(this);
   }
@@ -48,7 +48,7 @@ public final class Input {
   }
 
   public boolean isAuto() {
-    return readAs.equals("auto");
+    return reading == Reading.AUTO;
   }
 
   /** Says something about the whole file. */

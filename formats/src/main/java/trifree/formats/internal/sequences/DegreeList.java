@@ -13,11 +13,12 @@ import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** One sequence over any number of lines, perhaps after its length. A bad row refuses the file. */
 public final class DegreeList extends Format {
   public DegreeList() {
-    super("a degree for each vertex", "degrees", "counted");
+    super("a degree for each vertex", Reading.DEGREES, Reading.COUNTED);
   }
 
   @Override
@@ -48,7 +49,7 @@ public final class DegreeList extends Format {
 
   @Override
   public void read(Input in) throws IOException {
-    boolean counted = in.readAs.equals("counted");
+    boolean counted = in.reading == Reading.COUNTED;
     Rows rows = new Rows(in, counted);
     rows.read();
     int[] all = rows.all.build().toArray();

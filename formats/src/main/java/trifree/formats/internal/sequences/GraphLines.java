@@ -11,11 +11,12 @@ import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** One graph a line, each giving its degree sequence. A bad line does not stop the others. */
 public final class GraphLines extends Format {
   public GraphLines() {
-    super("one graph a line", "graphs");
+    super("one graph a line", Reading.GRAPHS);
   }
 
   @Override

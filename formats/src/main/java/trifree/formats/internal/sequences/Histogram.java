@@ -17,6 +17,7 @@ import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 import trifree.formats.internal.rows.Totals;
 
@@ -38,7 +39,7 @@ public final class Histogram extends Format {
   }
 
   public Histogram() {
-    super("a histogram", "histogram");
+    super("a histogram", Reading.HISTOGRAM);
   }
 
   @Override
@@ -51,12 +52,12 @@ public final class Histogram extends Format {
 
   /** Pairs, or R's table without its marks: a row of degrees over a row of counts. */
   @Override
-  public List<String> guesses(List<Line> rows) {
+  public List<Reading> guesses(List<Line> rows) {
     boolean table =
         rows.size() == 2
             && rows.get(0).bareWidth() > 2
             && rows.get(0).bareWidth() == rows.get(1).bareWidth();
-    return table || rows.get(0).cells().size() == 2 ? names : List.of();
+    return table || rows.get(0).cells().size() == 2 ? readings : List.of();
   }
 
   /** The columns that a header names so, if it does. Of two columns, one name is enough. */

@@ -19,6 +19,7 @@ import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** A file that is all one printout, such as a table() or a Series, whose first line says little. */
 public final class Printouts extends Format {
@@ -26,7 +27,7 @@ public final class Printouts extends Format {
   private static final int MAX_WIDTH = 2000;
 
   public Printouts() {
-    super("a console's printout", "auto", "degrees", "histogram", "edges");
+    super("a console's printout", Reading.AUTO, Reading.DEGREES, Reading.HISTOGRAM, Reading.EDGES);
   }
 
   @Override
@@ -39,15 +40,15 @@ public final class Printouts extends Format {
     List<Line> lines = lines(in);
     int titles = titlesBefore(lines, in);
     in.preamble().titles().subList(0, titles).forEach(title -> title.noteAsTitle(in.out));
-    in.out.sequence(0, parse(after(titles, lines, in), in.readAs, in::note).orElseThrow());
+    in.out.sequence(0, parse(after(titles, lines, in), in.reading, in::note).orElseThrow());
   }
 
   /** All the lines, or none as soon as one could be in no printout. */
   private static List<Line> lines(Input in) throws IOException {
     List<Line> lines = new ArrayList<>();
     int awaited = 0;
-    boolean histogram = in.readAs.equals("histogram");
-    boolean edges = in.readAs.equals("edges");
+    boolean histogram = in.reading == Reading.HISTOGRAM;
+    boolean edges = in.reading == Reading.EDGES;
     boolean bracketed =
         (histogram || edges)
             && in.preamble()
@@ -87,7 +88,7 @@ public final class Printouts extends Format {
    */
   private static int titlesBefore(List<Line> lines, Input in) {
     return IntStream.rangeClosed(0, in.preamble().titles().size())
-        .filter(titles -> parse(after(titles, lines, in), in.readAs, note -> {}).isPresent())
+        .filter(titles -> parse(after(titles, lines, in), in.reading, note -> {}).isPresent())
         .findFirst()
         .orElse(-1);
   }
@@ -98,11 +99,11 @@ public final class Printouts extends Format {
   }
 
   /** The sequence of a text if it is a printout, under a value of {@code --read-as}. */
-  public static Optional<NamedDegrees> parse(String text, String readAs, Consumer<String> notes) {
+  public static Optional<NamedDegrees> parse(String text, Reading reading, Consumer<String> notes) {
     try {
       return Printout.of(text)
-          .or(() -> readAs.equals("histogram") ? unmarked(text.strip()) : Optional.empty())
-          .map(printout -> degrees(printout, readAs, notes));
+          .or(() -> reading == Reading.HISTOGRAM ? unmarked(text.strip()) : Optional.empty())
+          .map(printout -> degrees(printout, reading, notes));
     } catch (IllegalArgumentException e) {
       throw new BadInputException(String.valueOf(e.getMessage()));
     }
@@ -119,12 +120,12 @@ public final class Printouts extends Format {
     return text.matches("\\[[^\\[]*]") ? Printout.of("array(" + text + ")") : Optional.empty();
   }
 
-  private static NamedDegrees degrees(Printout printout, String readAs, Consumer<String> notes) {
+  private static NamedDegrees degrees(Printout printout, Reading reading, Consumer<String> notes) {
     Meaning meaning =
-        switch (readAs) {
-          case "degrees" -> Meaning.DEGREES;
-          case "histogram" -> Meaning.HISTOGRAM;
-          case "edges" -> Meaning.EDGES;
+        switch (reading) {
+          case DEGREES -> Meaning.DEGREES;
+          case HISTOGRAM -> Meaning.HISTOGRAM;
+          case EDGES -> Meaning.EDGES;
           default -> printout.guess();
         };
     List<String> keys = printout.keys();
@@ -149,7 +150,9 @@ public final class Printouts extends Format {
     String other =
         histogram ? vertices + ", say --read-as degrees" : counts + ", say --read-as histogram";
     boolean guessed =
-        !printout.sure() && printout.couldBeHistogram() && readAs.matches("auto|sequences");
+        !printout.sure()
+            && printout.couldBeHistogram()
+            && (reading == Reading.AUTO || reading == Reading.SEQUENCES);
     notes.accept(
         "read as " + printout.source() + " of " + read + (guessed ? "; for " + other : ""));
     return new NamedDegrees(

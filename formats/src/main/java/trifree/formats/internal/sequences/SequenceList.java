@@ -9,11 +9,12 @@ import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 
 /** One sequence a line. Each is handed over as it arrives, and a bad one does not stop the rest. */
 public final class SequenceList extends Format {
   public SequenceList() {
-    super("one sequence a line", "sequences");
+    super("one sequence a line", Reading.SEQUENCES);
   }
 
   /** Whether the first line has an exponent, or is sorted degrees as no other format starts. */
@@ -37,8 +38,8 @@ public final class SequenceList extends Format {
   }
 
   @Override
-  public List<String> guesses(List<Line> rows) {
-    return names;
+  public List<Reading> guesses(List<Line> rows) {
+    return readings;
   }
 
   @Override

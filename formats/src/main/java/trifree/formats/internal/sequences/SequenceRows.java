@@ -14,6 +14,7 @@ import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.Totals;
 
 /** Reads the degrees in each row of a file, past its titles, headers and totals. */
@@ -91,16 +92,16 @@ abstract class SequenceRows {
             in.out.note(row.number(), note);
           }
         };
-    String readAs = spread ? "degrees" : in.readAs;
+    Reading reading = spread ? Reading.DEGREES : in.reading;
     boolean whole = columns.isWholeLine() && !row.text().contains("\"sequence\"");
     Optional<NamedDegrees> printed =
-        whole ? Printouts.parse(row.text(), readAs, once) : Optional.empty();
+        whole ? Printouts.parse(row.text(), reading, once) : Optional.empty();
     if (printed.isPresent()) {
       return printed.get();
     }
     String text = columns.sequenceOf(row);
     String terms = spread ? text.replaceAll("^\\h*/|/\\h*$", "") : text;
-    return Printouts.parse(text, readAs, once)
+    return Printouts.parse(text, reading, once)
         .orElseGet(
             () ->
                 new NamedDegrees(

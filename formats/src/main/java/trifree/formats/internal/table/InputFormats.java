@@ -1,12 +1,17 @@
 package trifree.formats.internal.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import trifree.core.BadInputException;
+import trifree.core.DegreeSequence;
 import trifree.formats.internal.matrices.Alist;
 import trifree.formats.internal.matrices.Matrix;
 import trifree.formats.internal.matrices.MatrixMarket;
@@ -20,8 +25,11 @@ import trifree.formats.internal.networks.Pajek;
 import trifree.formats.internal.networks.SizedEdgeList;
 import trifree.formats.internal.networks.UnreadFormats;
 import trifree.formats.internal.rows.Format;
+import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.Receiver;
 import trifree.formats.internal.sequences.DegreeList;
 import trifree.formats.internal.sequences.GraphLines;
@@ -56,17 +64,23 @@ public final class InputFormats {
             new SequenceList());
   }
 
+  /** The readings under which a text may be a console's printout. */
+  private static final Set<Reading> PRINTED =
+      Set.of(Reading.AUTO, Reading.SEQUENCES, Reading.DEGREES, Reading.HISTOGRAM, Reading.EDGES);
+
   private InputFormats() {}
 
   /** Reads a stream to its end, as "auto" or as the format of a name. */
-  public static void read(InputStream stream, String readAs, Receiver out) throws IOException {
-    Input in = new Input(stream, readAs, out);
+  public static void read(InputStream stream, Reading reading, Receiver out) throws IOException {
+    Input in = new Input(stream, reading, out);
     if (in.isAuto() && SequenceList.startsPlainly(in)) {
       SequenceList.readAll(in);
       return;
     }
     List<Format> asked =
-        Table.ROWS.stream().filter(format -> in.isAuto() || format.names.contains(readAs)).toList();
+        Table.ROWS.stream()
+            .filter(format -> in.isAuto() || format.readings.contains(reading))
+            .toList();
     Optional<Format> shown = shown(asked, in);
     if (shown.isEmpty() && in.isAuto()) {
       requireSequences(in);
@@ -74,16 +88,45 @@ public final class InputFormats {
     shown.orElse(asked.get(asked.size() - 1)).read(in);
   }
 
+  /** Reads text that was typed or pasted. Unasked, it is one sequence unless it shows more. */
+  public static void parse(String text, Reading reading, Receiver out) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    boolean lines = reading == Reading.AUTO && text.strip().indexOf('\n') > 0;
+    Optional<NamedDegrees> found = Optional.empty();
+    if (PRINTED.contains(reading) && !(lines && showsGraph(new ByteArrayInputStream(bytes), out))) {
+      found = Printouts.parse(text, reading, note -> out.note(0, note));
+      // No sequence starts with a header row.
+      boolean headed =
+          lines
+              && text.lines()
+                  .findFirst()
+                  .flatMap(Header::of)
+                  .filter(Header::isAllKnown)
+                  .isPresent();
+      if (found.isEmpty()
+          && (reading == Reading.SEQUENCES || (reading == Reading.AUTO && !headed))) {
+        found = Optional.of(new NamedDegrees(DegreeSequence.parse(text)));
+      }
+    }
+    if (found.isPresent()) {
+      out.sequence(0, found.get());
+    } else {
+      read(new ByteArrayInputStream(bytes), reading, out);
+    }
+  }
+
   /** Whether a text of several lines shows a format other than degrees, as a pasted matrix does. */
-  public static boolean showsGraph(InputStream stream, Receiver out) throws IOException {
-    return shown(Table.ROWS, new Input(stream, "auto", out))
-        .filter(format -> !format.names.contains("degrees") && !format.names.contains("sequences"))
+  private static boolean showsGraph(InputStream stream, Receiver out) throws IOException {
+    return shown(Table.ROWS, new Input(stream, Reading.AUTO, out))
+        .filter(
+            format ->
+                Collections.disjoint(format.readings, Set.of(Reading.DEGREES, Reading.SEQUENCES)))
         .isPresent();
   }
 
   /** The ends of an edge list, as numbers from 0. */
   public static int[] readEnds(InputStream stream, Receiver out) throws IOException {
-    Input in = new Input(stream, "edges", out);
+    Input in = new Input(stream, Reading.EDGES, out);
     for (Format format : Table.ROWS) {
       if (format.shows(Format.Sign.BANNER, in)
           || (format instanceof SizedEdgeList && format.shows(Format.Sign.SYNTAX, in))) {
@@ -114,7 +157,7 @@ public final class InputFormats {
         throw new BadInputException(
             "it could be "
                 + shown.stream().map(format -> format.noun).collect(Collectors.joining(" or "))
-                + choice(shown.stream().map(format -> format.names.get(0)).toList()));
+                + choice(shown.stream().map(format -> format.readings.get(0)).toList()));
       } else if (!shown.isEmpty()) {
         return Optional.of(shown.get(0));
       }
@@ -134,8 +177,8 @@ public final class InputFormats {
     }
   }
 
-  private static String choice(List<String> names) {
-    List<String> options = names.stream().distinct().map(name -> "--read-as " + name).toList();
+  private static String choice(List<Reading> readings) {
+    List<String> options = readings.stream().distinct().map(Reading::option).toList();
     int last = options.size() - 1;
     return "; choose with "
         + String.join(", ", options.subList(0, last))

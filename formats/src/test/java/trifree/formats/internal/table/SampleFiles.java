@@ -1,4 +1,4 @@
-package trifree.compare.read;
+package trifree.formats.internal.table;
 
 import java.util.List;
 import java.util.Locale;

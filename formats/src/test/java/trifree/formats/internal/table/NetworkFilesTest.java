@@ -1,4 +1,4 @@
-package trifree.compare.read;
+package trifree.formats.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -21,60 +20,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.rows.Reading;
 
 /** Matrices, two-sided data and the named formats of networks. */
 class NetworkFilesTest {
-  private static final String SAMPLES = "trifree.compare.read.SampleFiles#";
-
-  /** All that a file gives. */
-  static final class Found implements SequenceFiles.Listener {
-    final List<String> sequences = new ArrayList<>();
-    final List<String> names = new ArrayList<>();
-    final StringBuilder notes = new StringBuilder();
-
-    static Found in(byte[] bytes, ReadAs reading) throws IOException {
-      Found found = new Found();
-      SequenceFiles.read(new ByteArrayInputStream(bytes), reading, found);
-      return found;
-    }
-
-    static Found in(String text, ReadAs reading) throws IOException {
-      return in(text.replace('~', '\n').getBytes(UTF_8), reading);
-    }
-
-    @Override
-    public void names(List<String> vertices) {
-      names.addAll(vertices);
-    }
-
-    @Override
-    public void sequence(long line, DegreeSequence degrees) {
-      sequences.add(degrees.toString());
-    }
-
-    @Override
-    public void error(long line, String message) {
-      throw new BadInputException("line " + line + ": " + message);
-    }
-
-    @Override
-    public void note(long line, String message) {
-      notes.append(message).append('\n');
-    }
-  }
+  private static final String SAMPLES = "trifree.formats.internal.table.SampleFiles#";
 
   private static Found readHoweverSaved(String text, String degrees) throws IOException {
-    Found found = Found.in(text, ReadAs.AUTO);
+    Found found = Found.in(text, Reading.AUTO);
     assertThat(found.sequences).containsExactly(degrees);
     for (byte[] saved :
         List.of(
             text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16),
             ("\uFEFF" + text.replace('\n', '\r').stripTrailing()).getBytes(UTF_8))) {
-      Found again = Found.in(saved, ReadAs.AUTO);
+      Found again = Found.in(saved, Reading.AUTO);
       assertThat(again.sequences).containsExactly(degrees);
       assertThat(again.names).isEqualTo(found.names);
     }
-    assertThat(SequenceFiles.parse(text, ReadAs.AUTO).only()).hasToString(degrees);
+    assertThat(Found.pasted(text).only()).hasToString(degrees);
     return found;
   }
 
@@ -158,7 +121,7 @@ class NetworkFilesTest {
         "AUTO|1,2,2,1~2,1,1~1,3,1,1|1,2^2,1;2,1^2;1,3,1^2",
         "AUTO|1,1~1,1,1,1~1,1,0|1^2;1^4;1^2,0"
       })
-  void readsWhatItIsToldOrShown(ReadAs reading, String text, String sequences) throws IOException {
+  void readsWhatItIsToldOrShown(Reading reading, String text, String sequences) throws IOException {
     assertThat(Found.in(text, reading).sequences).containsExactly(sequences.split(";"));
   }
 
@@ -244,7 +207,7 @@ class NetworkFilesTest {
         "AUTO|# 0~1~2~# 1~3~# 2~3|LGL",
         "AUTO|p cnf 2 1~1 -2 0|CNF"
       })
-  void refusesByName(ReadAs reading, String text, String cause) {
+  void refusesByName(Reading reading, String text, String cause) {
     assertThatThrownBy(() -> Found.in(text, reading))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
@@ -263,12 +226,12 @@ class NetworkFilesTest {
         "3,3,3~5,1,1,1~2,7,1|most are not graphical"
       })
   void aGuessIsNeverSilent(String text, String note) throws IOException {
-    assertThat(Found.in(text, ReadAs.AUTO).notes).contains(note);
+    assertThat(Found.in(text, Reading.AUTO).notes).contains(note);
   }
 
   @ParameterizedTest
-  @EnumSource(ReadAs.class)
-  void eachReadingHasAFormat(ReadAs reading) {
+  @EnumSource(Reading.class)
+  void eachReadingHasAFormat(Reading reading) {
     assertThatThrownBy(() -> Found.in("", reading)).isInstanceOf(BadInputException.class);
   }
 
@@ -282,7 +245,7 @@ class NetworkFilesTest {
       })
   void fixedEdgesOfKonectCountFromOne(String text, String pairs) throws IOException {
     InputStream in = new ByteArrayInputStream(text.replace('~', '\n').getBytes(UTF_8));
-    assertThat(Text.pairs(SequenceFiles.readEdges(in, note -> {}))).isEqualTo(pairs);
+    assertThat(Text.pairs(InputFormats.readEnds(in, new Found()))).isEqualTo(pairs);
   }
 
   /** A stream of a start and then one line without end, which counts what was asked of it. */
@@ -314,7 +277,7 @@ class NetworkFilesTest {
       })
   void anEndlessFileIsRefusedEarly(String start, String line, String cause) {
     Endless in = new Endless(start, line);
-    assertThatThrownBy(() -> SequenceFiles.read(in, ReadAs.AUTO)).hasMessageContaining(cause);
+    assertThatThrownBy(() -> Found.in(in, Reading.AUTO)).hasMessageContaining(cause);
     assertThat(in.given).isLessThan(1_000_000);
   }
 
@@ -341,7 +304,7 @@ class NetworkFilesTest {
     Found found = new Found();
     InputStream in =
         new SequenceInputStream(new ByteArrayInputStream((line + "\n").getBytes(UTF_8)), waiting);
-    assertThatThrownBy(() -> SequenceFiles.read(in, ReadAs.AUTO, found))
+    assertThatThrownBy(() -> InputFormats.read(in, Reading.AUTO, found))
         .hasMessage("it asked for more");
     assertThat(found.sequences).containsExactly(DegreeSequence.parse(line).toString());
   }
@@ -357,7 +320,7 @@ class NetworkFilesTest {
         text.setCharAt(start + 2 * ((u + step) % order), '1');
       }
     }
-    assertThat(Found.in(text.toString(), ReadAs.AUTO).sequences).containsExactly("3^3000");
+    assertThat(Found.in(text.toString(), Reading.AUTO).sequences).containsExactly("3^3000");
   }
 
   /** Any other exception than a refusal fails the test. */
@@ -381,10 +344,10 @@ class NetworkFilesTest {
           default -> text.setCharAt(at, junk.charAt(random.nextInt(junk.length())));
         }
       }
-      ReadAs reading =
+      Reading reading =
           random.nextBoolean()
-              ? ReadAs.AUTO
-              : ReadAs.values()[random.nextInt(ReadAs.values().length)];
+              ? Reading.AUTO
+              : Reading.values()[random.nextInt(Reading.values().length)];
       try {
         Found found = Found.in(text.toString(), reading);
         assertThat(found.sequences).as("%s as %s", text, reading).isNotEmpty();

@@ -1,4 +1,4 @@
-package trifree.compare.read;
+package trifree.formats.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trifree.core.DegreeSequence;
+import trifree.formats.internal.rows.Reading;
 import trifree.testdata.Peers;
 
 /** Reads what NetworkX, igraph and NumPy write, and holds it to the degrees that they count. */
@@ -86,7 +87,8 @@ class PeerFilesTest {
     for (String line : printed.lines().toList()) {
       String[] fields = line.split("\\|", -1);
       DegreeSequence read =
-          SequenceFiles.read(folder.resolve(fields[0]), ReadAs.valueOf(fields[1])).only();
+          Found.in(Files.readAllBytes(folder.resolve(fields[0])), Reading.valueOf(fields[1]))
+              .only();
       int[] degrees = read.toArray();
       Arrays.sort(degrees, 0, read.leftSide());
       Arrays.sort(degrees, read.leftSide(), degrees.length);
