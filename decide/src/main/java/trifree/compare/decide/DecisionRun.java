@@ -43,6 +43,8 @@ final class DecisionRun {
   private final List<ScheduledAttempt> members = new ArrayList<>();
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private @Nullable Refutation refutation;
+  private volatile @Nullable OutsideSolver outside;
+  private boolean solverGaveIt;
   private boolean solverTakesIt;
   private long steps;
 
@@ -58,7 +60,7 @@ final class DecisionRun {
         outcome instanceof Outcome.Unfinished<Decision> stopped
             ? unknown(stopped.cause(), stopped.reason())
             : outcome.orElseThrow();
-    return new Evidence(query, decision, refutation, solver, warnings);
+    return new Evidence(query, decision, refutation, solver, solverGaveIt, warnings);
   }
 
   /** The checked answer, or unknown after rounds of so much effort. It throws at the deadline. */
@@ -117,7 +119,8 @@ final class DecisionRun {
         cases.spent()
             + CaseSearch.STEPS_PER_EFFORT
                 * others.stream().mapToLong(ScheduledAttempt::spent).sum();
-    if (decision instanceof Decision.No no && hasProgram() && !OutsideSolver.gave(no)) {
+    solverGaveIt = outside != null && outside.gave(decision);
+    if (decision instanceof Decision.No no && hasProgram() && !solverGaveIt) {
       refutation =
           no.rule().equals("search") ? betterReason(core) : cases.refutation().orElse(null);
     }
@@ -146,13 +149,14 @@ final class DecisionRun {
           ScheduledAttempt.heuristic(
                   "the solver " + Text.quote(command),
                   () ->
-                      new OutsideSolver(
-                          command,
-                          core,
-                          new Formula(core, own.deadline()),
-                          false,
-                          own.deadline(),
-                          warnings::add))
+                      outside =
+                          new OutsideSolver(
+                              command,
+                              core,
+                              new Formula(core, own.deadline()),
+                              false,
+                              own.deadline(),
+                              warnings::add))
               .from(16));
     } else if (command != null) {
       warnings.add("the solver " + Text.quote(command) + " was left out: " + refusal.orElseThrow());

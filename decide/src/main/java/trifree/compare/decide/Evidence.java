@@ -18,6 +18,7 @@ public final class Evidence {
   private final Decision decision;
   private final @Nullable Refutation refutation;
   private final @Nullable String solver;
+  private final boolean solverGaveIt;
   private final List<String> warnings;
 
   Evidence(
@@ -25,17 +26,20 @@ public final class Evidence {
       Decision decision,
       @Nullable Refutation refutation,
       @Nullable String solver,
+      boolean solverGaveIt,
       List<String> warnings) {
     this.query = query.withLabeling(Labeling.LABELED);
     this.decision = decision;
     this.refutation = refutation;
     this.solver = solver;
+    this.solverGaveIt = solverGaveIt;
     this.warnings = List.copyOf(warnings);
   }
 
   /** A bare decision of a query, such as one engine's. */
   public static Evidence of(Query query, Decision decision) {
-    return new Evidence(query, Objects.requireNonNull(decision, "decision"), null, null, List.of());
+    return new Evidence(
+        query, Objects.requireNonNull(decision, "decision"), null, null, false, List.of());
   }
 
   /** The answer. */
@@ -64,6 +68,11 @@ public final class Evidence {
 
   Query query() {
     return query;
+  }
+
+  /** Whether the answer is the outside solver's. */
+  boolean solverGaveIt() {
+    return solverGaveIt;
   }
 
   Optional<String> solver() {

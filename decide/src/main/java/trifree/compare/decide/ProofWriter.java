@@ -25,6 +25,7 @@ import trifree.core.internal.work.Race;
 import trifree.core.internal.work.ScheduledAttempt;
 import trifree.decide.internal.refute.CaseSearch;
 import trifree.decide.internal.solver.OutsideSolver;
+import trifree.decide.internal.solver.SolverCommand;
 import trifree.model.internal.shared.Formula;
 import trifree.oracle.internal.certificate.CertificateChecker;
 
@@ -62,7 +63,7 @@ final class ProofWriter {
     if (refusal.isPresent() && certificate == null) {
       throw new BadInputException(refusal.get());
     }
-    Outcome<Boolean> drup = Outcome.of(() -> refusal.isEmpty() && writeDrup(no));
+    Outcome<Boolean> drup = Outcome.of(() -> refusal.isEmpty() && writeDrup());
     if (certificate == null ? drup.orElseThrow() : drup.equals(new Outcome.Finished<>(true))) {
       return List.of(file(".cnf"), file(".drup"));
     }
@@ -94,10 +95,10 @@ final class ProofWriter {
     return text;
   }
 
-  private boolean writeDrup(Decision.No no) {
+  private boolean writeDrup() {
     Formula formula = new Formula(query, budget.deadline());
     Optional<String> solver = evidence.solver();
-    return (solver.isPresent() && bySolver(solver.get(), formula, OutsideSolver.gave(no)))
+    return (solver.isPresent() && bySolver(solver.get(), formula, evidence.solverGaveIt()))
         || bySat4j(formula);
   }
 
@@ -113,7 +114,9 @@ final class ProofWriter {
       requireNo(answer.get());
       Optional<String> fault =
           solver.copyProof(files.proof())
-              ? files.commit(budget.deadline())
+              ? files
+                  .commit(budget.deadline())
+                  .map(why -> why + new SolverCommand(command).proofAdvice())
               : Optional.of("it wrote none to its last argument");
       fault.ifPresent(
           cause ->

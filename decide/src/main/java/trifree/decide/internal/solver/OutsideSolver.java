@@ -6,12 +6,13 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import trifree.core.BadInputException;
+import org.jspecify.annotations.Nullable;
 import trifree.core.Deadline;
 import trifree.core.Decision;
 import trifree.core.Query;
 import trifree.core.internal.files.Failures;
 import trifree.core.internal.process.ChildProcess;
+import trifree.core.internal.process.ProgramFailure;
 import trifree.core.internal.work.Attempt;
 import trifree.model.internal.shared.Formula;
 
@@ -20,14 +21,13 @@ import trifree.model.internal.shared.Formula;
  * fails, it warns and drops out.
  */
 public final class OutsideSolver implements Attempt {
-  private static final String UNSATISFIABLE = " found the clauses unsatisfiable";
-
   private final SolverCommand command;
   private final Deadline deadline;
   private final Consumer<String> warnings;
   private final SolverFolder folder;
   private final ChildProcess child;
   private boolean ended;
+  private volatile @Nullable Decision answer;
 
   /** Starts the command. For a proof, a file for it follows the DIMACS file. */
   public OutsideSolver(
@@ -54,9 +54,9 @@ public final class OutsideSolver implements Attempt {
     new SolverCommand(command).requireProgram();
   }
 
-  /** Whether a no is an outside solver's. */
-  public static boolean gave(Decision.No no) {
-    return no.reason().endsWith(UNSATISFIABLE);
+  /** Whether a decision is this solver's answer. */
+  public boolean gave(Decision decision) {
+    return decision.equals(answer);
   }
 
   @Override
@@ -72,25 +72,18 @@ public final class OutsideSolver implements Attempt {
       return Optional.empty();
     }
     ended = true;
+    Decision decision;
     try {
-      return Optional.of(decision(folder.answer(exit.getAsInt(), child::lastError, deadline)));
-    } catch (BadInputException e) {
-      warnings.accept(command + " was left out: " + e.getMessage());
+      decision = folder.reply(exit.getAsInt(), child::lastError, deadline).decision(command);
+    } catch (ProgramFailure e) {
+      decision = new Decision.Unknown(String.valueOf(e.getMessage()));
+    }
+    if (decision instanceof Decision.Unknown) {
+      warnings.accept(command + " was left out: " + decision.reason());
       return Optional.empty();
     }
-  }
-
-  private Decision decision(SolverAnswer answer) {
-    return switch (answer.verdict()) {
-      case YES ->
-          new Decision.Yes(
-              answer
-                  .witness()
-                  .orElseThrow(() -> new BadInputException("it said yes, but showed no solution")),
-              "found by " + command);
-      case NO -> new Decision.No("search", command + UNSATISFIABLE);
-      case GAVE_UP -> throw new BadInputException("it gave up");
-    };
+    answer = decision;
+    return Optional.of(decision);
   }
 
   /** After a no: writes the solver's proof as text, or returns false if it left none. */

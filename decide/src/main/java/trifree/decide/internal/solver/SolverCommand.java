@@ -1,15 +1,21 @@
 package trifree.decide.internal.solver;
 
-import java.io.File;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import trifree.core.BadInputException;
+import trifree.core.Deadline;
+import trifree.core.internal.process.ChildProcess;
 import trifree.core.internal.process.ShellCommand;
 import trifree.core.internal.text.Text;
+import trifree.decide.internal.solver.KnownSolver.SecondFile;
 import trifree.formats.internal.json.Json;
 import trifree.model.ModelFormat;
 
@@ -19,15 +25,19 @@ import trifree.model.ModelFormat;
  * argument.
  */
 public final class SolverCommand {
-  /** These print no assignment, and write it to the file that follows the model. */
-  private static final Pattern WRITES_RESULT = anyOf("minisat2?|glucose");
+  private static final String SECOND_FILE = "{second file}";
+  private static final String OUTPUT_FILE = "{output file}";
+  private static final Duration TIME_FOR_VERSION = Duration.ofSeconds(10);
+  private static final Pattern SETTINGS =
+      Pattern.compile("^((export\\s+)?\\w+=[^\\s;&]*[\\s;&]+)+");
 
-  /** These take the file that follows the model for something other than a DRAT proof. */
-  private static final Pattern WRITES_NO_PROOF = anyOf("picosat|clasp|cryptominisat5?");
+  /** A file of sequences brings the same command again and again, and the shell is asked once. */
+  private static volatile String lastFound = "true";
 
   private final String command;
   private final ModelFormat format;
   private final boolean placed;
+  private final Optional<KnownSolver> known;
 
   /** Reads a command, and refuses one that asks for two formats. */
   public SolverCommand(String command) {
@@ -43,44 +53,65 @@ public final class SolverCommand {
     }
     placed = !asked.isEmpty();
     format = placed ? asked.get(0) : ModelFormat.DIMACS;
+    known =
+        Arrays.stream(KnownSolver.values())
+            .filter(each -> each.upToName(command).isPresent())
+            .min(Comparator.comparing(each -> each.upToName(command).orElseThrow().length()));
   }
 
   private static String placeholder(ModelFormat format) {
     return "{" + Json.name(format) + "}";
   }
 
-  private static Pattern anyOf(String programs) {
-    return Pattern.compile("(^|[\\s/'\"])(" + programs + ")(_static|_release)?($|[\\s'\"])");
+  private static String firstWord(String text) {
+    return text.split("\\s", 2)[0];
   }
 
-  private String firstWord() {
-    return command.split("\\s", 2)[0];
-  }
-
-  /** The name of its program, without the folder. */
+  /** The name of its program, without the folder or the variables that are set for it. */
   public String program() {
-    return firstWord().substring(firstWord().lastIndexOf('/') + 1);
+    String word = firstWord(SETTINGS.matcher(command).replaceFirst(""));
+    return word.substring(word.lastIndexOf('/') + 1);
   }
 
   /** Refuses a command that is blank, or whose first word plainly names no program. */
   public SolverCommand requireProgram() {
-    String program = firstWord();
-    Stream<String> folders =
-        program.contains("/")
-            ? Stream.of("")
-            : Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator));
-    boolean plain =
-        program.matches("[\\w./+-]+")
-            && !List.of("exec", "cd", "ulimit", "time", ".").contains(program);
-    if (program.isEmpty()
-        || (plain
-            && folders
-                .map(each -> Path.of(each).resolve(program))
-                .noneMatch(path -> Files.isRegularFile(path) && Files.isExecutable(path)))) {
+    if (!command.equals(lastFound)
+        && (command.isEmpty() || new ShellCommand(command, List.of()).lacksProgram())) {
       throw new BadInputException(
-          "cannot run the solver " + Text.quote(program) + ": there is no such program");
+          "cannot run the solver " + Text.quote(firstWord(command)) + ": there is no such program");
     }
+    lastFound = command;
     return this;
+  }
+
+  /**
+   * The version that a known solver reports. The command is run up to the solver's name, so that
+   * its folder and its variables choose the same program as in a real run.
+   */
+  Optional<String> version() {
+    if (known.isEmpty() || known.get().versionOption.isEmpty()) {
+      return Optional.empty();
+    }
+    KnownSolver solver = known.get();
+    String asking = solver.upToName(command).orElseThrow() + " " + solver.versionOption;
+    List<String> words =
+        new ShellCommand(asking, List.of(placeholder(format)))
+            .arguments("sh", List.of("/dev/null"));
+    try (ChildProcess child = new ChildProcess(words, Deadline.never().within(TIME_FOR_VERSION))) {
+      return solver.versionIn(new String(child.output().readNBytes(1 << 12), UTF_8));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * What to add to the message about a proof that did not check. Kissat 4 adds variables by
+   * default, in steps that are DRAT but not DRUP.
+   */
+  public String proofAdvice() {
+    return known.equals(Optional.of(KnownSolver.KISSAT)) && !command.contains("factor")
+        ? "; Kissat 4 needs --factor=false, since the checker takes no new variables"
+        : "";
   }
 
   ModelFormat format() {
@@ -88,27 +119,23 @@ public final class SolverCommand {
   }
 
   /**
-   * The words that start it. The files are the shell's parameters, never its text. The file for the
-   * result or for the proof follows the model, where the solver takes one.
+   * The words that start it. The file for the result or for the proof follows the model, where the
+   * solver takes one.
    */
   List<String> words(Path model, Path output, Path result, Path proof, boolean withProof) {
-    boolean writesResult = WRITES_RESULT.matcher(command).find();
-    boolean second =
+    SecondFile second =
         format == ModelFormat.DIMACS
-            && (writesResult || (withProof && !WRITES_NO_PROOF.matcher(command).find()));
+            ? known.map(solver -> solver.secondFile).orElse(SecondFile.PROOF)
+            : SecondFile.NONE;
+    boolean getsSecond = second == SecondFile.RESULT || (second == SecondFile.PROOF && withProof);
     String place = placeholder(format);
-    String script =
-        new ShellCommand(
-                (placed ? command : command + " " + place)
-                    .replace(place, second ? place + " {second file}" : place),
-                List.of(place, "{second file}"))
-            .script();
-    return Stream.concat(
-            Stream.of("sh", "-c", "exec >\"$1\"; shift; " + script, "sh"),
-            Stream.of(output, model, writesResult ? result : proof)
-                .limit(second ? 3 : 2)
-                .map(Path::toString))
-        .toList();
+    String run =
+        (placed ? command : command + " " + place)
+            .replace(place, getsSecond ? place + " " + SECOND_FILE : place);
+    Path secondFile = second == SecondFile.RESULT ? result : proof;
+    return new ShellCommand(
+            "exec >" + OUTPUT_FILE + "; " + run, List.of(place, SECOND_FILE, OUTPUT_FILE))
+        .arguments("sh", List.of(model.toString(), secondFile.toString(), output.toString()));
   }
 
   @Override

@@ -15,15 +15,15 @@ import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.files.Failures;
+import trifree.core.internal.files.TemporaryFiles;
+import trifree.core.internal.process.ProgramFailure;
+import trifree.core.internal.process.ProgramFailure.Cause;
 import trifree.decide.internal.solver.SolverAnswer.Verdict;
 import trifree.model.internal.shared.Formula;
 import trifree.oracle.internal.graph.GraphChecker;
 
 /** The temporary files through which a solver gets one model and answers, any number of times. */
 public final class SolverFolder implements AutoCloseable {
-  /** The exit code of an unsatisfiable formula in the SAT Competition. */
-  private static final int UNSATISFIABLE = 20;
-
   private final SolverCommand command;
   private final Query query;
   private final Formula formula;
@@ -39,9 +39,9 @@ public final class SolverFolder implements AutoCloseable {
     this.query = query;
     this.formula = formula;
     try {
-      folder = Files.createTempDirectory("trifree-solver");
+      folder = Files.createTempDirectory(TemporaryFiles.folder(), "trifree-solver");
     } catch (IOException e) {
-      throw Failures.of("create", "a temporary folder", e);
+      throw TemporaryFiles.failure(e);
     }
     folder.toFile().deleteOnExit();
     model =
@@ -78,35 +78,53 @@ public final class SolverFolder implements AutoCloseable {
     return command.words(model, output, result, proof, withProof);
   }
 
+  /** Like {@link #reply}, with a failure as bad input. */
+  public SolverAnswer answer(int exit, Supplier<String> lastError, Deadline deadline) {
+    try {
+      return reply(exit, lastError, deadline);
+    } catch (ProgramFailure e) {
+      throw new BadInputException(String.valueOf(e.getMessage()));
+    }
+  }
+
   /**
    * The answer of the run that just ended.
    *
    * @param lastError what the solver last wrote to its standard error, for a message
-   * @throws BadInputException if there is no clear answer, or its graph is wrong
+   * @throws ProgramFailure if it ended with an error, gave no clear answer, or its graph is wrong
    */
-  public SolverAnswer answer(int exit, Supplier<String> lastError, Deadline deadline) {
+  public SolverAnswer reply(int exit, Supplier<String> lastError, Deadline deadline) {
     SolverOutput said = new SolverOutput(query.order());
+    Optional<Graph> witness;
     try {
-      said.read(output, deadline);
-      said.read(result, deadline);
+      said.read(output, false, deadline);
+      said.read(result, true, deadline);
       Files.deleteIfExists(result);
+      witness = said.verdict().filter(Verdict.YES::equals).flatMap(yes -> said.graph(formula));
     } catch (IOException | NumberFormatException e) {
-      throw new BadInputException("its answer cannot be read");
+      throw failure(Verdict.YES.allows(exit), "its answer cannot be read");
+    } catch (BadInputException noGraph) {
+      throw failure(Verdict.YES.allows(exit), "its yes is wrong: " + noGraph.getMessage());
     }
-    Verdict verdict =
-        said.verdict()
-            .filter(given -> given != Verdict.NO || exit == 0 || exit == UNSATISFIABLE)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "it ended with exit code %d and no clear line such as 's SATISFIABLE'%s"
-                            .formatted(exit, lastError.get())));
-    Optional<Graph> witness = verdict == Verdict.YES ? said.graph(formula) : Optional.empty();
+    if (said.verdict().isEmpty()) {
+      throw failure(
+          Verdict.YES.allows(exit) || Verdict.NO.allows(exit),
+          "it ended with exit code %d and no clear line such as 's SATISFIABLE'%s"
+              .formatted(exit, lastError.get()));
+    }
+    Verdict verdict = said.verdict().get();
     Optional<String> fault = witness.flatMap(graph -> GraphChecker.fault(query, graph, deadline));
+    if (!verdict.allows(exit) && (witness.isEmpty() || fault.isPresent())) {
+      throw failure(false, "it failed with exit code " + exit + lastError.get());
+    }
     if (fault.isPresent()) {
-      throw new BadInputException("its yes is wrong: " + fault.get());
+      throw failure(true, "its yes is wrong: " + fault.get());
     }
     return new SolverAnswer(verdict, witness);
+  }
+
+  private static ProgramFailure failure(boolean endedWell, String message) {
+    return new ProgramFailure(endedWell ? Cause.GARBAGE : Cause.CRASH, message);
   }
 
   /** After a no: writes the solver's proof as text, or returns false if it left none. */

@@ -17,7 +17,9 @@ import trifree.model.internal.shared.Formula;
 
 /**
  * What a solver wrote, in any of three manners: the {@code s} and {@code v} lines of the SAT and
- * pseudo-Boolean competitions, MiniSat's result file, or the output of our MiniZinc model.
+ * pseudo-Boolean competitions, a result file, or the output of our MiniZinc model. In its result
+ * file MiniSat writes {@code SAT} and then the literals. Glucose prints the {@code SAT}, and writes
+ * only the literals.
  */
 final class SolverOutput {
   private final int order;
@@ -34,7 +36,7 @@ final class SolverOutput {
    *
    * @throws NumberFormatException if an assignment holds something that is no literal
    */
-  void read(Path file, Deadline deadline) throws IOException {
+  void read(Path file, boolean isResult, Deadline deadline) throws IOException {
     if (!Files.exists(file)) {
       return;
     }
@@ -42,13 +44,13 @@ final class SolverOutput {
       String previous = "?";
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         deadline.check();
-        take(line.strip(), previous);
+        take(line.strip(), previous, isResult);
         previous = line.strip();
       }
     }
   }
 
-  private void take(String line, String previous) {
+  private void take(String line, String previous, boolean isResult) {
     switch (line.startsWith("s ") ? line.substring(2).strip() : line) {
       case "SATISFIABLE", "SAT", "OPTIMUM FOUND" -> verdicts.add(SolverAnswer.Verdict.YES);
       case "UNSATISFIABLE", "UNSAT", "=====UNSATISFIABLE=====" ->
@@ -64,7 +66,7 @@ final class SolverOutput {
       default -> {
         if (line.equals("v") || line.startsWith("v ")) {
           assign(line.substring(1).replaceAll("x(?=\\d)", ""));
-        } else if (previous.equals("SAT") && line.matches("[-\\d ]+")) {
+        } else if ((isResult || previous.equals("SAT")) && line.matches("[-\\d ]+")) {
           assign(line);
         }
       }

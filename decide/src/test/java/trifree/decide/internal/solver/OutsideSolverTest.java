@@ -96,7 +96,7 @@ class OutsideSolverTest {
     Path note = folder.resolve("note");
     OutsideSolver solver =
         start(
-            "echo $$ \"$@\" >'"
+            "echo $$ \"$1\" >'"
                 + note
                 + ".new'; mv '"
                 + note
