@@ -3,6 +3,7 @@ package trifree.core;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import trifree.core.internal.threads.GaveUp;
 import trifree.core.internal.threads.OutOfTime;
 
 /**
@@ -12,14 +13,15 @@ public sealed interface Outcome<T> {
   /** Work that ran to its end. */
   record Finished<T>(T value) implements Outcome<T> {}
 
-  /** Work that was stopped, and why in words. Branch on its {@link #cause}. */
+  /**
+   * Work that was stopped, and why in words. Branch on its {@link #cause}. The reasons of {@link
+   * Cause#OUT_OF_TIME} and {@link Cause#OUT_OF_MEMORY} are fixed names that stand for those causes,
+   * since the reason is all that this record holds.
+   */
   record Unfinished<T>(String reason) implements Outcome<T> {
     /** What stopped it. */
     public Cause cause() {
-      return Arrays.stream(Cause.values())
-          .filter(cause -> cause.words.equals(reason))
-          .findFirst()
-          .orElse(Cause.GAVE_UP);
+      return Cause.named(reason);
     }
   }
 
@@ -37,12 +39,21 @@ public sealed interface Outcome<T> {
     Cause(String words) {
       this.words = words;
     }
+
+    private static Cause named(String reason) {
+      return Arrays.stream(values())
+          .filter(cause -> cause.words.equals(reason))
+          .findFirst()
+          .orElse(GAVE_UP);
+    }
   }
 
   /** Runs work that calls {@link Deadline#check}. */
   static <T> Outcome<T> of(Supplier<T> work) {
     try {
       return new Finished<>(work.get());
+    } catch (GaveUp e) {
+      return new Unfinished<>(String.valueOf(e.getMessage()));
     } catch (OutOfTime e) {
       return new Unfinished<>(Cause.OUT_OF_TIME.words);
     } catch (OutOfMemoryError e) {
@@ -55,10 +66,11 @@ public sealed interface Outcome<T> {
     if (this instanceof Finished<T> finished) {
       return finished.value();
     }
-    if (((Unfinished<T>) this).cause() == Cause.OUT_OF_MEMORY) {
+    Unfinished<T> stopped = (Unfinished<T>) this;
+    if (stopped.cause() == Cause.OUT_OF_MEMORY) {
       throw new OutOfMemoryError();
     }
-    throw new OutOfTime();
+    throw stopped.cause() == Cause.GAVE_UP ? new GaveUp(stopped.reason()) : new OutOfTime();
   }
 
   /** Transforms the value of finished work. */

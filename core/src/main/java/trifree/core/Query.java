@@ -1,42 +1,39 @@
 package trifree.core;
 
+
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What is wanted of a degree sequence. Immutable; by default, the labeled triangle-free graphs. */
 public final class Query {
+  /**
+   * The family, clique and girth as they were asked for, with 0 for a number that was not. They are
+   * kept apart so that they narrow each other in any order.
+   */
+  private record Asked(Family family, int clique, int girth) {}
+
   private final DegreeSequence degrees;
-  private final Family family;
-  private final int forbiddenClique;
+  private final Asked asked;
   private final boolean connected;
   private final Labeling labeling;
-  private final int girth;
   private final FixedPairs fixed;
 
   private Query(
-      DegreeSequence degrees,
-      Family family,
-      int forbiddenClique,
-      boolean connected,
-      Labeling labeling,
-      int girth,
-      FixedPairs fixed) {
-    fixed.requireFit(
-        Objects.requireNonNull(degrees, "degrees").order(),
-        Objects.requireNonNull(labeling, "labeling"));
-    this.girth = girth;
-    this.fixed = fixed;
-    this.degrees = degrees;
-    this.family = Objects.requireNonNull(family, "family");
-    this.forbiddenClique = forbiddenClique;
+      DegreeSequence degrees, Asked asked, boolean connected, Labeling labeling, FixedPairs fixed) {
+    this.degrees = Objects.requireNonNull(degrees, "degrees");
+    this.asked = asked;
     this.connected = connected;
-    this.labeling = labeling;
+    this.labeling = Objects.requireNonNull(labeling, "labeling");
+    this.fixed = fixed;
+    fixed.requireFit(degrees.order(), labeling);
   }
 
   /** The labeled triangle-free realizations of a sequence. */
   public static Query of(DegreeSequence degrees) {
-    return new Query(degrees, Family.TRIANGLE_FREE, 3, false, Labeling.LABELED, 4, FixedPairs.NONE);
+    return new Query(
+        degrees, new Asked(Family.TRIANGLE_FREE, 0, 0), false, Labeling.LABELED, FixedPairs.NONE);
   }
 
   /** The labeled triangle-free realizations of a sequence such as {@code "4,3^6"}. */
@@ -46,7 +43,7 @@ public final class Query {
 
   /** The same question about another sequence. */
   public Query withDegrees(DegreeSequence other) {
-    return new Query(other, family, forbiddenClique, connected, labeling, girth, fixed);
+    return new Query(other, asked, connected, labeling, fixed);
   }
 
   /**
@@ -54,63 +51,46 @@ public final class Query {
    * Family#ALL} replaces {@link #withGirth} too.
    */
   public Query withFamily(Family other) {
-    return new Query(
-        degrees,
-        other,
-        other == Family.ALL ? 0 : 3,
-        connected,
-        labeling,
-        other == Family.ALL ? 3 : Math.max(4, girth),
-        fixed);
+    return with(Objects.requireNonNull(other, "family"), 0, other == Family.ALL ? 0 : asked.girth);
   }
 
   /**
-   * The same question about the graphs with no clique of the given size. For 3 that is {@link
-   * Family#TRIANGLE_FREE}; above, the family is {@link Family#ALL} and the clique is forbidden.
+   * The same question about the graphs with no clique of the given size. It replaces the family,
+   * and keeps what {@link #withGirth} asked for. For 3, or with a girth above 3, the family is
+   * {@link Family#TRIANGLE_FREE}; otherwise it is {@link Family#ALL} and the clique is forbidden.
    */
   public Query withCliqueFree(int size) {
     if (size < 3) {
       throw new BadInputException("the forbidden clique has at least 3 vertices, not " + size);
     }
-    return new Query(
-        degrees,
-        size == 3 ? Family.TRIANGLE_FREE : Family.ALL,
-        size,
-        connected,
-        labeling,
-        size == 3 ? Math.max(4, girth) : 3,
-        fixed);
+    return with(Family.ALL, size, asked.girth);
   }
 
   /** The same question about connected graphs only, or about all again. */
   public Query withConnected(boolean only) {
-    return new Query(degrees, family, forbiddenClique, only, labeling, girth, fixed);
+    return new Query(degrees, asked, only, labeling, fixed);
   }
 
   /** The same question with more or fewer graphs of each isomorphism class. */
   public Query withLabeling(Labeling other) {
-    return new Query(degrees, family, forbiddenClique, connected, other, girth, fixed);
+    return new Query(degrees, asked, connected, other, fixed);
   }
 
   /**
    * The same question about the graphs with no cycle shorter than the given length. A bipartite
-   * query stays bipartite; otherwise 3 is {@link Family#ALL}, and from 4 on the family is {@link
-   * Family#TRIANGLE_FREE}.
+   * query stays bipartite, and what {@link #withCliqueFree} forbade stays forbidden. Otherwise 3 is
+   * {@link Family#ALL}, and from 4 on the family is {@link Family#TRIANGLE_FREE}.
    */
   public Query withGirth(int length) {
     if (length < 3) {
       throw new BadInputException("the girth is at least 3, not " + length);
     }
-    Family wide =
-        family == Family.BIPARTITE ? family : length == 3 ? Family.ALL : Family.TRIANGLE_FREE;
-    return new Query(
-        degrees,
-        wide,
-        wide == Family.ALL ? 0 : 3,
-        connected,
-        labeling,
-        Math.max(length, wide == Family.ALL ? 3 : 4),
-        fixed);
+    return with(
+        asked.family == Family.BIPARTITE ? Family.BIPARTITE : Family.ALL, asked.clique, length);
+  }
+
+  private Query with(Family family, int clique, int girth) {
+    return new Query(degrees, new Asked(family, clique, girth), connected, labeling, fixed);
   }
 
   /**
@@ -121,26 +101,12 @@ public final class Query {
    *     that is not labeled
    */
   public Query withEdges(int... ends) {
-    return new Query(
-        degrees,
-        family,
-        forbiddenClique,
-        connected,
-        labeling,
-        girth,
-        new FixedPairs(ends, fixed.forbidden));
+    return new Query(degrees, asked, connected, labeling, new FixedPairs(ends, fixed.forbidden));
   }
 
   /** Like {@link #withEdges}, for the graphs that have none of these edges. */
   public Query withoutEdges(int... ends) {
-    return new Query(
-        degrees,
-        family,
-        forbiddenClique,
-        connected,
-        labeling,
-        girth,
-        new FixedPairs(fixed.required, ends));
+    return new Query(degrees, asked, connected, labeling, new FixedPairs(fixed.required, ends));
   }
 
   /**
@@ -148,7 +114,7 @@ public final class Query {
    * {@link #withGirth} set.
    */
   public int girth() {
-    return girth;
+    return Math.max(asked.girth, family() == Family.ALL ? 3 : 4);
   }
 
   /** The edges that every graph must have, in the layout of {@link Graph#edges}. */
@@ -171,7 +137,7 @@ public final class Query {
    * is allowed, or vertices of equal degree are not all alike.
    */
   public boolean narrowed() {
-    return girth > 4 || degrees.leftSide() > 0 || hasFixedPairs();
+    return girth() > 4 || degrees.leftSide() > 0 || hasFixedPairs();
   }
 
   /** The degrees. */
@@ -186,12 +152,13 @@ public final class Query {
 
   /** The family, which {@link #forbiddenClique} may narrow. */
   public Family family() {
-    return family;
+    boolean triangles = asked.clique != 3 && asked.girth <= 3;
+    return asked.family == Family.ALL && !triangles ? Family.TRIANGLE_FREE : asked.family;
   }
 
   /** The size of the smallest clique that may not occur, or 0 if any may. */
   public int forbiddenClique() {
-    return forbiddenClique;
+    return family() == Family.ALL ? asked.clique : 3;
   }
 
   /** Whether only connected graphs are wanted. */
@@ -206,30 +173,35 @@ public final class Query {
 
   /** The kind of graph in words, such as "connected triangle-free". */
   public String kind() {
+    int girth = girth();
     String name =
         degrees.leftSide() > 0
             ? "two-sided"
-            : forbiddenClique > 3
-                ? "K" + forbiddenClique + "-free"
-                : family == Family.ALL ? "simple" : family.toString();
+            : forbiddenClique() > 3
+                ? "K" + forbiddenClique() + "-free"
+                : family() == Family.ALL ? "simple" : family().toString();
+    boolean implied = degrees.leftSide() == 0 && family() == Family.TRIANGLE_FREE;
     return (labeling == Labeling.LABELED ? "" : labeling.name().toLowerCase(Locale.ROOT) + " ")
         + (connected ? "connected " : "")
-        + (girth <= 4 ? name : (name.equals("triangle-free") ? "" : name + " ") + "girth-" + girth);
+        + (girth <= 4 ? name : (implied ? "" : name + " ") + "girth-" + girth);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Query that
-        && degrees.equals(that.degrees)
-        && kind().equals(that.kind())
-        && family == that.family
-        && forbiddenClique == that.forbiddenClique
-        && fixed.equals(that.fixed);
+    return other instanceof Query that && meaning().equals(that.meaning());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(degrees, kind(), fixed);
+    return meaning().hashCode();
+  }
+
+  /**
+   * An enum's own hash code differs from run to run, and so would the order of a set of queries.
+   */
+  private List<Object> meaning() {
+    return List.of(
+        degrees, family().name(), forbiddenClique(), girth(), connected, labeling.name(), fixed);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package trifree.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,13 @@ class OutcomeTest {
                   throw new OutOfMemoryError();
                 }))
         .isEqualTo(Outcome.Cause.OUT_OF_MEMORY);
+  }
+
+  @Test
+  void workThatGaveUpKeepsItsReason() {
+    Outcome<String> gaveUp = new Outcome.Unfinished<>("no chain found a graph");
+    assertThatThrownBy(gaveUp::orElseThrow).hasMessage("no chain found a graph");
+    assertThat(Outcome.of(gaveUp::orElseThrow)).isEqualTo(gaveUp);
   }
 
   @Test

@@ -30,7 +30,7 @@ public record Kind(Family family, int clique, int girth, boolean connected, Labe
   public Query query(DegreeSequence degrees) {
     Query query =
         Query.of(degrees).withFamily(family).withConnected(connected).withLabeling(labeling);
-    return clique > 3 ? query.withCliqueFree(clique) : query.withGirth(girth);
+    return clique > 3 ? query.withCliqueFree(clique) : girth > 4 ? query.withGirth(girth) : query;
   }
 
   /** The options that ask for this kind on the command line, each after a space. */

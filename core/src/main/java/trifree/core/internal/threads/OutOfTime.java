@@ -1,11 +1,15 @@
 package trifree.core.internal.threads;
 
 /** Unwinds a search whose deadline has passed. */
-public final class OutOfTime extends RuntimeException {
+public sealed class OutOfTime extends RuntimeException permits GaveUp {
   private static final long serialVersionUID = 1;
 
   /** Records no stack trace, since it is control flow. */
   public OutOfTime() {
-    super("out of time", null, false, false);
+    this("out of time");
+  }
+
+  OutOfTime(String reason) {
+    super(reason, null, false, false);
   }
 }
