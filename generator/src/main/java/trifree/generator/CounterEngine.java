@@ -1,6 +1,7 @@
 package trifree.generator;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
@@ -11,6 +12,8 @@ import trifree.core.GraphSink;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
+import trifree.core.internal.query.Kind;
 import trifree.core.internal.work.Engines;
 import trifree.generator.internal.burnside.Burnside;
 import trifree.generator.internal.count.Counter;
@@ -22,7 +25,7 @@ import trifree.generator.internal.rules.Rules;
 /** The engine that counts without listing. */
 final class CounterEngine implements Engine {
   private @Nullable Cache cache;
-  private String cachedKind = "";
+  private List<Object> cachedKind = List.of();
 
   @Override
   public String name() {
@@ -81,13 +84,12 @@ final class CounterEngine implements Engine {
   /** Successive queries of one kind share a cache, until it is half full. */
   private synchronized Cache cacheFor(Query query, Budget budget) {
     // Fixed pairs are part of each state, but only then does a key have room for them.
-    // Classes use the labeled states, and only a narrowed count keeps components in them.
-    String kind =
+    // Classes use the labeled states, and only some counts keep components in them.
+    Query counted =
         query
-                .withLabeling(Labeling.LABELED)
-                .withConnected(query.connected() && query.narrowed())
-                .kind()
-            + query.hasFixedPairs();
+            .withLabeling(Labeling.LABELED)
+            .withConnected(query.connected() && !Counter.splitsIntoComponents(query));
+    List<Object> kind = List.of(Kind.of(counted), Constraint.of(counted));
     if (cache == null
         || !cachedKind.equals(kind)
         || cache.capacity() != budget.memory()

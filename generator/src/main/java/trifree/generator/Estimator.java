@@ -97,7 +97,7 @@ public final class Estimator {
       return new Estimate.Exact(
           BigInteger.ZERO, rejection.map(found -> found.toDecision().reason()));
     }
-    Engines.require(Pairing.tooLarge(query, "estimates"));
+    Engines.require(Pairing.refusal(query, "estimates"));
     if (method == Method.AUTOMATIC
         && Outcome.of(() -> briefCount(query, budget))
             instanceof Outcome.Finished<Optional<BigInteger>> tried

@@ -123,7 +123,7 @@ public final class MarkovChain {
     if (count == 0 || Rules.rejection(query).isPresent()) {
       return new Outcome.Finished<>(0L);
     }
-    Engines.require(Pairing.tooLarge(query, "approximate samples"));
+    Engines.require(Pairing.refusal(query, "approximate samples"));
     boolean[] gaveUp = {false};
     Outcome<Long> outcome =
         Engines.stream(

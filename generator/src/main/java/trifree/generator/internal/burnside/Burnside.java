@@ -1,12 +1,17 @@
 package trifree.generator.internal.burnside;
 
+import static trifree.core.internal.query.Constraint.CLASSES;
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+import static trifree.core.internal.query.Constraint.TWO_SIDES;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Consumer;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
-import trifree.core.Family;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Cache;
@@ -49,17 +54,11 @@ public final class Burnside {
 
   /** Why the classes of a query cannot be counted in this way, if they cannot. */
   public static Optional<String> refusal(Query query) {
-    String option =
-        query.girth() > 4
-            ? "--girth " + query.girth()
-            : query.degrees().leftSide() > 0
-                ? ""
-                : query.forbiddenClique() > 3
-                    ? "--clique-free " + query.forbiddenClique()
-                    : query.family() == Family.BIPARTITE ? "--family bipartite" : "";
-    return option.isEmpty()
-        ? Engines.tooLarge(query)
-        : Optional.of("with " + option + ", classes are counted only by listing them");
+    Optional<Constraint> other =
+        Constraint.firstBeyond(query, NO_TRIANGLE, TWO_SIDES, CONNECTED, CLASSES);
+    return other
+        .map(each -> "with " + each.option(query) + ", classes are counted only by listing them")
+        .or(() -> Engines.tooLarge(query));
   }
 
   /** The number of cycle types of degrees that are all below their number. */

@@ -1,10 +1,18 @@
 package trifree.generator.internal.count;
 
+import static trifree.core.internal.query.Constraint.BIPARTITE;
+import static trifree.core.internal.query.Constraint.CLASSES;
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.GIRTH;
+import static trifree.core.internal.query.Constraint.NO_LARGER_CLIQUE;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+
 import java.math.BigInteger;
 import java.util.function.Function;
 import trifree.core.Budget;
 import trifree.core.Family;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 import trifree.core.internal.work.Meter;
 import trifree.generator.internal.memo.Cache;
 import trifree.generator.internal.multiset.Memo;
@@ -38,13 +46,20 @@ public final class Counter {
     bipartite = kind.family() == Family.BIPARTITE;
     meter = new Meter(budget);
     memo = new Memo(cache);
-    // The generating functions take equal degrees for interchangeable, and any matrix for a graph.
-    byComponents =
-        kind.degrees().leftSide() == 0 && !kind.hasFixedPairs() && !(bipartite && kind.girth() > 4);
+    byComponents = splitsIntoComponents(kind);
     Query walked = byComponents ? kind.withConnected(false) : kind;
     root = State.withoutEdges(walked);
     crew = new ParallelCount<>(budget, meter, own -> new StateCounter(walked, cache, own));
     twoColoured = new ParallelCount<>(budget, meter, own -> new TwoColoured(new Memo(cache), own));
+  }
+
+  /**
+   * Whether connected and bipartite counts follow from generating functions. Those take equal
+   * degrees for interchangeable, and any matrix for a graph.
+   */
+  public static boolean splitsIntoComponents(Query kind) {
+    return Constraint.allAmong(kind, NO_TRIANGLE, NO_LARGER_CLIQUE, GIRTH, CONNECTED, CLASSES)
+        || Constraint.allAmong(kind, BIPARTITE, CONNECTED, CLASSES);
   }
 
   /** The number of realizations of some degrees. */

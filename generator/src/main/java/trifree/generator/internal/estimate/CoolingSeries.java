@@ -1,5 +1,8 @@
 package trifree.generator.internal.estimate;
 
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +12,7 @@ import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Family;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 import trifree.generator.internal.cooling.Cooling;
 import trifree.generator.internal.cooling.CoolingSchedule;
 
@@ -45,7 +49,9 @@ final class CoolingSeries extends DrawSeries {
   double workPerDraw() {
     // Only triangles in a small graph can be counted without making the switch.
     boolean quick =
-        query.order() <= 256 && query.family() == Family.TRIANGLE_FREE && !query.narrowed();
+        query.order() <= 256
+            && NO_TRIANGLE.binds(query)
+            && Constraint.allAmong(query, NO_TRIANGLE, CONNECTED);
     return (quick ? 1.5 : 5) * (double) (sweeps * edges) * (restart ? 2 : 1);
   }
 

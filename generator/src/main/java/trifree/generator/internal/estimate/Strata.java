@@ -1,10 +1,14 @@
 package trifree.generator.internal.estimate;
 
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.TWO_SIDES;
+
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 
 /**
  * Sorts realizations into the classes that a method may miss as a whole: the bipartite ones and the
@@ -49,8 +53,7 @@ public final class Strata {
                 .count();
     leaders = new int[] {hubs, 2, 3, 4, 8};
     // Switches join all simple graphs with some degrees, and all with two given sides.
-    boolean joined =
-        (sided || query.forbiddenClique() == 0) && query.girth() <= 4 && !query.hasFixedPairs();
+    boolean joined = Constraint.allAmong(query, TWO_SIDES, CONNECTED);
     boolean freeSides = query.family() == Family.BIPARTITE && !sided;
     hubsMatter =
         freeSides

@@ -1,5 +1,13 @@
 package trifree.generator.internal.large;
 
+import static trifree.core.internal.query.Constraint.BIPARTITE;
+import static trifree.core.internal.query.Constraint.CLASSES;
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.FIXED_PAIRS;
+import static trifree.core.internal.query.Constraint.GIRTH;
+import static trifree.core.internal.query.Constraint.NO_LARGER_CLIQUE;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+import static trifree.core.internal.query.Constraint.TWO_SIDES;
 import static trifree.generator.internal.large.VertexSets.next;
 
 import java.util.ArrayDeque;
@@ -10,9 +18,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trifree.core.Budget;
 import trifree.core.Graph;
-import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.query.Constraint;
 import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Meter;
 
@@ -40,16 +48,24 @@ public final class LargeListing {
     meter = new Meter(budget);
     graph = new PrunedGraph(query, meter);
     pairs = graph.pairs;
-    boolean flowSuffices =
-        query.girth() <= 4 && (query.forbiddenClique() == 0 || query.degrees().leftSide() > 0);
+    boolean flowSuffices = Constraint.allAmong(query, TWO_SIDES, FIXED_PAIRS, CONNECTED);
     rest = flowSuffices ? null : new SmallRest(query, graph, budget, meter);
   }
 
-  /** The refusal of a query with more vertices than any list takes. */
+  /** The refusal of a query that is too large for any list, or for all that take its kind. */
   public static Optional<String> tooLarge(Query query) {
-    return query.labeling() == Labeling.LABELED
+    return Constraint.allAmong(
+            query,
+            NO_TRIANGLE,
+            NO_LARGER_CLIQUE,
+            BIPARTITE,
+            TWO_SIDES,
+            GIRTH,
+            FIXED_PAIRS,
+            CONNECTED)
         ? Engines.tooLarge(query, MAX_ORDER, "listing")
-        : Engines.tooLarge(query, Bits.WIDTH, "graphs up to isomorphism");
+        : Engines.tooLarge(
+            query, Bits.WIDTH, CLASSES.binds(query) ? "graphs up to isomorphism" : "listing");
   }
 
   /** Walks the list once. A graph must be asked for during its call. */

@@ -1,5 +1,8 @@
 package trifree.generator.internal.margins;
 
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.TWO_SIDES;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -7,8 +10,8 @@ import java.util.function.Function;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
-import trifree.core.Labeling;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 import trifree.generator.internal.multiset.SidedDegrees;
 
 /** The labeled realizations of two sides, connected or not, with no other narrowing. */
@@ -17,10 +20,7 @@ public final class Matrices {
 
   /** Whether a query is of this kind. */
   public static boolean applies(Query query) {
-    return query.degrees().leftSide() > 0
-        && query.girth() <= 4
-        && !query.hasFixedPairs()
-        && query.labeling() == Labeling.LABELED;
+    return TWO_SIDES.binds(query) && Constraint.allAmong(query, TWO_SIDES, CONNECTED);
   }
 
   /** The number of realizations. */

@@ -1,5 +1,13 @@
 package trifree.generator.internal.pairing;
 
+import static trifree.core.internal.query.Constraint.BIPARTITE;
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.FIXED_PAIRS;
+import static trifree.core.internal.query.Constraint.GIRTH;
+import static trifree.core.internal.query.Constraint.NO_LARGER_CLIQUE;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+import static trifree.core.internal.query.Constraint.TWO_SIDES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 
@@ -331,8 +340,21 @@ public final class Pairing {
     return graph.stubs.ends();
   }
 
-  /** Why a query is too large for a method that works on pairings, if it is. */
-  public static Optional<String> tooLarge(Query query, String job) {
+  /** Why a method that works on pairings does not take a query, if it does not. */
+  public static Optional<String> refusal(Query query, String job) {
+    Optional<Constraint> other =
+        Constraint.firstBeyond(
+            query,
+            NO_TRIANGLE,
+            NO_LARGER_CLIQUE,
+            BIPARTITE,
+            TWO_SIDES,
+            GIRTH,
+            FIXED_PAIRS,
+            CONNECTED);
+    if (other.isPresent()) {
+      return Optional.of("there are no " + job + " with " + other.get().option(query));
+    }
     long edges = query.degrees().sum() / 2;
     return edges <= MOST_EDGES
         ? Optional.empty()

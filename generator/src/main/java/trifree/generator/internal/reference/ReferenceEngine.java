@@ -1,5 +1,11 @@
 package trifree.generator.internal.reference;
 
+import static trifree.core.internal.query.Constraint.BIPARTITE;
+import static trifree.core.internal.query.Constraint.CLASSES;
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.NO_LARGER_CLIQUE;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+
 import java.util.Optional;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -9,6 +15,7 @@ import trifree.core.GraphSink;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 import trifree.core.internal.work.Engines;
 import trifree.generator.internal.find.BipartiteSplit;
 import trifree.generator.internal.large.LargeListing;
@@ -26,7 +33,7 @@ public final class ReferenceEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Query query) {
-    return query.narrowed()
+    return !Constraint.allAmong(query, NO_TRIANGLE, NO_LARGER_CLIQUE, BIPARTITE, CONNECTED, CLASSES)
         ? Optional.of(
             "the engine reference takes no fixed edges, no two sides and no girth above 4")
         : query.labeling() == Labeling.LABELED

@@ -62,7 +62,7 @@ final class Redrawing {
 
   /** Whether the degrees alone make that promise. */
   boolean looksQuick(double mostWork) {
-    return expectedWork() <= mostWork && Pairing.tooLarge(query, "pairings").isEmpty();
+    return expectedWork() <= mostWork && Pairing.refusal(query, "pairings").isEmpty();
   }
 
   /** A try ends at its first defect, and so sooner where there are many. */

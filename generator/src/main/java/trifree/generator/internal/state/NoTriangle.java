@@ -57,4 +57,9 @@ final class NoTriangle implements Restriction {
   public boolean forbidsTriangles() {
     return true;
   }
+
+  @Override
+  public boolean isPlain(State state) {
+    return true;
+  }
 }

@@ -76,9 +76,7 @@ interface Restriction {
    * Whether nothing that is remembered matters any more, beyond the sets A(v) and the rivals at
    * girth 5.
    */
-  default boolean isPlain(State state) {
-    return true;
-  }
+  boolean isPlain(State state);
 
   /** Whether no two vertices of a row may be adjacent. */
   default boolean forbidsTriangles() {

@@ -26,4 +26,9 @@ final class Simple implements Restriction {
   public boolean narrowsSets() {
     return false;
   }
+
+  @Override
+  public boolean isPlain(State state) {
+    return true;
+  }
 }

@@ -58,4 +58,9 @@ final class TwoSides implements Restriction {
     }
     return demand == state.edgesLeft();
   }
+
+  @Override
+  public boolean isPlain(State state) {
+    return true;
+  }
 }
