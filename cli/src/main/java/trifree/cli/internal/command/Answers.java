@@ -3,6 +3,7 @@ package trifree.cli.internal.command;
 import java.util.Optional;
 import trifree.core.Decision;
 import trifree.core.Query;
+import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
@@ -13,11 +14,19 @@ final class Answers {
 
   /** The fields that an answer starts with. */
   static Json about(Query query) {
-    return new Json()
-        .put("sequence", query.degrees())
-        .put("kind", query.kind())
+    return withPairs(new Json().put("sequence", query.degrees()).put("kind", query.kind()), query);
+  }
+
+  /** Adds the fixed and forbidden edges, if there are any. */
+  static Json withPairs(Json fields, Query query) {
+    return fields
         .putIf("with_edges", pairs(query.requiredEdges()))
         .putIf("without_edges", pairs(query.forbiddenEdges()));
+  }
+
+  /** The degrees and the fixed pairs, which is what differs between the inputs of one run. */
+  static String name(Query query) {
+    return Brief.of(query.degrees()) + Text.shorten(Kind.pairOptions(query));
   }
 
   private static Optional<String> pairs(int[] ends) {

@@ -18,7 +18,6 @@ import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.audit.AuditPlan;
 import trifree.core.BadInputException;
-import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
@@ -59,21 +58,17 @@ final class AuditCommand extends Subcommand {
                     state.set(
                         "input %s has %d vertices"
                             .formatted(Text.grouped(inputs.incrementAndGet()), query.order())));
-    try (AtomicFile page = open(html.path)) {
-      AuditResult result =
-          Progress.withTicker(
-              console,
-              "audit",
-              state::get,
-              () -> options.replay == null ? audit.run() : audit.replay(plan.kind()));
-      AuditReport report =
-          new AuditReport(
-              result, plan, commands.get(0), options.forReplay(plan), options.replay != null);
-      console.raise(report.exit());
-      report.addCases(junit());
-      commit(page, report::page);
-      console.println(json.wanted ? report.fields() : report.text());
-    }
+    AuditResult result =
+        Progress.withTicker(
+            console,
+            "audit",
+            state::get,
+            () -> options.replay == null ? audit.run() : audit.replay(plan.kind()));
+    AuditReport report =
+        new AuditReport(
+            result, plan, commands.get(0), options.forReplay(plan), options.replay != null);
+    reporter().page(report::page);
+    reporter().add(report.toResult());
   }
 
   private AuditPlan plan(Console console) {

@@ -1,15 +1,16 @@
 package trifree.cli.internal.command;
 
+import static trifree.cli.internal.command.Answers.name;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
 import trifree.cli.internal.report.HtmlPage;
-import trifree.cli.internal.report.JunitReport;
+import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.compare.audit.Assumption;
 import trifree.compare.audit.AuditResult;
 import trifree.compare.audit.AuditResult.Coverage;
@@ -23,12 +24,11 @@ import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.process.ShellCommand;
 import trifree.core.internal.query.Kind;
-import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
 /**
- * An audit's result as text, JSON, JUnit cases and a page.
+ * An audit's result in words, fields and cases, and as a page.
  *
  * @param options those that a replay needs, beside the ones for its query
  * @param replayed whether one given input was checked
@@ -37,27 +37,32 @@ record AuditReport(
     AuditResult result, AuditPlan plan, String command, String options, boolean replayed) {
   private static final int MAX_DRAWN = 200;
 
-  Console.Exit exit() {
+  Result toResult() {
+    return new Result(
+        verdict(), text(), fields(), result.coverage().stream().map(this::asCase).toList());
+  }
+
+  private Verdict verdict() {
     return switch (result.status()) {
-      case PASSED -> Console.Exit.ANSWERED;
-      case FAILED -> Console.Exit.CHECK_FAILED;
-      case INCONCLUSIVE -> Console.Exit.UNFINISHED;
+      case PASSED -> Verdict.PASSED;
+      case FAILED -> Verdict.FAILED;
+      case INCONCLUSIVE -> Verdict.UNFINISHED;
     };
   }
 
-  String text() {
+  private String text() {
     List<String> lines = new ArrayList<>();
     if (result.status() == Status.PASSED && !replayed) {
       Stream.concat(Stream.of(header()), result.coverage().stream().map(this::row))
           .forEach(cells -> lines.add(Cell.line(cells, 15, 7, 11)));
       lines.add("");
     }
-    lines.add(verdict());
+    lines.add(headline());
     lines.addAll(details());
     return String.join("\n", lines);
   }
 
-  private String verdict() {
+  private String headline() {
     Coverage total = result.total();
     return switch (result.status()) {
       case FAILED -> {
@@ -154,10 +159,6 @@ record AuditReport(
         + options;
   }
 
-  private static String name(Query query) {
-    return Brief.of(query.degrees()) + Text.shorten(Kind.pairOptions(query));
-  }
-
   private String covered() {
     Coverage total = result.total();
     if (replayed) {
@@ -209,10 +210,7 @@ record AuditReport(
   }
 
   private List<Cell> header() {
-    return columns(
-        Stream.of("shape", "inputs", "graphs", "in full to", "sampled to", "timed out")
-            .map(Cell::of)
-            .toList());
+    return columns(Cell.row("shape", "inputs", "graphs", "in full to", "sampled to", "timed out"));
   }
 
   private List<Cell> row(Coverage shape) {
@@ -231,10 +229,10 @@ record AuditReport(
   }
 
   private static Cell orDash(int order) {
-    return order == 0 ? Cell.of("-") : Cell.count(order);
+    return order == 0 ? Cell.NONE : Cell.count(order);
   }
 
-  Json fields() {
+  private Json fields() {
     Coverage total = result.total();
     return new Json()
         .put("status", result.status())
@@ -252,12 +250,8 @@ record AuditReport(
   }
 
   private Json fields(Fault fault) {
-    Query query = fault.query();
-    return new Json()
-        .put("kind", fault.kind())
-        .put("sequence", query.degrees())
-        .putIf("with_edges", pairs(query.requiredEdges()))
-        .putIf("without_edges", pairs(query.forbiddenEdges()))
+    Json fields = new Json().put("kind", fault.kind()).put("sequence", fault.query().degrees());
+    return Answers.withPairs(fields, fault.query())
         .put(
             "message",
             String.join(
@@ -267,47 +261,26 @@ record AuditReport(
         .put("shrunk_from", fault.shrunkFrom().degrees());
   }
 
-  private static Optional<String> pairs(int[] ends) {
-    return Optional.of(Text.pairs(ends)).filter(text -> !text.isEmpty());
-  }
-
-  /** One case for each shape. An inconclusive audit is an error in the first, the small inputs. */
-  void addCases(JunitReport junit) {
-    List<String> all = Stream.concat(Stream.of(verdict()), details().stream()).toList();
-    for (Coverage shape : result.coverage()) {
-      boolean first = shape.equals(result.coverage().get(0));
-      if (shape.failed()) {
-        junit.add(shape.shape(), shape.seconds(), JunitReport.Result.FAILURE, all);
-      } else if (first && result.status() == Status.INCONCLUSIVE) {
-        junit.add(shape.shape(), shape.seconds(), JunitReport.Result.ERROR, all);
-      } else if (shape.inputs() == 0) {
-        junit.add(
-            shape.shape(),
-            shape.seconds(),
-            JunitReport.Result.SKIPPED,
-            List.of("no input of this shape was checked in the time"));
-      } else {
-        junit.add(shape.shape(), shape.seconds(), JunitReport.Result.PASSED, List.of());
-      }
+  /** An inconclusive audit is an error in the first shape, the small inputs. */
+  private Result.Case asCase(Coverage shape) {
+    boolean first = shape.equals(result.coverage().get(0));
+    if (shape.failed() || (first && result.status() == Status.INCONCLUSIVE)) {
+      List<String> all = Stream.concat(Stream.of(headline()), details().stream()).toList();
+      return new Result.Case(shape.shape(), shape.seconds(), verdict(), all);
     }
+    Verdict verdict = shape.inputs() == 0 ? Verdict.SKIPPED : Verdict.PASSED;
+    String whySkipped = "no input of this shape was checked in the time";
+    return new Result.Case(shape.shape(), shape.seconds(), verdict, List.of(whySkipped));
   }
 
   HtmlPage page() {
-    HtmlPage.Tone tone =
-        switch (result.status()) {
-          case PASSED -> HtmlPage.Tone.GOOD;
-          case FAILED -> HtmlPage.Tone.BAD;
-          case INCONCLUSIVE -> HtmlPage.Tone.OPEN;
-        };
-    HtmlPage page = new HtmlPage("trifree audit: " + Text.oneLine(command), tone, verdict());
+    HtmlPage page = new HtmlPage("trifree audit: " + Text.oneLine(command), verdict(), headline());
     details().forEach(line -> page.note(line.strip()));
     result
         .fault()
         .filter(fault -> fault.graph().filter(graph -> graph.order() <= MAX_DRAWN).isPresent())
-        .ifPresent(
-            fault ->
-                page.problems(
-                    "The graph", List.of(new Comparison.Problem(fault.message(), fault.graph()))));
-    return page.table(header(), result.coverage().stream().map(this::row).toList());
+        .map(fault -> new Comparison.Problem(fault.message(), fault.graph()))
+        .ifPresent(problem -> page.problems("The graph", List.of(problem)));
+    return page.table("Results", header(), result.coverage().stream().map(this::row).toList());
   }
 }

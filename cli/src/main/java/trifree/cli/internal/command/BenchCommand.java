@@ -137,9 +137,7 @@ final class BenchCommand extends QueryCommand {
     BenchReport report =
         new BenchReport(
             console,
-            json.wanted
-                ? BenchReport.Style.JSON
-                : csv ? BenchReport.Style.CSV : BenchReport.Style.TABLE,
+            reporter(),
             engines,
             new BenchSetup(
                 budget.threads(),
@@ -147,9 +145,7 @@ final class BenchCommand extends QueryCommand {
                 unlabeled,
                 !programs.programs().isEmpty(),
                 !solvers.isEmpty()),
-            builtIn || inputs.hasFile()
-                ? 20
-                : order.length != null ? 2 * order.length.longest() : longestTyped());
+            sequenceWidth(order.length, 20));
     BiConsumer<Query, Task> measure =
         (query, task) -> {
           List<Engine> able = able(engines, query, task);
@@ -160,17 +156,15 @@ final class BenchCommand extends QueryCommand {
     if (plots != null) {
       createFolder(plots);
     }
-    try (AtomicFile page = open(html.path)) {
-      if (builtIn) {
-        measureBuiltIn(tasks, measure, console);
-      } else {
-        forEachQuery(
-            order.length, console, query -> tasks.forEach(task -> measure.accept(query, task)));
-      }
-      if (report.finish()) {
-        commit(page, () -> report.page(wanted));
-        writePlots(report);
-      }
+    if (builtIn) {
+      measureBuiltIn(tasks, measure, console);
+    } else {
+      forEachQuery(
+          order.length, console, query -> tasks.forEach(task -> measure.accept(query, task)));
+    }
+    if (report.finish()) {
+      reporter().page(() -> report.page(wanted));
+      writePlots(report);
     }
   }
 
@@ -192,10 +186,6 @@ final class BenchCommand extends QueryCommand {
     return able;
   }
 
-  private int longestTyped() {
-    return inputs.typed().stream().mapToInt(String::length).max().orElse(0);
-  }
-
   private void measureBuiltIn(List<Task> tasks, BiConsumer<Query, Task> measure, Console console) {
     for (String sequence : List.of(LISTED.split(" "))) {
       tasks.forEach(task -> measure.accept(about(DegreeSequence.parse(sequence), console), task));
@@ -215,7 +205,8 @@ final class BenchCommand extends QueryCommand {
           .forEach(
               (name, svg) -> {
                 try (AtomicFile file = AtomicFile.create(folder.resolve(name))) {
-                  commit(file, () -> svg);
+                  file.write(svg);
+                  file.commit();
                 }
               });
     }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.jspecify.annotations.Nullable;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
 import trifree.cli.internal.report.HtmlPage;
 import trifree.cli.internal.report.Machine;
+import trifree.cli.internal.report.Reporter;
+import trifree.cli.internal.report.Result;
 import trifree.cli.internal.report.TimeCharts;
+import trifree.cli.internal.report.Verdict;
 import trifree.compare.bench.Bench.Task;
 import trifree.compare.bench.Measurement;
 import trifree.compare.bench.Scoreboard;
@@ -26,18 +27,11 @@ import trifree.formats.internal.json.Json;
 
 /** Prints measurements as they come, and makes the scores, the page and the plots. */
 final class BenchReport {
-  /** How measurements are printed. */
-  enum Style {
-    TABLE,
-    JSON,
-    CSV
-  }
-
   private static final List<Cell> SCORES =
-      Stream.of("engine", "task", "solved", "inputs", "wrong", "PAR-2").map(Cell::of).toList();
+      Cell.row("engine", "task", "solved", "inputs", "wrong", "PAR-2");
 
   private final Console console;
-  private final Style style;
+  private final Reporter reporter;
   private final BenchSetup setup;
   private final String baseline;
   private final int sequenceWidth;
@@ -53,11 +47,15 @@ final class BenchReport {
 
   /** A report whose ratios are to {@code search}, or else to the first engine. */
   BenchReport(
-      Console console, Style style, List<Engine> engines, BenchSetup setup, int sequenceWidth) {
+      Console console,
+      Reporter reporter,
+      List<Engine> engines,
+      BenchSetup setup,
+      int sequenceWidth) {
     this.console = console;
-    this.style = style;
+    this.reporter = reporter;
     this.setup = setup;
-    this.sequenceWidth = Math.max(8, Math.min(40, sequenceWidth));
+    this.sequenceWidth = sequenceWidth;
     List<String> names = engines.stream().map(Engine::name).toList();
     baseline = names.contains("search") ? "search" : names.get(0);
     engineWidth = Math.max(7, names.stream().mapToInt(String::length).max().orElse(0));
@@ -93,24 +91,11 @@ final class BenchReport {
   }
 
   private void print(BenchRow row) {
-    Map<String, @Nullable Object> fields = row.fields(setup, machine);
-    if (rows.isEmpty() && style != Style.JSON) {
-      console.println(
-          style == Style.CSV
-              ? CSVFormat.DEFAULT.format(fields.keySet().toArray())
-              : line(BenchRow.header(baseline)));
+    if (rows.isEmpty()) {
+      reporter.text(line(BenchRow.header(baseline)));
     }
     rows.add(row.cells());
-    console.println(
-        switch (style) {
-          case TABLE -> line(row.cells());
-          case JSON -> Json.of(fields);
-          case CSV ->
-              CSVFormat.DEFAULT.format(
-                  fields.values().stream()
-                      .map(value -> value instanceof Double number ? Json.decimal(number) : value)
-                      .toArray());
-        });
+    reporter.add(new Result(Verdict.PASSED, line(row.cells()), row.fields(setup, machine)));
   }
 
   private String line(List<Cell> cells) {
@@ -165,7 +150,7 @@ final class BenchReport {
 
   /** Prints the summary, and returns whether there is anything to report. */
   boolean finish() {
-    if (style == Style.TABLE && !rows.isEmpty()) {
+    if (reporter.isText() && !rows.isEmpty()) {
       console.println("\n" + verdict());
       List<List<Cell>> scores = scores();
       if (scores.size() < rows.size()) {
@@ -180,12 +165,10 @@ final class BenchReport {
   }
 
   HtmlPage page(Query kind) {
-    HtmlPage.Tone tone =
+    Verdict tone =
         !faults.isEmpty()
-            ? HtmlPage.Tone.BAD
-            : bounds + unchecked > 0 || console.exitCode() != 0
-                ? HtmlPage.Tone.OPEN
-                : HtmlPage.Tone.GOOD;
+            ? Verdict.FAILED
+            : bounds + unchecked > 0 ? Verdict.UNFINISHED : reporter.verdict();
     HtmlPage page = new HtmlPage("trifree bench: " + kind.kind() + " graphs", tone, verdict());
     method().forEach(page::note);
     page.note(Machine.describe())
@@ -200,7 +183,7 @@ final class BenchReport {
                   case COUNT -> "Counting";
                 },
                 new TimeCharts(board)));
-    return page.table(BenchRow.header(baseline), rows);
+    return page.table("Results", BenchRow.header(baseline), rows);
   }
 
   /** The plots, by the names of their files. */

@@ -2,12 +2,9 @@ package trifree.cli.internal.command;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import trifree.cli.internal.report.Cell;
 import trifree.compare.bench.Bench.Task;
 import trifree.compare.bench.Interval;
@@ -18,22 +15,18 @@ import trifree.formats.internal.json.Json;
 
 /** One measurement beside that of the baseline, as fields for programs and as cells for people. */
 record BenchRow(Measurement row, Optional<Measurement> baseline) {
-  private static final Cell NONE = Cell.of("-");
-
   static List<Cell> header(String baseline) {
-    return Stream.of(
-            "sequence",
-            "task",
-            "engine",
-            "answer",
-            "median",
-            "interval",
-            "runs",
-            "nodes",
-            "vs " + baseline,
-            "note")
-        .map(Cell::of)
-        .toList();
+    return Cell.row(
+        "sequence",
+        "task",
+        "engine",
+        "answer",
+        "median",
+        "interval",
+        "runs",
+        "nodes",
+        "vs " + baseline,
+        "note");
   }
 
   /** Its time over the baseline's. That is a lower bound if it did not finish. */
@@ -59,11 +52,11 @@ record BenchRow(Measurement row, Optional<Measurement> baseline) {
     return row.fault().isPresent() ? "wrong" : row.finished().isPresent() ? "finished" : "timeout";
   }
 
-  Map<String, @Nullable Object> fields(BenchSetup setup, Map<String, Object> machine) {
+  Json fields(BenchSetup setup, Map<String, Object> machine) {
     Optional<Timing> runs = row.finished();
     Optional<Double> ratio = runs.flatMap(any -> ratio());
     Optional<String> base = baseline.map(Measurement::engine);
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    Json fields = new Json();
     fields.put("sequence", row.query().degrees().toString());
     fields.put("kind", row.query().kind());
     fields.put("task", Json.name(row.task()));
@@ -81,7 +74,7 @@ record BenchRow(Measurement row, Optional<Measurement> baseline) {
     fields.put("ratio_to_search", base.filter("search"::equals).flatMap(any -> ratio));
     fields.put("threads", setup.threads());
     fields.put("repeats", runs.map(all -> all.seconds().size()).orElse(0));
-    fields.putAll(machine);
+    machine.forEach(fields::put);
     fields.put("steady", row.steady());
     fields.put("too_short", row.tooShort());
     fields.put("checked", row.checked());
@@ -95,8 +88,6 @@ record BenchRow(Measurement row, Optional<Measurement> baseline) {
     fields.put("ratio_high", ratioInterval().map(Interval::high));
     fields.put(
         "par2_seconds", runs.map(Timing::median).or(() -> setup.limit().map(limit -> 2 * limit)));
-    fields.replaceAll(
-        (name, value) -> value instanceof Optional<?> maybe ? maybe.orElse(null) : value);
     return fields;
   }
 
@@ -113,10 +104,10 @@ record BenchRow(Measurement row, Optional<Measurement> baseline) {
                         ? Cell.of(answer)
                         : Cell.count(new BigInteger(answer)))
             .orElse(Cell.of(status())),
-        row.timing().map(all -> Cell.time(all.median(), runs.isEmpty())).orElse(NONE),
-        row.interval().map(range -> margin(range, runs.orElseThrow().median())).orElse(NONE),
-        runs.map(all -> Cell.count(all.seconds().size())).orElse(NONE),
-        nodes().map(Cell::count).orElse(NONE),
+        row.timing().map(all -> Cell.time(all.median(), runs.isEmpty())).orElse(Cell.NONE),
+        row.interval().map(range -> margin(range, runs.orElseThrow().median())).orElse(Cell.NONE),
+        runs.map(all -> Cell.count(all.seconds().size())).orElse(Cell.NONE),
+        nodes().map(Cell::count).orElse(Cell.NONE),
         ratioCell(),
         Cell.of(note()));
   }
@@ -135,7 +126,7 @@ record BenchRow(Measurement row, Optional<Measurement> baseline) {
         || row.tooShort()
         || baseline.orElseThrow().tooShort()
         || ratioInterval().filter(ends -> ends.high() > 10 * ends.low()).isPresent()) {
-      return NONE;
+      return Cell.NONE;
     }
     String range =
         ratioInterval()

@@ -15,7 +15,8 @@ import trifree.cli.internal.input.KindOptions;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
-import trifree.cli.internal.report.JunitReport;
+import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.compare.census.Census;
 import trifree.compare.internal.census.CensusRun;
 import trifree.compare.internal.census.Published;
@@ -79,7 +80,7 @@ final class CensusCommand extends Subcommand {
     Values.Part part = Values.part(partText);
     Budget budget = limits.start();
     long start = System.nanoTime();
-    try (AtomicFile rows = open(table)) {
+    try (AtomicFile rows = table == null ? null : AtomicFile.create(table)) {
       if (rows != null) {
         rows.write("sequence\tcount\n");
       }
@@ -125,30 +126,26 @@ final class CensusCommand extends Subcommand {
       if (rows != null && !outcome.orElseThrow().contradictsPublished()) {
         rows.commit();
       }
-      conclude(wanted, part, outcome.orElseThrow(), (System.nanoTime() - start) / 1e9, console);
+      reporter()
+          .add(result(wanted, part, outcome.orElseThrow(), (System.nanoTime() - start) / 1e9));
     }
     stats.print(budget, console);
   }
 
-  private void conclude(
-      Query wanted, Values.Part part, Census.Totals totals, double seconds, Console console) {
-
+  private Result result(Query wanted, Values.Part part, Census.Totals totals, double seconds) {
     List<String> lines = text(wanted, part, totals);
-    JunitReport.Result result =
+    String text = String.join("\n", lines);
+    Verdict verdict =
         totals.contradictsPublished()
-            ? JunitReport.Result.FAILURE
-            : totals.publishedGraphs().isPresent()
-                ? JunitReport.Result.PASSED
-                : JunitReport.Result.SKIPPED;
-    console.raise(
-        totals.contradictsPublished() ? Console.Exit.CHECK_FAILED : Console.Exit.ANSWERED);
-    junit()
-        .add(
-            lines.get(0),
-            seconds,
-            result,
-            List.of(lines.get(lines.size() - 1).strip(), String.join("\n", lines)));
-    console.println(json.wanted ? fields(part, totals) : String.join("\n", lines));
+            ? Verdict.FAILED
+            : totals.publishedGraphs().isPresent() ? Verdict.PASSED : Verdict.SKIPPED;
+    Json fields =
+        fields(part, totals)
+            .put(
+                "matches",
+                verdict == Verdict.SKIPPED ? null : (Object) (verdict == Verdict.PASSED));
+    return new Result(verdict, text, fields)
+        .asCase(lines.get(0), seconds, List.of(lines.get(lines.size() - 1).strip(), text));
   }
 
   private Json fields(Values.Part part, Census.Totals totals) {
@@ -159,12 +156,7 @@ final class CensusCommand extends Subcommand {
         .put("sequences", Long.toString(totals.sequences()))
         .put("realizable", Long.toString(totals.realizable()))
         .put("graphs", totals.graphs())
-        .put("published", totals.publishedGraphs().orElse(null))
-        .put(
-            "matches",
-            totals.contradictsPublished() || totals.publishedGraphs().isPresent()
-                ? (Object) !totals.contradictsPublished()
-                : null);
+        .put("published", totals.publishedGraphs());
   }
 
   private List<String> text(Query wanted, Values.Part part, Census.Totals totals) {

@@ -33,7 +33,6 @@ import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.query.Kind;
 import trifree.core.internal.work.Engines;
 
@@ -144,47 +143,37 @@ final class CompareCommand extends QueryCommand {
     }
     CrossCheck check =
         CrossCheck.of(job.allEngines()).withTimeout(job.timeout()).withBudget(budget);
-    try (AtomicFile page = open(html.path)) {
-      long chosen = seed.get(console);
-      SpotReport report =
-          new SpotReport(
-              console, job, " --spot " + runs + " --seed " + chosen, json.wanted, junit());
-      forEachQuery(null, console, query -> report.add(check.spot(query, runs, chosen)));
-      if (report.finish()) {
-        commit(page, report::page);
-      }
+    long chosen = seed.get(console);
+    SpotReport report = new SpotReport(reporter(), job, " --spot " + runs + " --seed " + chosen);
+    forEachQuery(null, console, query -> report.add(check.spot(query, runs, chosen)));
+    if (checkedSome(console)) {
+      report.finish(console.failures());
     }
+  }
+
+  /** A run that checked nothing must not end with exit code 0. */
+  private boolean checkedSome(Console console) {
+    if (reporter().total() == 0 && console.exitCode() == 0) {
+      throw new BadInputException("there is no sequence to compare, so nothing was checked");
+    }
+    return reporter().total() > 0;
   }
 
   private void compare(CompareJob job, Budget budget, Console console, Cluster cluster) {
     EngineComparer check = job.comparer(budget);
-    int width =
-        order.length != null
-            ? 2 * order.length.longest()
-            : inputs.isEmpty() || inputs.hasFile()
-                ? 18
-                : inputs.typed().stream().mapToInt(String::length).max().orElse(0);
     // A resumed run must print what an unbroken one would, and times never repeat.
     ComparisonReport report =
         new ComparisonReport(
-            console,
-            job,
-            json.wanted,
-            checkpoint.path == null,
-            Math.max(8, Math.min(40, width)),
-            html.path != null,
-            junit());
-    try (AtomicFile page = open(html.path)) {
-      if (order.length != null) {
-        compareAll(order.length, cluster, budget, report, console);
-      } else if (random != null) {
-        compareRandom(randomQueries(random, console).iterator(), check, report, console);
-      } else {
-        forEachQuery(null, console, query -> report.add(watched(check, query, console)));
-      }
-      if (report.finish()) {
-        commit(page, report::page);
-      }
+            reporter(), job, checkpoint.path == null, sequenceWidth(order.length, 18));
+    if (order.length != null) {
+      compareAll(order.length, cluster, budget, report, console);
+    } else if (random != null) {
+      compareRandom(randomQueries(random, console).iterator(), check, report, console);
+    } else {
+      forEachQuery(null, console, query -> report.add(watched(check, query, console)));
+    }
+    if (checkedSome(console)) {
+      report.finish(random != null, console);
     }
   }
 
@@ -258,7 +247,6 @@ final class CompareCommand extends QueryCommand {
 
   private static void compareRandom(
       Iterator<Query> queries, EngineComparer check, ComparisonReport report, Console console) {
-    report.expectRandomInputs();
     while (queries.hasNext()) {
       Comparison comparison = watched(check, queries.next(), console);
       if (comparison.status() == Comparison.Status.DISAGREE) {

@@ -1,34 +1,30 @@
 package trifree.cli.internal.command;
 
+import static trifree.cli.internal.command.Answers.name;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
 import trifree.cli.internal.report.HtmlPage;
-import trifree.cli.internal.report.JunitReport;
 import trifree.cli.internal.report.Machine;
+import trifree.cli.internal.report.Reporter;
+import trifree.cli.internal.report.Result;
 import trifree.cli.internal.report.TimeCharts;
+import trifree.cli.internal.report.Verdict;
+import trifree.compare.bench.Scoreboard;
 import trifree.compare.check.Comparison;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
-import trifree.core.BadInputException;
-import trifree.core.Query;
-import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 import trifree.generator.internal.rules.Rules;
 
-/**
- * Prints comparisons as they come, and makes the summary, the JUnit report and the page of them.
- */
+/** Reports comparisons as they come, and makes the summary and the page of them. */
 final class ComparisonReport {
   private static final String TRY_SPOT =
       "A sequence that is too large to list can be checked with --spot 20.";
@@ -36,57 +32,21 @@ final class ComparisonReport {
   private static final String SINGLE_RUNS =
       "Each time is a single run, with start-up and checking. For fair times, use 'trifree bench'.";
 
-  private final Console console;
+  private final Reporter reporter;
   private final CompareJob job;
-  private final boolean json;
   private final boolean withTimes;
   private final int width;
-  private final boolean keep;
-  private final JunitReport junit;
   private final List<Comparison> kept = new ArrayList<>();
-  private final Map<Comparison.Status, Long> tally = new EnumMap<>(Comparison.Status.class);
   private final List<String> engines = new ArrayList<>();
   private final IntSummaryStatistics orders = new IntSummaryStatistics();
-  private boolean random;
   private boolean compared;
   private String replay = "";
 
-  ComparisonReport(
-      Console console,
-      CompareJob job,
-      boolean json,
-      boolean withTimes,
-      int width,
-      boolean keep,
-      JunitReport junit) {
-    this.junit = junit;
-    this.console = console;
+  ComparisonReport(Reporter reporter, CompareJob job, boolean withTimes, int width) {
+    this.reporter = reporter;
     this.job = job;
-    this.json = json;
     this.withTimes = withTimes;
     this.width = width;
-    this.keep = keep;
-  }
-
-  static Console.Exit exit(Comparison.Status status) {
-    return switch (status) {
-      case AGREE -> Console.Exit.ANSWERED;
-      case DISAGREE -> Console.Exit.CHECK_FAILED;
-      case INCOMPLETE -> Console.Exit.UNFINISHED;
-    };
-  }
-
-  /** Whether something was checked. A run that checked nothing must not end with exit code 0. */
-  static boolean requireSome(boolean some, Console console) {
-    if (!some && console.exitCode() == 0) {
-      throw new BadInputException("there is no sequence to compare, so nothing was checked");
-    }
-    return some;
-  }
-
-  /** Makes the summary say how large the inputs were, since the user did not choose them. */
-  void expectRandomInputs() {
-    random = true;
   }
 
   void add(Comparison comparison) {
@@ -94,30 +54,32 @@ final class ComparisonReport {
   }
 
   private void add(Comparison comparison, Json fields) {
-    console.raise(exit(comparison.status()));
-    if (tally.isEmpty()) {
+    if (reporter.total() == 0) {
       comparison.runs().stream()
           .map(Comparison.Run::engine)
           .filter(name -> !name.equals("labeled counter"))
           .forEach(engines::add);
-      if (!json) {
-        console.println(line(header(withTimes)));
-      }
+      reporter.text(Cell.line(header(withTimes), width, 10));
     }
-    tally.merge(comparison.status(), 1L, Long::sum);
     compared |= comparison.compared();
     orders.accept(comparison.query().order());
-    addCase(comparison);
-    if (keep) {
+    if (reporter.wantsPage()) {
       kept.add(comparison);
     }
-    console.println(
-        json
-            ? fields
-            : line(row(comparison, withTimes))
-                + remarks(comparison).stream()
-                    .map(remark -> "\n  " + remark)
-                    .collect(Collectors.joining()));
+    boolean alone = comparison.status() == Comparison.Status.AGREE && !comparison.compared();
+    StringBuilder text = new StringBuilder(Cell.line(row(comparison, withTimes), width, 10));
+    remarks(comparison).forEach(remark -> text.append("\n  ").append(remark));
+    reporter.add(
+        new Result(
+                alone ? Verdict.SKIPPED : Verdict.of(comparison.status()), text.toString(), fields)
+            .asCase(
+                Brief.of(comparison.query()),
+                withTimes
+                    ? comparison.runs().stream().mapToDouble(Comparison.Run::seconds).sum()
+                    : 0,
+                alone
+                    ? List.of("one engine alone ran, so there was nothing to compare it with")
+                    : comparison.complaints()));
   }
 
   /** Adds a disagreement and the smaller one that it was shrunk to. */
@@ -132,11 +94,6 @@ final class ComparisonReport {
             .put("shrunk_from", found.query().degrees())
             .put("replay", command));
     replay = "Shrunk to " + name(smallest.query()) + ". Replay it with:\n  " + command;
-  }
-
-  /** The degrees and the fixed pairs, which is what differs between the inputs of one run. */
-  private static String name(Query query) {
-    return Brief.of(query.degrees()) + Text.shorten(Kind.pairOptions(query));
   }
 
   private List<String> remarks(Comparison comparison) {
@@ -160,10 +117,6 @@ final class ComparisonReport {
     return remarks;
   }
 
-  private String line(List<Cell> cells) {
-    return Cell.line(cells, width, 10);
-  }
-
   private List<Cell> header(boolean timed) {
     return Stream.of(
             List.of("sequence", "graphs"), timed ? engines : List.<String>of(), List.of("verdict"))
@@ -182,7 +135,7 @@ final class ComparisonReport {
               .filter(run -> run.engine().equals(engine))
               .findFirst()
               .map(ComparisonReport::time)
-              .orElse(Cell.of("-")));
+              .orElse(Cell.NONE));
     }
     row.add(Cell.of(ComparisonJson.verdict(comparison)));
     return row;
@@ -212,99 +165,66 @@ final class ComparisonReport {
         : Cell.of(Json.name(run.ending()));
   }
 
-  /** Prints the summary, and returns whether there is anything to report. */
-  boolean finish() {
-    Consumer<String> summary = json ? console::note : console::println;
-    if (!tally.isEmpty() && !json) {
-      boolean timed = withTimes && compared && !tally.containsKey(Comparison.Status.DISAGREE);
-      console.println("\n" + verdict() + sizes() + (timed ? "\n" + SINGLE_RUNS : ""));
-    } else if (!tally.isEmpty() && !sizes().isEmpty()) {
-      summary.accept(sizes().strip());
+  /** Prints the summary, which gives the sizes of inputs that were drawn, and writes the page. */
+  void finish(boolean drawn, Console console) {
+    String sizes = drawn && replay.isEmpty() ? sizes() : "";
+    boolean timed = withTimes && compared && reporter.count(Verdict.FAILED) == 0;
+    reporter.text("\n" + headline());
+    if (!(sizes + replay).isEmpty()) {
+      reporter.remark(sizes.strip() + replay);
     }
-    if (!replay.isEmpty()) {
-      summary.accept(replay);
+    if (timed) {
+      reporter.text(SINGLE_RUNS);
     }
-    if (json && tally.containsKey(Comparison.Status.INCOMPLETE)) {
+    if (!reporter.isText() && reporter.count(Verdict.UNFINISHED) > 0) {
       console.note(TRY_SPOT);
     }
-    return requireSome(!tally.isEmpty(), console);
+    reporter.page(() -> page(headline() + sizes, console.failures()));
   }
 
   private String sizes() {
-    return !random || !replay.isEmpty()
-        ? ""
-        : "\nThe inputs had "
-            + (orders.getMin() == orders.getMax() ? "" : orders.getMin() + " to ")
-            + orders.getMax()
-            + " vertices, so nothing larger was checked. 'trifree audit' tries larger ones.";
+    return "\nThe inputs had "
+        + (orders.getMin() == orders.getMax() ? "" : orders.getMin() + " to ")
+        + orders.getMax()
+        + " vertices, so nothing larger was checked. 'trifree audit' tries larger ones.";
   }
 
-  private String verdict() {
-    long total = tally.values().stream().mapToLong(Long::longValue).sum();
-    String all = Text.counted(total, "sequence");
-    long open = tally.getOrDefault(Comparison.Status.INCOMPLETE, 0L);
-    if (tally.containsKey(Comparison.Status.DISAGREE)) {
-      return "The engines DISAGREE on "
-          + tally.get(Comparison.Status.DISAGREE)
-          + " of "
-          + all
-          + ".";
+  private String headline() {
+    String all = Text.counted(reporter.total(), "sequence");
+    long open = reporter.count(Verdict.UNFINISHED);
+    if (reporter.count(Verdict.FAILED) > 0) {
+      return "The engines DISAGREE on " + reporter.count(Verdict.FAILED) + " of " + all + ".";
+    } else if (open > 0) {
+      return "Incomplete: an engine did not finish %s of %s; no fault was found so far.\n%s"
+          .formatted(open, all, TRY_SPOT);
     }
-    return open > 0
-        ? "Incomplete: an engine did not finish "
-            + open
-            + " of "
-            + all
-            + "; no fault was found so far.\n"
-            + TRY_SPOT
-        : !compared
-            ? "One engine alone ran on " + all + ", so there was nothing to compare it with."
-            : "The engines agree on " + all + ".";
+    return compared
+        ? "The engines agree on " + all + "."
+        : "One engine alone ran on " + all + ", so there was nothing to compare it with.";
   }
 
-  private void addCase(Comparison comparison) {
-    JunitReport.Result result =
-        switch (comparison.status()) {
-          case AGREE ->
-              comparison.compared() ? JunitReport.Result.PASSED : JunitReport.Result.SKIPPED;
-          case DISAGREE -> JunitReport.Result.FAILURE;
-          case INCOMPLETE -> JunitReport.Result.ERROR;
-        };
-    junit.add(
-        Brief.of(comparison.query()),
-        withTimes ? comparison.runs().stream().mapToDouble(Comparison.Run::seconds).sum() : 0,
-        result,
-        result == JunitReport.Result.SKIPPED
-            ? List.of("one engine alone ran, so there was nothing to compare it with")
-            : comparison.complaints());
-  }
-
-  HtmlPage page() {
-    TimeCharts charts = new TimeCharts();
+  private HtmlPage page(String headline, List<String> failures) {
+    Scoreboard board = new Scoreboard();
     List<Comparison.Problem> problems = new ArrayList<>();
     for (Comparison comparison : kept) {
       String input = name(comparison.query());
-      comparison
-          .runs()
-          .forEach(run -> charts.add(input, run.engine(), run.seconds(), finished(run)));
-      comparison
-          .problems()
-          .forEach(
-              problem ->
-                  problems.add(
-                      new Comparison.Problem(input + ": " + problem.message(), problem.graph())));
+      for (Comparison.Run run : comparison.runs()) {
+        board.add(input, run.engine(), run.seconds(), finished(run));
+      }
+      for (Comparison.Problem problem : comparison.problems()) {
+        problems.add(new Comparison.Problem(input + ": " + problem.message(), problem.graph()));
+      }
     }
-    HtmlPage.Tone tone =
-        tally.containsKey(Comparison.Status.DISAGREE)
-            ? HtmlPage.Tone.BAD
-            : console.exitCode() != 0 || !compared ? HtmlPage.Tone.OPEN : HtmlPage.Tone.GOOD;
-    return new HtmlPage(
-            "trifree compare: " + job.kind().query(0).kind() + " graphs", tone, verdict() + sizes())
+    String title = "trifree compare: " + job.kind().query(0).kind() + " graphs";
+    return new HtmlPage(title, reporter.verdict(), headline)
         .note(replay.isEmpty() ? "Options:" + job.options() : replay)
         .note(SINGLE_RUNS + " " + Machine.describe())
-        .failures(console.failures())
-        .problems(problems)
-        .charts("Enumerating", charts)
-        .table(header(true), kept.stream().map(comparison -> row(comparison, true)).toList());
+        .list("Not checked", failures)
+        .problems("Disagreements", problems)
+        .charts("Enumerating", new TimeCharts(board))
+        .table(
+            "Results",
+            header(true),
+            kept.stream().map(comparison -> row(comparison, true)).toList());
   }
 }

@@ -49,6 +49,13 @@ abstract class QueryCommand extends Subcommand {
     inputs.forEach(order, console, degrees -> answer.accept(about(degrees, console)));
   }
 
+  /** The width of a table's column of sequences. It is the usual one if they are yet unknown. */
+  final int sequenceWidth(@Nullable OrderRange order, int usual) {
+    int typed = inputs.typed().stream().mapToInt(String::length).max().orElse(usual);
+    int width = order != null ? 2 * order.longest() : inputs.hasFile() ? usual : typed;
+    return Math.max(8, Math.min(40, width));
+  }
+
   /** Refuses bad options once, before any sequence is read. */
   private void prepare(Console console) {
     if (kind().labeling() != Labeling.LABELED) {

@@ -1,17 +1,16 @@
 package trifree.cli.internal.command;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
 import trifree.cli.internal.report.HtmlPage;
-import trifree.cli.internal.report.JunitReport;
 import trifree.cli.internal.report.Machine;
+import trifree.cli.internal.report.Reporter;
+import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.compare.check.Comparison;
 import trifree.compare.check.SpotCheck;
 import trifree.compare.internal.sweep.CompareJob;
@@ -20,53 +19,35 @@ import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
-/** Prints spot checks as they come, and makes the summary, the JUnit cases and the page of them. */
+/** Reports spot checks as they come, and makes the summary and the page of them. */
 final class SpotReport {
-  private final Console console;
+  private final Reporter reporter;
   private final CompareJob job;
   private final String options;
-  private final boolean json;
-  private final JunitReport junit;
-  private final Map<Comparison.Status, Long> tally = new EnumMap<>(Comparison.Status.class);
   private final List<List<Cell>> rows = new ArrayList<>();
   private final List<Comparison.Problem> problems = new ArrayList<>();
 
   /** Starts a report. The options are those that repeat the spot checks, each after a space. */
-  SpotReport(Console console, CompareJob job, String options, boolean json, JunitReport junit) {
-    this.console = console;
+  SpotReport(Reporter reporter, CompareJob job, String options) {
+    this.reporter = reporter;
     this.job = job;
     this.options = options;
-    this.json = json;
-    this.junit = junit;
   }
 
   void add(SpotCheck spot) {
-    console.raise(ComparisonReport.exit(spot.status()));
-    tally.merge(spot.status(), 1L, Long::sum);
-    spot.checks().forEach(check -> record(spot, check));
-    if (spot.checks().stream().allMatch(check -> check.result() == SpotCheck.Result.SKIPPED)) {
-      junit.add(
-          Brief.of(spot.query()),
-          0,
-          JunitReport.Result.ERROR,
-          List.of("no check could run", spot.checks().get(0).detail()));
+    List<Result.Case> cases = new ArrayList<>();
+    spot.checks().forEach(check -> cases.add(record(spot, check)));
+    if (cases.stream().allMatch(test -> test.verdict() == Verdict.SKIPPED)) {
+      List<String> why = List.of("no check could run", spot.checks().get(0).detail());
+      cases.add(new Result.Case(Brief.of(spot.query()), 0, Verdict.UNFINISHED, why));
     }
-    console.println(json ? fields(spot) : text(spot));
+    reporter.add(new Result(Verdict.of(spot.status()), text(spot), fields(spot), cases));
   }
 
-  private void record(SpotCheck spot, SpotCheck.Check check) {
+  /** Keeps a check for the page, and returns its case. */
+  private Result.Case record(SpotCheck spot, SpotCheck.Check check) {
     String sequence = Brief.of(spot.query().degrees());
     Optional<String> replay = replay(spot, check).map(command -> "Replay it with: " + command);
-    junit.add(
-        Brief.of(spot.query()) + ": " + check.name(),
-        check.seconds(),
-        switch (check.result()) {
-          case AGREE -> JunitReport.Result.PASSED;
-          case DISAGREE -> JunitReport.Result.FAILURE;
-          case INCOMPLETE -> JunitReport.Result.ERROR;
-          case SKIPPED -> JunitReport.Result.SKIPPED;
-        },
-        Stream.concat(Stream.of(check.detail()), replay.stream()).toList());
     rows.add(
         List.of(
             Cell.of(sequence),
@@ -74,7 +55,7 @@ final class SpotReport {
             Cell.of(Json.name(check.result())),
             Cell.count(check.runs()),
             check.result() == SpotCheck.Result.SKIPPED
-                ? Cell.of("-")
+                ? Cell.NONE
                 : Cell.time(check.seconds(), false),
             Cell.of(check.detail())));
     replay.ifPresent(
@@ -86,6 +67,16 @@ final class SpotReport {
                         .flatMap(small -> small.problems().stream())
                         .flatMap(problem -> problem.graph().stream())
                         .findFirst())));
+    return new Result.Case(
+        Brief.of(spot.query()) + ": " + check.name(),
+        check.seconds(),
+        switch (check.result()) {
+          case AGREE -> Verdict.PASSED;
+          case DISAGREE -> Verdict.FAILED;
+          case INCOMPLETE -> Verdict.UNFINISHED;
+          case SKIPPED -> Verdict.SKIPPED;
+        },
+        Stream.concat(Stream.of(check.detail()), replay.stream()).toList());
   }
 
   private Optional<String> replay(SpotCheck spot, SpotCheck.Check check) {
@@ -135,69 +126,43 @@ final class SpotReport {
                   : "")
           .append(check.detail().equals(last) ? "for the same reason" : check.detail());
       last = check.detail();
+      String shrunk = check.smallest().map(small -> shrunkTo(small.query().order())).orElse("");
       replay(spot, check)
-          .ifPresent(
-              command ->
-                  text.append(
-                          check
-                              .smallest()
-                              .map(
-                                  small ->
-                                      "\n    Shrunk to "
-                                          + Text.grouped(small.query().order())
-                                          + (small.query().order() == 1
-                                              ? " vertex. "
-                                              : " vertices. "))
-                              .orElse("\n    "))
-                      .append("Replay it with:\n    ")
-                      .append(command));
+          .ifPresent(command -> text.append("\n    " + shrunk + "Replay it with:\n    " + command));
     }
     return text.toString();
   }
 
-  /** Prints the summary, and returns whether there is anything to report. */
-  boolean finish() {
-    if (!tally.isEmpty() && !json) {
-      console.println("\n" + verdict());
-    }
-    return ComparisonReport.requireSome(!tally.isEmpty(), console);
+  private static String shrunkTo(int order) {
+    return "Shrunk to " + Text.grouped(order) + (order == 1 ? " vertex. " : " vertices. ");
   }
 
-  private String verdict() {
-    String all = Text.counted(tally.values().stream().mapToLong(Long::longValue).sum(), "sequence");
-    if (tally.containsKey(Comparison.Status.DISAGREE)) {
-      return "The spot checks DISAGREE on "
-          + tally.get(Comparison.Status.DISAGREE)
-          + " of "
-          + all
-          + ".";
+  /** Prints the summary, and writes the page with what could not be checked. */
+  void finish(List<String> failures) {
+    reporter.text("\n" + headline());
+    reporter.page(() -> page(failures));
+  }
+
+  private String headline() {
+    String all = Text.counted(reporter.total(), "sequence");
+    if (reporter.count(Verdict.FAILED) > 0) {
+      return "The spot checks DISAGREE on " + reporter.count(Verdict.FAILED) + " of " + all + ".";
     }
-    return tally.containsKey(Comparison.Status.INCOMPLETE)
-        ? "Incomplete: the spot checks did not run or did not finish on "
-            + tally.get(Comparison.Status.INCOMPLETE)
-            + " of "
-            + all
-            + "; no fault was found so far."
+    return reporter.count(Verdict.UNFINISHED) > 0
+        ? "Incomplete: the spot checks did not run or did not finish on %s of %s; no fault was found so far."
+            .formatted(reporter.count(Verdict.UNFINISHED), all)
         : "The spot checks that ran agree on " + all + ".";
   }
 
-  HtmlPage page() {
-    HtmlPage.Tone tone =
-        tally.containsKey(Comparison.Status.DISAGREE)
-            ? HtmlPage.Tone.BAD
-            : console.exitCode() != 0 ? HtmlPage.Tone.OPEN : HtmlPage.Tone.GOOD;
-    return new HtmlPage(
-            "trifree compare --spot: " + job.kind().query(0).kind() + " graphs", tone, verdict())
+  private HtmlPage page(List<String> failures) {
+    String title = "trifree compare --spot: " + job.kind().query(0).kind() + " graphs";
+    return new HtmlPage(title, reporter.verdict(), headline())
         .note("Options:" + job.options() + options)
         .note(
             "Spot checks look at a sample of cases, and prove nothing about the others. "
                 + Machine.describe())
-        .failures(console.failures())
-        .problems(problems)
-        .tableWithRemarks(
-            Stream.of("sequence", "check", "verdict", "runs", "time", "detail")
-                .map(Cell::of)
-                .toList(),
-            rows);
+        .list("Not checked", failures)
+        .problems("Disagreements", problems)
+        .tableWithRemarks(Cell.row("sequence", "check", "verdict", "runs", "time", "detail"), rows);
   }
 }

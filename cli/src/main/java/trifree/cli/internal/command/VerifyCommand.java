@@ -6,11 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,21 +15,15 @@ import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
-import trifree.cli.internal.report.JunitReport;
-import trifree.compare.check.PartialVerification;
-import trifree.compare.check.SampleVerification;
+import trifree.cli.internal.report.Result;
 import trifree.compare.check.SampleVerifier;
-import trifree.compare.check.Verification;
 import trifree.compare.check.Verifier;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.GraphEncoding;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.text.Brief;
-import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
-import trifree.formats.internal.json.Json;
 import trifree.generator.Generators;
 
 @Command(
@@ -102,76 +92,15 @@ final class VerifyCommand extends QueryCommand {
           query.labeling() == Labeling.LABELED ? "; --partial checks a list of any size" : "";
       Engines.require(Generators.search().refusal(query).map(cause -> cause + hint));
     }
-    if (samples) {
-      judgeSamples(query, file, encoding, budget, console);
-    } else if (partial) {
-      checkPart(query, file, encoding, budget, console);
-    } else {
-      checkList(query, file, encoding, budget, console);
-    }
-  }
-
-  private void judgeSamples(
-      Query query, String file, GraphEncoding encoding, Budget budget, Console console) {
-    long start = System.nanoTime();
-    SampleVerification found =
-        read(
-            console,
-            file,
-            in -> SampleVerifier.verify(query, in, encoding, seed.get(console), budget));
-    Console.Exit exit =
-        switch (found.status()) {
-          case CONSISTENT -> Console.Exit.ANSWERED;
-          case TOO_FEW -> Console.Exit.UNFINISHED;
-          case BIASED, INVALID -> Console.Exit.CHECK_FAILED;
-        };
-    record(query, start, exit, found.problems(), console);
-    console.println(
-        json.wanted ? SampleReport.fields(query, found) : SampleReport.text(query, found));
-  }
-
-  private void checkList(
-      Query query, String file, GraphEncoding encoding, Budget budget, Console console) {
-    long start = System.nanoTime();
-    Verification found =
-        read(console, file, in -> Verifier.verify(query, in, encoding, ordered, budget));
-    Console.Exit exit =
-        switch (found.status()) {
-          case COMPLETE -> Console.Exit.ANSWERED;
-          case TIMEOUT -> Console.Exit.UNFINISHED;
-          case INCOMPLETE, INVALID -> Console.Exit.CHECK_FAILED;
-        };
-    record(query, start, exit, found.problems(), console);
-    print(
-        query,
-        found.status(),
-        found.graphs(),
-        found.expected(),
-        found.faults(),
-        found.problems(),
-        console);
-  }
-
-  private void checkPart(
-      Query query, String file, GraphEncoding encoding, Budget budget, Console console) {
-    long start = System.nanoTime();
-    PartialVerification found =
-        read(console, file, in -> Verifier.verifyPartial(query, in, encoding, ordered, budget));
-    Console.Exit exit =
-        switch (found.status()) {
-          case VALID -> Console.Exit.ANSWERED;
-          case TIMEOUT -> Console.Exit.UNFINISHED;
-          case INVALID -> Console.Exit.CHECK_FAILED;
-        };
-    record(query, start, exit, found.problems(), console);
-    print(
-        query,
-        found.status(),
-        found.graphs(),
-        Optional.empty(),
-        found.faults(),
-        found.problems(),
-        console);
+    VerificationReport report = new VerificationReport(query, System.nanoTime());
+    Function<InputStream, Result> check =
+        in ->
+            samples
+                ? report.of(SampleVerifier.verify(query, in, encoding, seed.get(console), budget))
+                : partial
+                    ? report.of(Verifier.verifyPartial(query, in, encoding, ordered, budget))
+                    : report.of(Verifier.verify(query, in, encoding, ordered, budget));
+    reporter().add(read(console, file, check));
   }
 
   /** Runs a check on the graphs, and names their file in what goes wrong with it. */
@@ -192,52 +121,5 @@ final class VerifyCommand extends QueryCommand {
             throw e;
           }
         });
-  }
-
-  private void record(
-      Query query, long start, Console.Exit exit, List<String> problems, Console console) {
-    console.raise(exit);
-    junit()
-        .add(
-            Brief.of(query),
-            (System.nanoTime() - start) / 1e9,
-            exit == Console.Exit.ANSWERED
-                ? JunitReport.Result.PASSED
-                : exit == Console.Exit.UNFINISHED
-                    ? JunitReport.Result.ERROR
-                    : JunitReport.Result.FAILURE,
-            problems);
-  }
-
-  private void print(
-      Query query,
-      Enum<?> status,
-      long graphs,
-      Optional<BigInteger> expected,
-      long faults,
-      List<String> problems,
-      Console console) {
-    if (json.wanted) {
-      console.println(
-          new Json()
-              .put("sequence", query.degrees())
-              .put("status", status)
-              .put("graphs", Long.toString(graphs))
-              .put("expected", expected.orElse(null))
-              .put("faults", Long.toString(faults))
-              .put("problems", problems));
-      return;
-    }
-    String atLeast = query.labeling() == Labeling.REDUCED ? "at least " : "";
-    console.println(
-        Brief.of(query)
-            + ": "
-            + Json.name(status)
-            + ": "
-            + Text.counted(graphs, "graph")
-            + " read"
-            + expected.map(count -> ", " + atLeast + Text.grouped(count) + " expected").orElse("")
-            + (faults == 0 ? "" : ", " + Text.counted(faults, "fault"))
-            + problems.stream().map(problem -> "\n  " + problem).collect(Collectors.joining()));
   }
 }

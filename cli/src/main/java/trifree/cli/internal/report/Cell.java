@@ -1,14 +1,22 @@
 package trifree.cli.internal.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import trifree.core.internal.text.Figures;
 import trifree.core.internal.text.Text;
 
 /** One cell of a table, and the number by which it sorts, if any. */
 public record Cell(String text, double value) {
+  public static final Cell NONE = of("-");
+
   /** Plain text. */
   public static Cell of(Object text) {
     return new Cell(text.toString(), Double.NaN);
+  }
+
+  /** A row of plain texts, such as a header. */
+  public static List<Cell> row(Object... texts) {
+    return Stream.of(texts).map(Cell::of).toList();
   }
 
   /** A whole number. */

@@ -4,7 +4,6 @@ import java.util.List;
 import trifree.compare.check.Comparison;
 import trifree.core.internal.files.Resources;
 import trifree.core.internal.text.Markup;
-import trifree.formats.internal.json.Json;
 
 /** One page that needs no other file: a verdict, and under it whatever is added, in order. */
 public final class HtmlPage {
@@ -13,37 +12,24 @@ public final class HtmlPage {
   /** A cell with more characters may wrap. */
   private static final int LONG_CELL = 30;
 
-  /** The colour of the verdict. */
-  public enum Tone {
-    GOOD,
-    BAD,
-    OPEN
-  }
-
   private final StringBuilder body = new StringBuilder();
 
   /** Starts a page. */
-  public HtmlPage(String title, Tone tone, String verdict) {
+  public HtmlPage(String title, Verdict verdict, String headline) {
+    String tone = verdict == Verdict.PASSED ? "good" : verdict == Verdict.FAILED ? "bad" : "open";
     body.append("<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n")
         .append("<meta name='viewport' content='width=device-width, initial-scale=1'>\n")
         .append(Markup.fill("<title>{}</title>", title))
         .append("<style>\n")
         .append(Resources.text(HtmlPage.class, "report.css"))
         .append("</style></head><body>\n")
-        .append(
-            Markup.fill(
-                "<h1>{}</h1><p class='verdict {}'>{}</p>", title, Json.name(tone), verdict));
+        .append(Markup.fill("<h1>{}</h1><p class='verdict {}'>{}</p>", title, tone, headline));
   }
 
   /** Adds a line of small print. */
   public HtmlPage note(String text) {
     body.append(Markup.fill("<p class='note'>{}</p>", text));
     return this;
-  }
-
-  /** Adds what could not be checked, such as a bad line of input. */
-  public HtmlPage failures(List<String> messages) {
-    return list("Not checked", messages);
   }
 
   /** Adds some messages under a heading, if there are any. */
@@ -57,11 +43,6 @@ public final class HtmlPage {
   }
 
   /** Adds the faults, each with a drawing of its graph. */
-  public HtmlPage problems(List<Comparison.Problem> problems) {
-    return problems("Disagreements", problems);
-  }
-
-  /** The same under another heading. */
   public HtmlPage problems(String heading, List<Comparison.Problem> problems) {
     if (!problems.isEmpty()) {
       body.append(Markup.fill("<h2>{}</h2><div class='drawings'>", heading));
@@ -95,11 +76,6 @@ public final class HtmlPage {
   }
 
   /** Adds a table that sorts by any column. */
-  public HtmlPage table(List<Cell> header, List<List<Cell>> rows) {
-    return table("Results", header, rows);
-  }
-
-  /** The same under another heading. */
   public HtmlPage table(String heading, List<Cell> header, List<List<Cell>> rows) {
     return table(heading, "<table>", header, rows);
   }

@@ -1,73 +1,116 @@
 package trifree.cli.internal.report;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import trifree.core.internal.files.AtomicFile;
+import trifree.core.internal.text.Markup;
 
 /**
- * The file of {@code --junit}. However a run ends, the file is green only if the exit code is 0.
+ * The JUnit XML that CI servers show. A wrong answer is a failure, and unfinished work is an error.
+ * However a run ends, the file is green only if the exit code is 0.
  */
-public final class JunitFile {
-  private static final String RUN = "the run";
-
+final class JunitFile {
   private final Path path;
-  private final String command;
-  private final JunitReport report;
+  private final String suite;
+  private final StringBuilder cases = new StringBuilder();
+  private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+  private final Map<String, Integer> names = new HashMap<>();
+  private double seconds;
   private boolean unwritable;
 
-  /** The report of a command. Nothing is written yet. */
-  public JunitFile(Path path, String command) {
+  JunitFile(Path path, String suite) {
     this.path = path;
-    this.command = command;
-    report = new JunitReport(command);
-  }
-
-  /** Where the command adds its cases. */
-  public JunitReport report() {
-    return report;
+    this.suite = suite;
   }
 
   /** Replaces the last run's report by the one that stands if this run is killed. */
-  public void begin() {
+  void begin() {
     if (!AtomicFile.isStream(path)) {
-      write(
-          new JunitReport(command)
-              .add(
-                  RUN,
-                  0,
-                  JunitReport.Result.ERROR,
-                  List.of("it is still under way, or was killed")));
+      JunitFile killed = new JunitFile(path, suite);
+      killed.add(theRun(Verdict.UNFINISHED, "it is still under way, or was killed"));
+      unwritable = true;
+      killed.write();
+      unwritable = false;
     }
   }
 
+  void add(Result.Case test) {
+    add(test, test.verdict() == Verdict.FAILED ? "check-failed" : "unfinished");
+  }
+
+  /** Adds a case with the type of its failure or error. A name that was used gets a number. */
+  private void add(Result.Case test, String type) {
+    counts.merge(test.verdict(), 1, Integer::sum);
+    seconds += test.seconds();
+    int uses = names.merge(test.name(), 1, Integer::sum);
+    String name = uses == 1 ? test.name() : test.name() + " #" + uses;
+    String first = test.messages().isEmpty() ? type : test.messages().get(0);
+    String all = String.join("\n", test.messages());
+    String open = "  <testcase classname=\"{}\" name=\"{}\" time=\"{}\">";
+    cases
+        .append(Markup.fill(open, suite, name, time(test.seconds())))
+        .append(
+            switch (test.verdict()) {
+              case PASSED -> "";
+              case SKIPPED -> Markup.fill("    <skipped message=\"{}\">{}</skipped>", first, all);
+              case FAILED ->
+                  Markup.fill(
+                      "    <failure message=\"{}\" type=\"{}\">{}</failure>", first, type, all);
+              case UNFINISHED ->
+                  Markup.fill("    <error message=\"{}\" type=\"{}\">{}</error>", first, type, all);
+            })
+        .append("  </testcase>\n");
+  }
+
   /** Writes the cases, and one more for each thing that went wrong outside them. */
-  public void end(int exitCode, List<String> failures) {
+  void end(int exitCode, List<String> failures) {
     String type =
         switch (exitCode) {
           case 1, 2 -> "bad-input";
           case 4 -> "broken";
           default -> "unfinished";
         };
-    failures.forEach(
-        message -> report.add(RUN, 0, JunitReport.Result.ERROR, type, List.of(message)));
-    if (exitCode != 0 && report.isGreen()) {
-      report.add(
-          RUN,
-          0,
-          exitCode == 1 ? JunitReport.Result.FAILURE : JunitReport.Result.ERROR,
-          List.of("it ended with exit code " + exitCode));
+    failures.forEach(message -> add(theRun(Verdict.UNFINISHED, message), type));
+    if (exitCode != 0 && count(Verdict.FAILED) + count(Verdict.UNFINISHED) == 0) {
+      Verdict verdict = exitCode == 1 ? Verdict.FAILED : Verdict.UNFINISHED;
+      add(theRun(verdict, "it ended with exit code " + exitCode));
     }
     if (!unwritable) {
-      write(report);
+      write();
     }
   }
 
-  private void write(JunitReport content) {
-    unwritable = true;
+  private static Result.Case theRun(Verdict verdict, String message) {
+    return new Result.Case("the run", 0, verdict, List.of(message));
+  }
+
+  private int count(Verdict verdict) {
+    return counts.getOrDefault(verdict, 0);
+  }
+
+  private static String time(double seconds) {
+    return BigDecimal.valueOf(Math.round(seconds * 1000), 3).toPlainString();
+  }
+
+  private void write() {
     try (AtomicFile file = AtomicFile.create(path)) {
-      file.write(content.toString());
+      file.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+      file.write(
+          Markup.fill(
+              "<testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\""
+                  + " time=\"{}\">",
+              suite,
+              counts.values().stream().mapToInt(Integer::intValue).sum(),
+              count(Verdict.FAILED),
+              count(Verdict.UNFINISHED),
+              count(Verdict.SKIPPED),
+              time(seconds)));
+      file.write(cases + "</testsuite>\n");
       file.commit();
     }
-    unwritable = false;
   }
 }

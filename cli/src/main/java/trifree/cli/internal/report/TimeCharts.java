@@ -10,16 +10,6 @@ import trifree.core.internal.text.Markup;
 public record TimeCharts(Scoreboard board) {
   private static final int MAX_FILE_NAME = 40;
 
-  /** Charts with no times yet. */
-  public TimeCharts() {
-    this(new Scoreboard());
-  }
-
-  /** Adds a time, which is a lower bound if the engine did not finish. */
-  public void add(String input, String engine, double seconds, boolean finished) {
-    board.add(input, engine, seconds, finished);
-  }
-
   private List<List<String>> pairs() {
     List<String> engines = board.engines();
     return engines.stream()

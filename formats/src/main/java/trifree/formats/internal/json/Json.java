@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,27 +29,28 @@ public final class Json {
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-  /** An object with the entries of a map. */
-  public static Json of(Map<String, @Nullable Object> entries) {
-    Json object = new Json();
-    object.fields.putAll(entries);
-    return object;
-  }
-
   /** A measured number, to six digits and with no exponent. */
   public static String decimal(double number) {
     return new BigDecimal(number, new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 
-  /** Sets a field to null, text, a number, a boolean, an enum, a list, a map or another object. */
+  /**
+   * Sets a field to null, text, a number, a boolean, an enum, a list, a map or another object. An
+   * empty {@link Optional} is null.
+   */
   public Json put(String name, @Nullable Object value) {
-    fields.put(name, value);
+    fields.put(name, value instanceof Optional<?> maybe ? maybe.orElse(null) : value);
     return this;
   }
 
   /** Sets a field if there is a value for it. */
   public Json putIf(String name, Optional<?> value) {
     return value.isPresent() ? put(name, value.get()) : this;
+  }
+
+  /** The fields, in their order. */
+  public Map<String, @Nullable Object> toMap() {
+    return Collections.unmodifiableMap(fields);
   }
 
   /** The spelling of a constant in output, such as {@code out-of-memory}. */
