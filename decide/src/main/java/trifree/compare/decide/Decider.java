@@ -33,10 +33,19 @@ public final class Decider {
     return examine(query, budget).decision();
   }
 
+  /**
+   * The answer of {@link #decide(Query, Budget)} alone. No time goes into the reason for a no, so a
+   * rule's no on a short sequence takes about a microsecond.
+   */
+  public static Answer answer(Query query, Budget budget) {
+    requireWithinLimit(query);
+    return new DecisionRun(query.withLabeling(Labeling.LABELED), null, budget).run(false).answer();
+  }
+
   /** Like {@link #decide(Query, Budget)}, and keeps the certificate of a no. */
   public static Evidence examine(Query query, Budget budget) {
     requireWithinLimit(query);
-    return new DecisionRun(query.withLabeling(Labeling.LABELED), null, budget).run();
+    return new DecisionRun(query.withLabeling(Labeling.LABELED), null, budget).run(true);
   }
 
   /**
@@ -49,7 +58,7 @@ public final class Decider {
   public static Evidence examine(Query query, String solver, Budget budget) {
     OutsideSolver.requireProgram(solver);
     requireWithinLimit(query);
-    return new DecisionRun(query.withLabeling(Labeling.LABELED), solver, budget).run();
+    return new DecisionRun(query.withLabeling(Labeling.LABELED), solver, budget).run(true);
   }
 
   /** Decides a query by one engine alone, and checks its witness. */

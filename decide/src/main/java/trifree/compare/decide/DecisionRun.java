@@ -1,5 +1,9 @@
 package trifree.compare.decide;
 
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.NO_LARGER_CLIQUE;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +17,7 @@ import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Race;
@@ -44,6 +49,7 @@ final class DecisionRun {
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private @Nullable Refutation refutation;
   private volatile @Nullable OutsideSolver outside;
+  private boolean explained = true;
   private boolean solverGaveIt;
   private boolean solverTakesIt;
   private long steps;
@@ -54,17 +60,39 @@ final class DecisionRun {
     this.budget = budget;
   }
 
-  Evidence run() {
-    Outcome<Decision> outcome = Outcome.of(() -> decide(Long.MAX_VALUE));
+  /**
+   * Decides the query.
+   *
+   * @param explained whether a no by search is worth the look for a better reason
+   */
+  Evidence run(boolean explained) {
+    this.explained = explained;
+    Optional<Finding> rejection = Rules.rejection(query);
+    if (rejection.isPresent()) {
+      return new Evidence(query, null, rejection.get(), null, solverPart());
+    }
+    Outcome<Decision> outcome = Outcome.of(() -> pastTheRules(Long.MAX_VALUE));
     Decision decision =
         outcome instanceof Outcome.Unfinished<Decision> stopped
             ? unknown(stopped.cause(), stopped.reason())
             : outcome.orElseThrow();
-    return new Evidence(query, decision, refutation, solver, solverGaveIt, warnings);
+    return new Evidence(query, decision, null, refutation, solverPart());
+  }
+
+  private Evidence.SolverPart solverPart() {
+    return solver == null
+        ? Evidence.SolverPart.NONE
+        : new Evidence.SolverPart(Optional.of(solver), solverGaveIt, List.copyOf(warnings));
   }
 
   /** The checked answer, or unknown after rounds of so much effort. It throws at the deadline. */
   Decision decide(long effortLimit) {
+    return Rules.rejection(query)
+        .<Decision>map(Finding::toDecision)
+        .orElseGet(() -> pastTheRules(effortLimit));
+  }
+
+  private Decision pastTheRules(long effortLimit) {
     return paced(Decider.checked(query, answer(effortLimit), budget));
   }
 
@@ -74,10 +102,6 @@ final class DecisionRun {
   }
 
   private Decision answer(long effortLimit) {
-    Optional<Decision.No> rejection = Rules.rejection(query).map(Finding::toDecision);
-    if (rejection.isPresent()) {
-      return rejection.get();
-    }
     if (query.degrees().sum() == 0) {
       return new Decision.Yes(Graph.ofEdges(query.order()), "it has no edges");
     }
@@ -120,7 +144,7 @@ final class DecisionRun {
             + CaseSearch.STEPS_PER_EFFORT
                 * others.stream().mapToLong(ScheduledAttempt::spent).sum();
     solverGaveIt = outside != null && outside.gave(decision);
-    if (decision instanceof Decision.No no && hasProgram() && !solverGaveIt) {
+    if (decision instanceof Decision.No no && explained && hasProgram() && !solverGaveIt) {
       refutation =
           no.rule().equals("search") ? betterReason(core) : cases.refutation().orElse(null);
     }
@@ -133,7 +157,7 @@ final class DecisionRun {
    */
   private ScheduledAttempt member(CaseSearch cases) {
     Attempt turns =
-        query.narrowed()
+        !Constraint.allAmong(query, NO_TRIANGLE, NO_LARGER_CLIQUE, CONNECTED)
             ? effort -> cases.advance(Math.max(1, effort / 8)).filter(Decision.No.class::isInstance)
             : effort -> cases.advance(Math.max(1, Math.min(effort * effort / 16, 2 * effort)));
     return ScheduledAttempt.heuristic("the linear program with cases", () -> turns).from(4);

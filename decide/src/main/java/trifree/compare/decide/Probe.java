@@ -1,15 +1,12 @@
 package trifree.compare.decide;
 
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.work.Pipeline;
 import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
@@ -31,38 +28,19 @@ public final class Probe {
     long[] passed = {0};
     return Outcome.of(
         () -> {
-          Pipeline.<Query, List<Map.Entry<Query, Decision>>>run(
+          DecisionTable.decide(
+              Query.of(DegreeSequence.of(0)),
+              order,
+              degrees -> Rules.stageOne(new PositiveDegrees(degrees), 3).isEmpty(),
+              true,
+              each,
               budget,
-              Pipeline.Tasks.SMALL,
-              (share, tasks) ->
-                  GraphicalSequences.forEach(
-                      order,
-                      new int[0],
-                      share.deadline(),
-                      degrees -> {
-                        share.deadline().check();
-                        if (Rules.stageOne(new PositiveDegrees(degrees), 3).isEmpty()) {
-                          passed[0]++;
-                          tasks.accept(Query.of(DegreeSequence.of(degrees)));
-                        }
-                      }),
-              share ->
-                  Pipeline.gathering(
-                      (query, results) -> {
-                        Decision decision =
-                            Decider.decide(
-                                query,
-                                share
-                                    .withThreads(1)
-                                    .withMemory(share.memory() / share.threads())
-                                    .withTimeout(each));
-                        share.deadline().check();
-                        if (!(decision instanceof Decision.Yes)) {
-                          results.accept(Map.entry(query, decision));
-                        }
-                      }),
-              misses ->
-                  misses.forEach(miss -> visitor.accept(miss.getKey().degrees(), miss.getValue())));
+              row -> {
+                passed[0]++;
+                if (row.answer() != Answer.YES) {
+                  visitor.accept(row.query().degrees(), row.decision());
+                }
+              });
           return passed[0];
         });
   }

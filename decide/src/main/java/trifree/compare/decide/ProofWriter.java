@@ -97,8 +97,8 @@ final class ProofWriter {
 
   private boolean writeDrup() {
     Formula formula = new Formula(query, budget.deadline());
-    Optional<String> solver = evidence.solver();
-    return (solver.isPresent() && bySolver(solver.get(), formula, evidence.solverGaveIt()))
+    Optional<String> solver = evidence.solver().command();
+    return (solver.isPresent() && bySolver(solver.get(), formula, evidence.solver().gaveIt()))
         || bySat4j(formula);
   }
 

@@ -1,5 +1,12 @@
 package trifree.generator.internal.find;
 
+import static trifree.core.internal.query.Constraint.BIPARTITE;
+import static trifree.core.internal.query.Constraint.FIXED_PAIRS;
+import static trifree.core.internal.query.Constraint.GIRTH;
+import static trifree.core.internal.query.Constraint.NO_LARGER_CLIQUE;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+import static trifree.core.internal.query.Constraint.TWO_SIDES;
+
 import java.util.Optional;
 import java.util.stream.IntStream;
 import trifree.core.Budget;
@@ -7,6 +14,7 @@ import trifree.core.Decision;
 import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.core.internal.query.Constraint;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.LargestClique;
 import trifree.generator.internal.rules.PositiveDegrees;
@@ -21,12 +29,14 @@ public final class Shortcuts {
 
   private Shortcuts() {}
 
-  /** Settles a query with no zero that the rules admit, if it can. */
+  /** Settles a labeled query with no zero that the rules admit, if it can. */
   public static Optional<Decision> settle(Query query, Budget budget) {
     int[] degrees = query.degrees().toArray();
     PositiveDegrees d = new PositiveDegrees(degrees);
     boolean sides = query.degrees().leftSide() > 0;
-    if (query.girth() > 4 && !query.hasFixedPairs() && d.edges() < d.order()) {
+    if (GIRTH.binds(query)
+        && d.edges() < d.order()
+        && Constraint.allAmong(query, GIRTH, NO_TRIANGLE, BIPARTITE, TWO_SIDES)) {
       Graph any = sides ? ryser(query) : SparseGraph.havelHakimi(degrees).toGraph();
       return Optional.of(new Decision.Yes(Components.join(any, sides), "built as a forest"));
     }
@@ -35,7 +45,7 @@ public final class Shortcuts {
     }
     int clique = query.forbiddenClique();
     if (clique == 0 || (clique > 3 && LargestClique.of(d, budget.deadline()) < clique)) {
-      return query.narrowed()
+      return !Constraint.allAmong(query, NO_LARGER_CLIQUE)
           ? Optional.empty()
           : Optional.of(
               new Decision.Yes(
@@ -46,7 +56,7 @@ public final class Shortcuts {
 
   private static Optional<Decision> twoSided(Query query, Budget budget) {
     if (!query.hasFixedPairs()) {
-      return query.girth() > 4
+      return !Constraint.allAmong(query, TWO_SIDES)
           ? Optional.empty()
           : Optional.of(new Decision.Yes(ryser(query), "built by Ryser's method"));
     }
@@ -55,7 +65,8 @@ public final class Shortcuts {
             new TwoSidedFlow(query, SideProposals.given(query), budget.deadline()).decide())
         .filter(
             decision ->
-                decision instanceof Decision.No || (query.girth() <= 4 && !query.connected()));
+                decision instanceof Decision.No
+                    || Constraint.allAmong(query, TWO_SIDES, FIXED_PAIRS));
   }
 
   private static Graph ryser(Query query) {
@@ -88,7 +99,7 @@ public final class Shortcuts {
                     ? BipartiteSplit.NO_LIMIT
                     : 30 * SPLIT_STEPS);
     if (result == BipartiteSplit.Result.FOUND) {
-      return query.narrowed()
+      return !Constraint.allAmong(query, NO_TRIANGLE, NO_LARGER_CLIQUE, BIPARTITE)
           ? Optional.empty()
           : Optional.of(
               new Decision.Yes(split.realization().toGraph(), "built as a bipartite graph"));

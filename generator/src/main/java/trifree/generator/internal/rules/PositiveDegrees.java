@@ -17,22 +17,34 @@ public final class PositiveDegrees {
 
   /** Sorts a copy of the degrees. */
   public PositiveDegrees(int[] typed) {
-    int[] ascending = new int[typed.length];
-    for (int i = 0; i < typed.length; i++) {
-      ascending[i] =
-          typed[typed.length - 1 - i]; // most input is descending, and then sorts at once
+    int[] descending = isDescending(typed) ? typed : sorted(typed);
+    int positive = descending.length;
+    while (positive > 0 && descending[positive - 1] == 0) {
+      positive--;
     }
-    Arrays.sort(ascending);
-    int zeros = 0;
-    while (zeros < ascending.length && ascending[zeros] == 0) {
-      zeros++;
-    }
-    degrees = new int[typed.length - zeros];
-    top = new long[degrees.length + 1];
-    for (int i = 0; i < degrees.length; i++) {
-      degrees[i] = ascending[typed.length - 1 - i];
+    degrees = Arrays.copyOf(descending, positive);
+    top = new long[positive + 1];
+    for (int i = 0; i < positive; i++) {
       top[i + 1] = top[i] + degrees[i];
     }
+  }
+
+  /** A table asks this of millions of sequences, and all of those are. */
+  private static boolean isDescending(int[] degrees) {
+    for (int i = 1; i < degrees.length; i++) {
+      if (degrees[i - 1] < degrees[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int[] sorted(int[] typed) {
+    int[] negated = new int[typed.length];
+    Arrays.setAll(negated, i -> -typed[i]);
+    Arrays.sort(negated);
+    Arrays.setAll(negated, i -> -negated[i]);
+    return negated;
   }
 
   /** The profile of a query's sequence. */

@@ -24,12 +24,23 @@ public final class Rules {
 
   /** The first rule that rejects a query. */
   public static Optional<Finding> rejection(Query query) {
-    return findings(query, true).stream().filter(Finding::rejects).findFirst();
+    PositiveDegrees d = PositiveDegrees.of(query);
+    Finding existence = existence(query, d);
+    return existence.rejects()
+        ? Optional.of(existence)
+        : first(rulesFor(query), d, query.forbiddenClique())
+            .or(() -> ofNarrowing(query, d).stream().filter(Finding::rejects).findFirst());
   }
 
   /** What every rule says. Of a sequence that is not graphical, nothing more is said. */
   public static List<Finding> findings(Query query) {
-    return findings(query, false);
+    PositiveDegrees d = PositiveDegrees.of(query);
+    List<Finding> findings = new ArrayList<>(List.of(existence(query, d)));
+    if (!findings.get(0).rejects()) {
+      findings.addAll(all(rulesFor(query), d, query.forbiddenClique()));
+      findings.addAll(ofNarrowing(query, d));
+    }
+    return findings;
   }
 
   /** Whether any simple graph has the degrees, on their sides if they have sides. */
@@ -37,27 +48,20 @@ public final class Rules {
     return query.degrees().leftSide() == 0 ? ErdosGallai.check(d) : NarrowRules.ofSides(query);
   }
 
-  private static List<Finding> findings(Query query, boolean untilRejected) {
-    PositiveDegrees d = PositiveDegrees.of(query);
-    List<Finding> findings = new ArrayList<>(List.of(existence(query, d)));
-    if (!findings.get(0).rejects()) {
-      if (query.degrees().leftSide() == 0) {
-        findings.addAll(
-            apply(rulesFor(query.forbiddenClique()), d, query.forbiddenClique(), untilRejected));
-      }
-      if (query.narrowed()) {
-        findings.addAll(NarrowRules.ofPairsAndGirth(query, d));
-      }
-      if (query.connected()) {
-        findings.add(Connectable.check(d, query.order()));
-      }
+  private static List<Finding> ofNarrowing(Query query, PositiveDegrees d) {
+    List<Finding> findings = new ArrayList<>();
+    if (query.narrowed()) {
+      findings.addAll(NarrowRules.ofPairsAndGirth(query, d));
+    }
+    if (query.connected()) {
+      findings.add(Connectable.check(d, query.order()));
     }
     return findings;
   }
 
   /** The first of the paper's three rules that rejects a graphical sequence. */
   public static Optional<Finding> stageOne(PositiveDegrees d, int clique) {
-    return apply(STAGE_ONE, d, clique, true).stream().filter(Finding::rejects).findFirst();
+    return first(STAGE_ONE, d, clique);
   }
 
   /** The size of a clique that every realization of a graphical sequence has. */
@@ -67,7 +71,7 @@ public final class Rules {
 
   /** The rules that reject the triangle-free realizations that are not bipartite. */
   public static List<Finding> againstOddCycles(PositiveDegrees d) {
-    return apply(NOT_BIPARTITE, d, 3, false);
+    return all(NOT_BIPARTITE, d, 3);
   }
 
   /** Whether no rule rejects a sequence. It tries the sharpest first, for a census. */
@@ -77,23 +81,28 @@ public final class Rules {
         && (d.largest() >= d.order() || new Neighbourhood().check(d, 3).rejects())) {
       return false;
     }
-    return !ErdosGallai.check(d).rejects()
-        && apply(rulesFor(clique), d, clique, true).stream().noneMatch(Finding::rejects);
+    return !ErdosGallai.check(d).rejects() && first(rulesFor(clique), d, clique).isEmpty();
+  }
+
+  private static List<Rule> rulesFor(Query query) {
+    return query.degrees().leftSide() > 0 ? List.of() : rulesFor(query.forbiddenClique());
   }
 
   private static List<Rule> rulesFor(int clique) {
     return clique == 0 ? List.of() : clique == 3 ? TRIANGLE_FREE : STAGE_ONE;
   }
 
-  private static List<Finding> apply(
-      List<Rule> rules, PositiveDegrees d, int clique, boolean untilRejected) {
-    List<Finding> findings = new ArrayList<>();
+  private static Optional<Finding> first(List<Rule> rules, PositiveDegrees d, int clique) {
     for (int i = 0; i < rules.size() && d.order() > 0; i++) {
-      findings.add(rules.get(i).check(d, clique));
-      if (untilRejected && findings.get(i).rejects()) {
-        break;
+      Finding finding = rules.get(i).check(d, clique);
+      if (finding.rejects()) {
+        return Optional.of(finding);
       }
     }
-    return findings;
+    return Optional.empty();
+  }
+
+  private static List<Finding> all(List<Rule> rules, PositiveDegrees d, int clique) {
+    return d.order() == 0 ? List.of() : rules.stream().map(rule -> rule.check(d, clique)).toList();
   }
 }

@@ -1,12 +1,20 @@
 package trifree.generator.internal.shared;
 
+import static trifree.core.internal.query.Constraint.BIPARTITE;
+import static trifree.core.internal.query.Constraint.CONNECTED;
+import static trifree.core.internal.query.Constraint.FIXED_PAIRS;
+import static trifree.core.internal.query.Constraint.GIRTH;
+import static trifree.core.internal.query.Constraint.NO_LARGER_CLIQUE;
+import static trifree.core.internal.query.Constraint.NO_TRIANGLE;
+import static trifree.core.internal.query.Constraint.TWO_SIDES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import trifree.core.Budget;
-import trifree.core.Family;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
+import trifree.core.internal.query.Constraint;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.ScheduledAttempt;
 import trifree.generator.internal.blowup.TemplateSearch;
@@ -68,7 +76,7 @@ public enum Heuristic {
   }
 
   private boolean takes(Query query) {
-    boolean plain = !query.narrowed();
+    boolean plain = Constraint.allAmong(query, NO_TRIANGLE, NO_LARGER_CLIQUE);
     int clique = query.forbiddenClique();
     return switch (this) {
       case CYCLE_BLOW_UP -> plain;
@@ -79,13 +87,21 @@ public enum Heuristic {
               && clique == 3
               && Arrays.stream(query.degrees().toArray()).distinct().count()
                   <= TemplateSearch.MAX_DEGREES;
-      case REWIRING -> !plain;
+      case REWIRING ->
+          query.narrowed()
+              && Constraint.allAmong(
+                  query,
+                  NO_TRIANGLE,
+                  NO_LARGER_CLIQUE,
+                  BIPARTITE,
+                  GIRTH,
+                  TWO_SIDES,
+                  FIXED_PAIRS,
+                  CONNECTED);
       case RENAMING ->
-          !plain
-              && query.girth() <= 4
+          query.hasFixedPairs()
               && clique > 0
-              && query.degrees().leftSide() == 0
-              && query.family() != Family.BIPARTITE;
+              && Constraint.allAmong(query, NO_TRIANGLE, NO_LARGER_CLIQUE, FIXED_PAIRS, CONNECTED);
     };
   }
 

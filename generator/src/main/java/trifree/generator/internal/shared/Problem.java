@@ -30,6 +30,8 @@ public final class Problem {
   /** Up to this order the exact search nearly always answers first, so it gets most of the time. */
   public static final int EASY_ORDER = 32;
 
+  private static final int SHORT_ORDER = 20;
+
   private final Query asked;
   private final int[] busy;
   private final Query query;
@@ -39,17 +41,21 @@ public final class Problem {
     this.asked = asked;
     DegreeSequence degrees = asked.degrees();
     busy = IntStream.range(0, asked.order()).filter(v -> degrees.degree(v) > 0).toArray();
+    query = busy.length == asked.order() && !asked.connected() ? asked : whatIsLeft();
+  }
+
+  private Query whatIsLeft() {
+    DegreeSequence degrees = asked.degrees();
     DegreeSequence positive =
         DegreeSequence.of(Arrays.stream(busy).map(degrees::degree).toArray())
             .withLeftSide((int) Arrays.stream(busy).filter(v -> v < degrees.leftSide()).count());
-    query =
-        asked
-            .withEdges()
-            .withoutEdges()
-            .withDegrees(positive)
-            .withEdges(renamed(asked.requiredEdges()))
-            .withoutEdges(renamed(asked.forbiddenEdges()))
-            .withConnected(asked.connected() && asked.hasFixedPairs());
+    return asked
+        .withEdges()
+        .withoutEdges()
+        .withDegrees(positive)
+        .withEdges(renamed(asked.requiredEdges()))
+        .withoutEdges(renamed(asked.forbiddenEdges()))
+        .withConnected(asked.connected() && asked.hasFixedPairs());
   }
 
   private int[] renamed(int[] ends) {
@@ -85,7 +91,11 @@ public final class Problem {
   }
 
   private Attempt exactSearch(Budget budget) {
-    ExactSearch search = new ExactSearch(query, budget.memory(), new Meter(budget));
+    // A large cache opens with large pages, which would cost a short sequence more than its search.
+    long memory =
+        query.order() <= SHORT_ORDER && !query.narrowed() ? 128L << query.order() : Long.MAX_VALUE;
+    ExactSearch search =
+        new ExactSearch(query, Math.min(memory, budget.memory()), new Meter(budget));
     return effort -> search.advance("search", effort * EXACT_STEPS_PER_EFFORT);
   }
 
