@@ -53,6 +53,14 @@ public interface Engine {
                         : new Decision.Yes(found.get(0), Phrases.found(name()))));
   }
 
+  /**
+   * An engine that works alike, and knows nothing of earlier queries. One that keeps a cache should
+   * override this, or a bench times only its lookups.
+   */
+  default Engine fresh() {
+    return this;
+  }
+
   /** An engine of a function that hands each realization to a consumer, up to order 1,000. */
   static Engine of(String name, BiConsumer<Query, Consumer<Graph>> generator) {
     return new Engine() {

@@ -105,4 +105,20 @@ final class CounterEngine implements Engine {
     Engines.require(Engine.super.refusal(query));
     return ExactSearch.decide(name(), query, budget);
   }
+
+  @Override
+  public Engine fresh() {
+    return new CounterEngine();
+  }
+
+  /** All counters are the same method, whatever their caches hold. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CounterEngine;
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
+  }
 }

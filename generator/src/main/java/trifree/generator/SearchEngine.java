@@ -18,7 +18,7 @@ import trifree.generator.internal.rules.Rules;
 /**
  * {@link Realizations} as an engine. It counts by listing, so that the counter is a second voice.
  */
-final class SearchEngine implements Engine {
+record SearchEngine() implements Engine {
   @Override
   public String name() {
     return "search";

@@ -9,7 +9,7 @@ import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.audit.AuditPlan;
 import trifree.compare.internal.audit.Auditor;
-import trifree.compare.internal.engines.ExternalEngine;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.core.BadInputException;
 import trifree.core.Engine;
 import trifree.core.Query;
@@ -37,7 +37,7 @@ public final class Audit {
 
   private Audit(Engine engine) {
     this.engine = Objects.requireNonNull(engine, "engine");
-    prints = ExternalEngine.printsOf(engine);
+    prints = TestedEngine.of(engine).prints();
   }
 
   /** An audit of labeled triangle-free graphs of up to 128 vertices, in 60 s, with the seed 1. */

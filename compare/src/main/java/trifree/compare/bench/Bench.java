@@ -2,7 +2,7 @@ package trifree.compare.bench;
 
 import java.time.Duration;
 import java.util.List;
-import trifree.compare.internal.timing.Contender;
+import trifree.compare.internal.engines.SolverProgram;
 import trifree.compare.internal.timing.Contest;
 import trifree.compare.internal.timing.Schedule;
 import trifree.core.BadInputException;
@@ -10,7 +10,6 @@ import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Query;
 import trifree.decide.internal.solver.SolverCommand;
-import trifree.decide.internal.solver.SolverEngine;
 
 /**
  * Times engines after warming them up. Every engine does the same work and gets the same budget.
@@ -29,7 +28,7 @@ public final class Bench {
 
     /** Whether an engine gives enough for this task. */
     public boolean suits(Engine engine) {
-      return Contender.suits(engine, this);
+      return Contest.suits(engine, this);
     }
   }
 
@@ -63,7 +62,7 @@ public final class Bench {
    * @throws BadInputException if the command names no program
    */
   public static Engine solver(String name, String command) {
-    return new SolverEngine(name, command);
+    return new SolverProgram(name, command);
   }
 
   /** The same under the name of the command's program, such as {@code cadical}. */

@@ -7,7 +7,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import trifree.compare.internal.crosscheck.EngineComparer;
 import trifree.compare.internal.crosscheck.RandomInputs;
-import trifree.compare.internal.engines.ExternalEngine;
 import trifree.compare.internal.engines.ExternalProgram;
 import trifree.compare.internal.spot.SpotChecker;
 import trifree.core.BadInputException;
@@ -56,7 +55,7 @@ public final class CrossCheck {
   /** The same for a program that prints something else, or graphs that do not show their format. */
   public static Engine external(
       String name, String command, Prints prints, GraphEncoding encoding) {
-    return new ExternalEngine(new ExternalProgram(name, command, prints), encoding);
+    return new ExternalProgram(name, command, prints).engine(encoding);
   }
 
   /** The same with another time limit for each engine and query. */

@@ -7,7 +7,7 @@ import trifree.compare.audit.Assumption;
 import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.crosscheck.Subqueries;
-import trifree.compare.internal.engines.ExternalEngine;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.core.BadInputException;
 import trifree.core.Engine;
 import trifree.core.Labeling;
@@ -35,8 +35,7 @@ public record AuditPlan(
 
   public AuditPlan {
     maxOrder = Math.min(maxOrder, MAX_ORDER);
-    Prints given = ExternalEngine.printsOf(engine);
-    if (prints.compareTo(given) < 0) {
+    if (!TestedEngine.of(engine).gives(prints)) {
       throw new BadInputException(engine.name() + " gives no " + Json.name(prints));
     }
     if (ordered && prints != Prints.GRAPHS) {

@@ -19,8 +19,9 @@ import trifree.compare.audit.AuditResult;
 import trifree.compare.audit.AuditResult.Status;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.audit.InputCheck.Extent;
-import trifree.compare.internal.crosscheck.EngineRun;
 import trifree.compare.internal.crosscheck.Shrinker;
+import trifree.compare.internal.run.Runner;
+import trifree.compare.internal.run.Truth;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Outcome;
@@ -66,8 +67,8 @@ public final class Auditor {
   private final Budget budget;
   private final long start = System.nanoTime();
   private final Map<Shape, ShapeTally> tallies = new EnumMap<>(Shape.class);
-  private final Set<Reference> tried = new HashSet<>();
-  private final List<EngineRun> runaways = new ArrayList<>();
+  private final Set<Truth> tried = new HashSet<>();
+  private final Runner runner;
   private @Nullable InputCheck failed;
   private Optional<String> refusal = Optional.empty();
   private double launchSeconds;
@@ -77,6 +78,7 @@ public final class Auditor {
   public Auditor(AuditPlan plan, Consumer<Query> progress) {
     this.plan = plan;
     this.progress = progress;
+    runner = new Runner(plan.engine());
     budget = Budget.standard().withThreads(1).withMemory(1 << 28).withTimeout(plan.timeout());
   }
 
@@ -97,9 +99,9 @@ public final class Auditor {
 
   /** Checks one input, with all of the time. */
   public AuditResult replay(Query query) {
-    Engines.require(Reference.refusal(query, plan.prints()));
+    Engines.require(Truth.refusal(query, plan.prints()));
     Engines.require(plan.engine().refusal(query));
-    long most = query.order() <= 20 ? REPLAYED_GRAPHS : 10 * Reference.FEW;
+    long most = query.order() <= 20 ? REPLAYED_GRAPHS : 10 * Truth.FEW;
     Optional<InputCheck> check =
         inTime(() -> Optional.of(reference(query, most, budget)))
             .map(known -> check(known, known.graphs() <= most, plan.seconds(1)));
@@ -117,7 +119,7 @@ public final class Auditor {
   private boolean checkSmall(List<Ladder.Step> steps) {
     List<Double> times = new ArrayList<>();
     for (Ladder.Step step : steps) {
-      Optional<Reference> input = input(step, budget).filter(it -> it.graphs() <= step.graphs());
+      Optional<Truth> input = input(step, budget).filter(it -> it.graphs() <= step.graphs());
       if (!goesOn() || total().notCovered().size() >= SMALL_STALLS) {
         return false;
       }
@@ -152,7 +154,7 @@ public final class Auditor {
     }
     double before = elapsed();
     Budget own = within(Math.max(0.25, plan.seconds(isLong ? share / 2 : FOR_SEARCH)));
-    Optional<Reference> input = input(step, own);
+    Optional<Truth> input = input(step, own);
     if (input.isEmpty()) {
       if (own.deadline().passed()) {
         tally.stalled(step.order(), elapsed() - before);
@@ -190,15 +192,14 @@ public final class Auditor {
   }
 
   private boolean isTooRisky(int order) {
-    runaways.removeIf(run -> !run.runsOn());
-    return runaways.size() >= (order > SAFE_ORDER ? 2 : 2 * SMALL_STALLS);
+    return runner.runaways() >= (order > SAFE_ORDER ? 2 : 2 * SMALL_STALLS);
   }
 
   /**
    * The input of a step, if the engine takes it and trifree solved it in time. It must be new, or
    * now be known well enough to be checked in full.
    */
-  private Optional<Reference> input(Ladder.Step step, Budget own) {
+  private Optional<Truth> input(Ladder.Step step, Budget own) {
     return inTime(() -> new InputMaker(plan, step, own).make())
         .filter(known -> takes(known.query()) && tried.add(known));
   }
@@ -209,25 +210,21 @@ public final class Auditor {
     return refused.isEmpty();
   }
 
-  private Reference reference(Query query, long most, Budget own) {
-    return Reference.of(
-        query, plan.prints(), plan.prints() == Prints.COUNT ? Reference.COUNT_ALL : most, own);
+  private Truth reference(Query query, long most, Budget own) {
+    return Truth.find(
+        query, plan.prints(), plan.prints() == Prints.COUNT ? Truth.COUNT_ALL : most, own);
   }
 
   /** The result of work that ends in time, unless it lacks the count that is to be checked. */
-  private Optional<Reference> inTime(Supplier<Optional<Reference>> work) {
-    return Outcome.of(work) instanceof Outcome.Finished<Optional<Reference>> done
-        ? done.value().filter(known -> plan.prints() != Prints.COUNT || known.size().isPresent())
+  private Optional<Truth> inTime(Supplier<Optional<Truth>> work) {
+    return Outcome.of(work) instanceof Outcome.Finished<Optional<Truth>> done
+        ? done.value().filter(known -> plan.prints() != Prints.COUNT || known.exact())
         : Optional.empty();
   }
 
-  private InputCheck check(Reference input, boolean whole, double seconds) {
+  private InputCheck check(Truth input, boolean whole, double seconds) {
     progress.accept(input.query());
-    InputCheck check = new InputCheck(plan, input, whole, within(seconds));
-    if (check.run.runsOn()) {
-      runaways.add(check.run);
-    }
-    return check;
+    return new InputCheck(plan, runner, input, whole, within(seconds));
   }
 
   private void record(Shape shape, InputCheck check) {
@@ -241,7 +238,7 @@ public final class Auditor {
    */
   private InputCheck shrink(InputCheck found) {
     Budget own = within(plan.seconds(FOR_SHRINKING));
-    long most = Math.max(Reference.FEW, 2 * Math.min(found.size(), 2 * found.given() + 1));
+    long most = Math.max(Truth.FEW, 2 * Math.min(found.size(), 2 * found.given() + 1));
     double seconds = patience() + 2 * found.run.seconds();
     AuditResult.Kind kind = found.flaw().orElseThrow().kind();
     Set<Query> seen = new HashSet<>(Set.of(found.query));

@@ -9,9 +9,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.audit.AuditResult.Kind;
-import trifree.compare.check.Comparison.Ending;
 import trifree.compare.check.Prints;
-import trifree.compare.internal.crosscheck.EngineRun;
+import trifree.compare.internal.run.Judge;
+import trifree.compare.internal.run.Run;
+import trifree.compare.internal.run.Runner;
+import trifree.compare.internal.run.Truth;
 import trifree.compare.internal.verify.Ordering;
 import trifree.core.Budget;
 import trifree.core.Deadline;
@@ -47,9 +49,9 @@ final class InputCheck {
   record Flaw(Kind kind, String message, Optional<Graph> graph) {}
 
   final Query query;
-  final EngineRun run;
+  final Run run;
   private final AuditPlan plan;
-  private final Reference reference;
+  private final Truth reference;
   private final boolean whole;
   private final Ordering ordering;
   private @Nullable Graph previous;
@@ -63,18 +65,16 @@ final class InputCheck {
    *
    * @param whole whether to wait for all graphs, or only for the first
    */
-  InputCheck(AuditPlan plan, Reference reference, boolean whole, Budget budget) {
+  InputCheck(AuditPlan plan, Runner runner, Truth reference, boolean whole, Budget budget) {
     this.plan = plan;
     this.reference = reference;
     this.whole = whole || plan.prints() != Prints.GRAPHS;
     query = reference.query();
     ordering = new Ordering(query);
-    run = new EngineRun(plan.engine(), query, plan.prints());
-    run.run(budget, this::accept);
+    run = runner.run(query, plan.prints(), budget, Runner.NO_LIMIT, this::accept);
     Budget toExplain = budget.withDeadline(Deadline.never().within(TO_EXPLAIN));
-    if (run.cause().isPresent()) {
-      blame(run.cause().get());
-    } else if (flaw == null && !run.runsOn()) {
+    Judge.fault(run.reply()).ifPresent(this::blame);
+    if (flaw == null) {
       extent =
           Outcome.of(() -> judge(toExplain)) instanceof Outcome.Finished<Extent> done
               ? done.value()
@@ -128,34 +128,35 @@ final class InputCheck {
     flaw = new Flaw(kind, message, Optional.ofNullable(graph));
   }
 
-  private void blame(String cause) {
-    if (run.wrongGraph().isPresent()) {
-      fail(Kind.WRONG_GRAPH, nth(given + 1) + " is wrong: " + cause + ".", run.wrongGraph().get());
-    } else if (run.ending() == Ending.CRASHED) {
-      String after = given == 0 ? "" : " after " + Text.counted(given, "graph");
-      fail(Kind.CRASH, "It crashed" + after + ": " + cause, null);
-    } else {
-      fail(Kind.GARBAGE, "Its output cannot be read: " + cause, null);
-    }
+  private void blame(Judge.Fault fault) {
+    String after = given == 0 ? "" : " after " + Text.counted(given, "graph");
+    String message =
+        switch (fault.kind()) {
+          case WRONG_GRAPH -> nth(given + 1) + " is wrong: " + fault.cause() + ".";
+          case CRASH -> "It crashed" + after + ": " + fault.cause();
+          default -> "Its output cannot be read: " + fault.cause();
+        };
+    flaw = new Flaw(fault.kind(), message, fault.graph());
   }
 
-  private Extent judge(Budget budget) {
+  private synchronized Extent judge(Budget budget) {
     boolean ended = run.finished() && (whole || given < FIRST_GRAPHS);
-    if (plan.prints() != Prints.GRAPHS) {
-      if (ended && !run.count().equals(reference.size().orElseThrow())) {
-        failByNumber(reference.size().orElseThrow(), budget);
-      }
-    } else if (ended && seen.size() != reference.graphs()) {
+    Truth claim =
+        plan.prints() == Prints.GRAPHS ? Truth.of(query, seen.size(), ended) : run.claim();
+    boolean wrong = Judge.fault(claim, plan.prints(), reference).isPresent();
+    if (wrong && plan.prints() != Prints.GRAPHS) {
+      failByNumber(reference.least(), budget);
+    } else if (wrong) {
       Graph missing = firstMissing(seen.size() + 1L, budget).orElseThrow(this::ownFault);
       fail(
           Kind.MISSING_GRAPH,
           "It gives "
               + Text.grouped(seen.size())
-              + reference.size().map(all -> " of the " + Text.grouped(all)).orElse(" of many")
+              + (reference.exact() ? " of the " + Text.grouped(reference.least()) : " of many")
               + (query.labeling() == Labeling.LABELED ? " graphs" : " classes")
               + ", and lacks this one.",
           missing);
-    } else if (!ended && plan.ordered() && query.labeling() == Labeling.LABELED) {
+    } else if (!ended && given > 0 && plan.ordered() && query.labeling() == Labeling.LABELED) {
       firstMissing(given, budget)
           .ifPresent(
               skipped ->
@@ -172,17 +173,20 @@ final class InputCheck {
     AtomicReference<@Nullable Graph> missing = new AtomicReference<>();
     AtomicLong left = new AtomicLong(among);
     Set<Fingerprint> known = seen;
-    EngineRun own =
-        new EngineRun(Generators.search(), Reference.distinct(query), Prints.GRAPHS)
+    Run own =
+        new Runner(Generators.search())
             .run(
+                Truth.distinct(query),
+                Prints.GRAPHS,
                 budget,
+                Runner.NO_LIMIT,
                 (fingerprint, graph) -> {
                   if (left.getAndDecrement() > 0 && !known.contains(fingerprint)) {
                     missing.set(graph);
                   }
                   return missing.get() == null && left.get() > 0;
                 });
-    if (own.cause().isPresent()) {
+    if (Judge.fault(own.reply()).isPresent()) {
       throw ownFault();
     }
     if (!own.finished()) {
@@ -194,7 +198,7 @@ final class InputCheck {
   /** Before a number is called wrong, a second method confirms trifree's own where one can. */
   private void failByNumber(BigInteger truth, Budget budget) {
     if (plan.prints() == Prints.ANSWER) {
-      Decision decision = Reference.decide(query, budget);
+      Decision decision = Truth.decide(query, budget);
       if (decision instanceof Decision.Yes yes) {
         fail(Kind.WRONG_ANSWER, "It says no, but this graph is a realization.", yes.witness());
       } else {
@@ -210,7 +214,7 @@ final class InputCheck {
     fail(
         Kind.WRONG_COUNT,
         "It counts "
-            + Text.grouped(run.count())
+            + Text.grouped(run.claim().least())
             + ", but the count is "
             + Text.grouped(truth)
             + ".",

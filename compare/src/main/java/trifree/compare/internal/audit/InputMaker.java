@@ -11,6 +11,7 @@ import trifree.compare.audit.Assumption;
 import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.crosscheck.Subqueries;
+import trifree.compare.internal.run.Truth;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
@@ -40,7 +41,7 @@ final class InputMaker {
   }
 
   /** The input, unless none was found that the engine takes. */
-  Optional<Reference> make() {
+  Optional<Truth> make() {
     if (step.degrees().isPresent()) {
       return reference(step.degrees().get());
     }
@@ -50,16 +51,16 @@ final class InputMaker {
     boolean disturbed =
         !step.plain() && random.nextInt(plan.prints() == Prints.ANSWER ? 2 : 4) == 0;
     boolean mayHaveNone = disturbed || step.shape() == Shape.BORDER;
-    Optional<Reference> last = Optional.empty();
+    Optional<Truth> last = Optional.empty();
     for (int draw = 0; draw < DRAWS; draw++) {
       DegreeSequence degrees = draw(step.shape(), step.order());
       degrees =
           step.shape() == Shape.BORDER
               ? walkToBorder(degrees)
               : disturbed ? disturb(degrees) : degrees;
-      Optional<Reference> next = reference(arrange(degrees));
+      Optional<Truth> next = reference(arrange(degrees));
       last = next.isPresent() ? next : last;
-      long graphs = next.map(Reference::graphs).orElse(-1L);
+      long graphs = next.map(Truth::graphs).orElse(-1L);
       if (graphs >= (mayHaveNone ? 0 : 1)
           && (graphs <= step.graphs() || !step.shape().hasFewGraphs())) {
         break;
@@ -73,13 +74,13 @@ final class InputMaker {
   }
 
   /** The input with the fewest graphs above the step's number, among some random ones. */
-  private Optional<Reference> withManyGraphs() {
-    List<Reference> enough = new ArrayList<>();
+  private Optional<Truth> withManyGraphs() {
+    List<Truth> enough = new ArrayList<>();
     int order = step.order();
     int misses = 0;
     for (int draw = 0; draw < DRAWS_FOR_LENGTH; draw++) {
-      Optional<Reference> next = reference(arrange(draw(Shape.RANDOM, order)));
-      long graphs = next.map(Reference::graphs).orElse(0L);
+      Optional<Truth> next = reference(arrange(draw(Shape.RANDOM, order)));
+      long graphs = next.map(Truth::graphs).orElse(0L);
       boolean tooFew = graphs < step.graphs();
       if (!tooFew && !isRound(next.orElseThrow()) && graphs <= step.graphs() * 3 / 2) {
         return next;
@@ -90,11 +91,11 @@ final class InputMaker {
       order = Math.min(plan.maxOrder(), order + (misses > 0 && misses % 12 == 0 ? 1 : 0));
     }
     return enough.stream()
-        .min(Comparator.comparing(this::isRound).thenComparingLong(Reference::graphs));
+        .min(Comparator.comparing(this::isRound).thenComparingLong(Truth::graphs));
   }
 
   /** A round count would hide that a program prints only its first digits. */
-  private boolean isRound(Reference input) {
+  private boolean isRound(Truth input) {
     return plan.prints() == Prints.COUNT && input.graphs() > 1_000_000 && input.graphs() % 10 == 0;
   }
 
@@ -148,7 +149,7 @@ final class InputMaker {
     for (int i = 0; i < BORDER_STEPS; i++) {
       Query next = kind.withDegrees(move(yes));
       if (passesStageOne(next)) {
-        if (Reference.decide(next, budget) instanceof Decision.Yes) {
+        if (Truth.decide(next, budget) instanceof Decision.Yes) {
           yes = next.degrees();
         } else {
           no = Optional.of(next.degrees());
@@ -204,17 +205,17 @@ final class InputMaker {
     }
   }
 
-  private Optional<Reference> reference(DegreeSequence degrees) {
+  private Optional<Truth> reference(DegreeSequence degrees) {
     boolean counted =
         step.shape() == Shape.LONG
             || (plan.prints() == Prints.COUNT && !step.shape().hasFewGraphs());
-    long most = counted ? Reference.COUNT_ALL : step.graphs();
+    long most = counted ? Truth.COUNT_ALL : step.graphs();
     return Assumptions.meeting(plan.assumed(), degrees)
         .filter(met -> plan.minOrder() <= met.order() && met.order() <= plan.maxOrder())
         .filter(met -> (met.leftSide() > 0) == plan.sided())
         .map(met -> withDrawnPairs(plan.kind().withDegrees(met)))
-        .filter(query -> Reference.refusal(query, plan.prints()).isEmpty())
-        .map(query -> Reference.of(query, plan.prints(), most, budget));
+        .filter(query -> Truth.refusal(query, plan.prints()).isEmpty())
+        .map(query -> Truth.find(query, plan.prints(), most, budget));
   }
 
   /** Fixes a few more pairs. Most suit one realization, so that the answer is seldom 0. */
@@ -224,7 +225,7 @@ final class InputMaker {
       return query;
     }
     Optional<Graph> witness =
-        random.nextInt(8) > 0 && Reference.decide(query, budget) instanceof Decision.Yes yes
+        random.nextInt(8) > 0 && Truth.decide(query, budget) instanceof Decision.Yes yes
             ? Optional.of(yes.witness())
             : Optional.empty();
     int[] degrees = query.degrees().toArray();

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import trifree.compare.audit.Assumption;
 import trifree.compare.check.Prints;
+import trifree.compare.internal.run.Truth;
 import trifree.core.DegreeSequence;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
@@ -107,17 +108,13 @@ final class Ladder {
     steps = new ArrayList<>();
     if (plan.sided() || plan.kind().hasFixedPairs()) {
       for (int i = 0; i < SMALL_DRAWS; i++) {
-        add(
-            Shape.SMALL,
-            Math.max(2, plan.minOrder()) + i % 6,
-            Reference.FEW / 4,
-            i < SMALL_DRAWS / 3);
+        add(Shape.SMALL, Math.max(2, plan.minOrder()) + i % 6, Truth.FEW / 4, i < SMALL_DRAWS / 3);
       }
     } else {
       Stream.concat(
               IntStream.rangeClosed(2, 4).boxed().flatMap(length -> graphical(length).stream()),
               Stream.of(SMALL.split(" ")).map(DegreeSequence::parse))
-          .forEach(degrees -> add(Shape.SMALL, degrees, Reference.FEW));
+          .forEach(degrees -> add(Shape.SMALL, degrees, Truth.FEW));
     }
     return steps;
   }
@@ -132,11 +129,11 @@ final class Ladder {
     for (int order : early ? FIRST_ORDERS[round] : drawOrders()) {
       for (Shape shape : ANY_SIZE) {
         if (shape != Shape.PADDED || takesZeros()) {
-          add(shape, order, order > 16 ? Reference.FEW : depth(round), round == 0);
+          add(shape, order, order > 16 ? Truth.FEW : depth(round), round == 0);
         }
       }
       if (order <= (early ? 17 : MIDDLE)) {
-        MIDDLE_SIZE.forEach(shape -> add(shape, order, Reference.FEW, round == 0));
+        MIDDLE_SIZE.forEach(shape -> add(shape, order, Truth.FEW, round == 0));
       }
     }
     if (plan.prints() != Prints.ANSWER) {
@@ -170,7 +167,7 @@ final class Ladder {
 
   /** How many graphs an input may have. Many cheap inputs find more than a few long ones. */
   private long depth(int round) {
-    return round < 2 || random.nextInt(4) > 0 ? Reference.FEW : DEEP;
+    return round < 2 || random.nextInt(4) > 0 ? Truth.FEW : DEEP;
   }
 
   private void addLongOutput(int round) {

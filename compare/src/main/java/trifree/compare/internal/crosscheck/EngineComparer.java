@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import trifree.compare.check.Comparison;
 import trifree.compare.check.Comparison.Problem;
 import trifree.compare.check.Comparison.Status;
 import trifree.compare.check.Prints;
-import trifree.compare.internal.engines.ExternalEngine;
 import trifree.compare.internal.engines.OnePerClass;
+import trifree.compare.internal.run.CheckedGraphs;
+import trifree.compare.internal.run.Judge;
+import trifree.compare.internal.run.Runner;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -41,7 +43,7 @@ public final class EngineComparer {
   private final Duration timeout;
   private final Budget budget;
   private final boolean deciding;
-  private volatile @Nullable EngineRun current;
+  private volatile Supplier<String> progress = () -> "starting";
 
   /** A comparer with a time limit for each engine and query. */
   public EngineComparer(List<Engine> engines, Duration timeout, Budget budget) {
@@ -50,30 +52,34 @@ public final class EngineComparer {
     this.budget = budget;
     List<Prints> printed =
         engines.stream()
-            .filter(ExternalEngine.class::isInstance)
-            .map(ExternalEngine::printsOf)
+            .map(TestedEngine::of)
+            .filter(each -> isOutside(each) || Judge.decides(each.prints()))
+            .map(TestedEngine::prints)
             .toList();
-    deciding = !printed.isEmpty() && printed.stream().allMatch(Prints.ANSWER::equals);
+    deciding = !printed.isEmpty() && printed.stream().allMatch(Judge::decides);
+  }
+
+  private static boolean isOutside(Engine engine) {
+    return TestedEngine.of(engine).place() != TestedEngine.Place.IN_PROCESS;
   }
 
   /** A comparer with no limit but the budget's deadline. */
   public EngineComparer(List<Engine> engines, Budget budget) {
-    this(engines, Duration.ofDays(36_500), budget);
+    this(engines, Runner.NO_LIMIT, budget);
   }
 
   /** Compares the engines, or throws the refusal of one of them. */
   public Comparison compare(Query query) {
     Engines.require(refusal(query));
-    List<EngineRun> runs = voices(query).stream().map(engine -> run(engine, query)).toList();
-    List<EngineRun> listings =
-        runs.stream().filter(run -> task(run.engine) == Prints.GRAPHS).toList();
+    List<NamedRun> runs = voices(query).stream().map(engine -> run(engine, query)).toList();
+    List<NamedRun> listings = runs.stream().filter(run -> run.task() == Prints.GRAPHS).toList();
     List<Problem> problems = new ArrayList<>();
-    runs.forEach(run -> run.fault().ifPresent(problems::add));
-    compareSets(query, listings.stream().filter(EngineRun::finished).toList(), problems);
+    runs.forEach(run -> run.problem().ifPresent(problems::add));
+    compareSets(query, listings.stream().filter(NamedRun::finished).toList(), problems);
     if (problems.isEmpty()) {
       compareCounts(runs, problems);
     }
-    List<Comparison.Run> rows = new ArrayList<>(runs.stream().map(EngineRun::toRun).toList());
+    List<Comparison.Run> rows = new ArrayList<>(runs.stream().map(NamedRun::toRun).toList());
     Optional<BigInteger> labeled =
         query.labeling() == Labeling.LABELED || listings.isEmpty()
             ? Optional.empty()
@@ -98,12 +104,11 @@ public final class EngineComparer {
 
   /** Which engine is at work and how far it is, for another thread to show. */
   public String progress() {
-    EngineRun run = current;
-    return run == null ? "starting" : run.progress();
+    return progress.get();
   }
 
   private Prints task(Engine engine) {
-    return deciding ? Prints.ANSWER : ExternalEngine.printsOf(engine);
+    return deciding ? Prints.ANSWER : TestedEngine.of(engine).prints();
   }
 
   /**
@@ -117,7 +122,8 @@ public final class EngineComparer {
     for (Engine engine : engines) {
       if (task(engine) == Prints.GRAPHS) {
         voices.add(reduced ? OnePerClass.of(engine) : OnePerClass.ifNeeded(engine, query));
-      } else if (engine instanceof ExternalEngine
+      } else if (isOutside(engine)
+          || Judge.decides(TestedEngine.of(engine).prints())
           || engine.lists()
           || !optional
           || (!reduced && engine.refusal(query).isEmpty())) {
@@ -140,61 +146,69 @@ public final class EngineComparer {
             ? Engines.tooLarge(query, MAX_ORDER, "listing")
             : Engines.tooLarge(query, Long.SIZE, "comparing classes");
     return tooLarge.or(
-        () -> voices(query).stream().flatMap(engine -> engine.refusal(asked).stream()).findFirst());
+        () ->
+            voices(query).stream()
+                .flatMap(engine -> TestedEngine.of(engine).refusal(query, task(engine)).stream())
+                .findFirst());
   }
 
-  private EngineRun run(Engine engine, Query query) {
-    return run(engine, query, (fingerprint, graph) -> {});
+  private NamedRun run(Engine engine, Query query) {
+    return run(engine, query, CheckedGraphs.Observer.NONE);
   }
 
-  private EngineRun run(Engine engine, Query query, BiConsumer<Fingerprint, Graph> observer) {
+  private NamedRun run(Engine engine, Query query, CheckedGraphs.Observer observer) {
     Statistics own = new Statistics();
-    EngineRun run = new EngineRun(engine, query, task(engine));
-    current = run;
-    run.run(
-        budget.withTimeout(timeout).withStatistics(own),
-        (fingerprint, graph) -> {
-          observer.accept(fingerprint, graph);
-          return true;
-        });
+    Runner runner = new Runner(engine);
+    Prints task = task(engine);
+    progress =
+        () ->
+            engine.name()
+                + (task == Prints.GRAPHS
+                    ? " has " + Text.counted(runner.listed(), "graph")
+                    : " is working");
+    NamedRun run =
+        new NamedRun(
+            engine, task, runner.run(query, task, budget.withStatistics(own), timeout, observer));
     own.toMap()
         .forEach((name, value) -> budget.statistics().add(engine.name() + ": " + name, value));
     return run;
   }
 
   /** Holds each finished listing against the one that most others share. */
-  private void compareSets(Query query, List<EngineRun> listings, List<Problem> problems) {
-    Optional<EngineRun> usual =
+  private void compareSets(Query query, List<NamedRun> listings, List<Problem> problems) {
+    Optional<NamedRun> usual =
         listings.stream()
             .max(
                 Comparator.comparingLong(
-                    run -> listings.stream().filter(it -> it.digest.sameAs(run.digest)).count()));
-    for (EngineRun run : listings) {
-      if (!run.digest.sameAs(usual.orElseThrow().digest)) {
+                    run -> listings.stream().filter(it -> it.fits(run)).count()));
+    for (NamedRun run : listings) {
+      if (!run.fits(usual.orElseThrow())) {
         problems.addAll(trace(query, usual.get(), run));
       }
     }
   }
 
   /** Runs two engines again, keeping only the graphs of buckets that differ, to name some. */
-  private List<Problem> trace(Query query, EngineRun one, EngineRun other) {
-    Set<Integer> buckets = one.digest.differences(other.digest);
+  private List<Problem> trace(Query query, NamedRun one, NamedRun other) {
+    Set<Integer> buckets = one.graphs().digest().differences(other.graphs().digest());
     TreeMap<Fingerprint, Sighting> sightings =
         new TreeMap<>(
             Comparator.comparingLong(Fingerprint::low).thenComparingLong(Fingerprint::high));
     boolean repeatable = true;
-    for (EngineRun run : List.of(one, other)) {
-      BiConsumer<Fingerprint, Graph> observer =
+    for (int side = 0; side < 2; side++) {
+      int place = side;
+      CheckedGraphs.Observer observer =
           (fingerprint, graph) -> {
             if (buckets.contains(fingerprint.bucket(Digest.BUCKET_BITS))) {
               sightings.computeIfAbsent(fingerprint, absent -> new Sighting(graph, new int[2]))
-                  .times()[run == one ? 0 : 1]++;
+                  .times()[place]++;
               if (sightings.size() > MAX_TRACED) {
                 sightings.pollLastEntry();
               }
             }
+            return true;
           };
-      repeatable &= run(run.engine, query, observer).finished();
+      repeatable &= run((side == 0 ? one : other).engine(), query, observer).finished();
     }
     List<Problem> problems =
         !repeatable
@@ -202,14 +216,14 @@ public final class EngineComparer {
             : sightings.values().stream()
                 .filter(seen -> seen.times()[0] != seen.times()[1])
                 .limit(2)
-                .map(seen -> seen.toProblem(one.engine.name(), other.engine.name()))
+                .map(seen -> seen.toProblem(one.name(), other.name()))
                 .toList();
     return !problems.isEmpty()
         ? problems
         : List.of(
             problem(
                 "%s and %s gave different graphs, but a second run could not show which"
-                    .formatted(one.engine.name(), other.engine.name())));
+                    .formatted(one.name(), other.name())));
   }
 
   /** How often each of two engines gave a graph. */
@@ -227,45 +241,39 @@ public final class EngineComparer {
   }
 
   /** Finds what the sets cannot: a wrong bare count, or a stopped engine that is past it. */
-  private static void compareCounts(List<EngineRun> runs, List<Problem> problems) {
-    EngineRun known = runs.stream().filter(EngineRun::exact).findFirst().orElse(null);
-    for (EngineRun run : runs) {
-      int sign = known == null ? 0 : run.count().compareTo(known.count());
-      if (known != null && (sign > 0 || (sign < 0 && run.exact()))) {
-        problems.add(
-            problem(
-                String.join(
-                    " ",
-                    known.engine.name(),
-                    known.claim() + ", but",
-                    run.engine.name(),
-                    run.claim())));
-      }
-    }
+  private static void compareCounts(List<NamedRun> runs, List<Problem> problems) {
+    runs.stream()
+        .filter(run -> run.claim().exact())
+        .findFirst()
+        .ifPresent(
+            known ->
+                runs.stream()
+                    .filter(run -> !run.fits(known))
+                    .forEach(run -> problems.add(problem(known.says() + ", but " + run.says()))));
   }
 
   /** A class with the group A holds ∏c_i! / |A| labeled graphs, and those must add up to all. */
   private Optional<BigInteger> weighClasses(
-      Query query, List<EngineRun> listings, List<Comparison.Run> rows, List<Problem> problems) {
-    EngineRun counter = run(Generators.counter(), query.withLabeling(Labeling.LABELED));
+      Query query, List<NamedRun> listings, List<Comparison.Run> rows, List<Problem> problems) {
+    NamedRun counter = run(Generators.counter(), query.withLabeling(Labeling.LABELED));
     if (!counter.finished()) {
       Comparison.Run row = counter.toRun();
       rows.add(new Comparison.Run("labeled counter", row.ending(), row.count(), row.seconds()));
-      counter.fault().ifPresent(problems::add);
+      counter.problem().ifPresent(problems::add);
       return Optional.empty();
     }
-    for (EngineRun run : listings) {
-      if (run.finished() && !run.labeled().equals(counter.count())) {
+    for (NamedRun run : listings) {
+      if (run.finished() && !run.graphs().labeled().equals(counter.claim().least())) {
         problems.add(
             problem(
                 "the classes of %s hold %s, but the counter has %s"
                     .formatted(
-                        run.engine.name(),
-                        Text.counted(run.labeled(), "labeled graph"),
-                        Text.grouped(counter.count()))));
+                        run.name(),
+                        Text.counted(run.graphs().labeled(), "labeled graph"),
+                        Text.grouped(counter.claim().least()))));
       }
     }
-    return Optional.of(counter.count());
+    return Optional.of(counter.claim().least());
   }
 
   private static Problem problem(String message) {

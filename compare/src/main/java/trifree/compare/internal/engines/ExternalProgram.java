@@ -1,9 +1,17 @@
 package trifree.compare.internal.engines;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
 import trifree.compare.check.Prints;
+import trifree.compare.internal.run.CannotRun;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.core.GraphEncoding;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.core.internal.process.ProgramFailure;
 import trifree.core.internal.process.ShellCommand;
+import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
 /** Another program as the user described it, in a form that can be sent to another machine. */
@@ -14,8 +22,39 @@ public record ExternalProgram(String name, String command, Prints prints) implem
   }
 
   /** The program as an engine. */
-  public ExternalEngine engine() {
-    return new ExternalEngine(this, GraphEncoding.AUTO);
+  public TestedEngine engine() {
+    return engine(GraphEncoding.AUTO);
+  }
+
+  /** The program as an engine, whose graphs are written in the given way. */
+  public TestedEngine engine(GraphEncoding encoding) {
+    return new ExternalEngine(this, encoding);
+  }
+
+  Optional<String> refusal(Query query) {
+    return prints == Prints.COUNT && query.labeling() == Labeling.REDUCED
+        ? Optional.of("--prints count does not go with --reduced, which leaves the number open")
+        : Optional.empty();
+  }
+
+  /** A query as a program gets it: the degrees, the fixed edges and the forbidden edges. */
+  static List<String> spelled(Query query) {
+    StringBuilder degrees = new StringBuilder();
+    for (int v = 0; v < query.order(); v++) {
+      degrees
+          .append(v == 0 ? "" : v == query.degrees().leftSide() ? " / " : ",")
+          .append(query.degrees().degree(v));
+    }
+    return List.of(
+        degrees.toString(), Text.pairs(query.requiredEdges()), Text.pairs(query.forbiddenEdges()));
+  }
+
+  CannotRun notStarted(String cause) {
+    return new CannotRun("cannot start the command " + Text.quote(command) + ": " + cause);
+  }
+
+  static ProgramFailure crash(int exit, String lastError) {
+    return new ProgramFailure(ProgramFailure.Cause.CRASH, "exit code " + exit + lastError);
   }
 
   /**

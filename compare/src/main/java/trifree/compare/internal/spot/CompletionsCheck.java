@@ -8,8 +8,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import trifree.compare.check.Comparison;
+import trifree.compare.check.Prints;
 import trifree.compare.check.SpotCheck.Result;
 import trifree.compare.internal.crosscheck.EngineComparer;
+import trifree.compare.internal.run.Judge;
+import trifree.compare.internal.run.TestedEngine;
+import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Engine;
@@ -19,6 +23,7 @@ import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
+import trifree.formats.internal.json.Json;
 
 /** The spot check in which every engine lists the ways to complete most of a realization. */
 final class CompletionsCheck {
@@ -52,7 +57,13 @@ final class CompletionsCheck {
                 DegreeSequence.of(1, 1, 1, 1).withLeftSide(query.degrees().leftSide() > 0 ? 2 : 0))
             .withEdges(0, 2)
             .withoutEdges(0, 3);
-    engines.forEach(engine -> Engines.require(engine.refusal(sample)));
+    for (Engine engine : engines) {
+      Prints prints = TestedEngine.of(engine).prints();
+      if (Judge.decides(prints)) {
+        throw new BadInputException("--prints " + Json.name(prints) + " does not go with --spot");
+      }
+      Engines.require(engine.refusal(sample));
+    }
   }
 
   private static int largestOrder(int clique) {

@@ -10,9 +10,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import trifree.compare.check.Prints;
 import trifree.compare.check.SpotCheck.Result;
-import trifree.compare.internal.crosscheck.EngineRun;
 import trifree.compare.internal.crosscheck.Subqueries;
+import trifree.compare.internal.run.CheckedGraphs;
+import trifree.compare.internal.run.Judge;
+import trifree.compare.internal.run.Run;
+import trifree.compare.internal.run.Runner;
 import trifree.core.Budget;
 import trifree.core.Engine;
 import trifree.core.Graph;
@@ -21,7 +25,6 @@ import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Text;
 import trifree.generator.Estimate;
 import trifree.generator.Estimator;
-import trifree.generator.Generators;
 
 /**
  * The two spot checks of an exact count: that it splits by an edge, and that an estimate is near
@@ -51,14 +54,11 @@ final class CountChecks {
     this.budget = budget;
   }
 
-  /** One count. The built-in counter keeps its cache between queries, so a new one is made. */
-  static EngineRun count(Engine engine, Query query, Budget budget) {
-    Engine builtIn = Generators.counter();
-    return EngineRun.run(
-        engine.getClass() == builtIn.getClass() ? builtIn : engine,
-        query,
-        budget,
-        (fingerprint, graph) -> {});
+  /** One count, which the engine cannot look up in a cache. */
+  static Run count(Engine engine, Query query, Budget budget) {
+    try (Runner runner = new Runner(engine.fresh())) {
+      return runner.run(query, Prints.COUNT, budget, Runner.NO_LIMIT, CheckedGraphs.Observer.NONE);
+    }
   }
 
   /**
@@ -91,19 +91,24 @@ final class CountChecks {
         if (refusal.isPresent()) {
           return Verdict.skipped(refusal.get());
         }
-        EngineRun trial = count(engine, half, done == 0 ? budget : later);
-        if (trial.fault().isPresent()) {
+        Run trial = count(engine, half, done == 0 ? budget : later);
+        Optional<Judge.Fault> fault = Judge.fault(trial.reply());
+        if (fault.isPresent()) {
           return new Verdict(
               Result.DISAGREE,
               done + 1,
-              trial.fault().get().message() + ", with the pair " + Text.pairs(pair) + " fixed");
+              engine.name()
+                  + fault.get().deed()
+                  + ", with the pair "
+                  + Text.pairs(pair)
+                  + " fixed");
         }
         if (!trial.finished()) {
           return done == 0
               ? Verdict.skipped("the count with a fixed edge did not finish")
               : agreed(done, "; there was no time for more");
         }
-        halves.add(trial.count());
+        halves.add(trial.claim().least());
       }
       done++;
       if (halves.get(0).signum() <= 0

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import trifree.compare.check.Prints;
 import trifree.compare.check.SpotCheck;
 import trifree.compare.check.SpotCheck.Result;
 import trifree.compare.decide.Decider;
-import trifree.compare.internal.crosscheck.EngineRun;
+import trifree.compare.internal.run.Judge;
+import trifree.compare.internal.run.Run;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -108,7 +111,7 @@ public final class SpotChecker {
   private SpotCheck checkCount(Graph graph, int runs, Result completions) {
     Engine counter =
         engines.stream()
-            .filter(engine -> !engine.lists())
+            .filter(engine -> TestedEngine.of(engine).prints() == Prints.COUNT)
             .reduce((earlier, later) -> later)
             .orElse(null);
     if (counter == null) {
@@ -121,14 +124,14 @@ public final class SpotChecker {
     if (completions == Result.DISAGREE) {
       return skipRest("the engines disagree already");
     }
-    EngineRun whole = CountChecks.count(counter, query, budget.withTimeout(timeout.dividedBy(4)));
-    whole
-        .fault()
-        .ifPresent(fault -> add("split", new Verdict(Result.DISAGREE, 1, fault.message())));
+    Run whole = CountChecks.count(counter, query, budget.withTimeout(timeout.dividedBy(4)));
+    Judge.fault(whole.reply())
+        .ifPresent(
+            fault -> add("split", new Verdict(Result.DISAGREE, 1, counter.name() + fault.deed())));
     if (!whole.finished()) {
       return skipRest("the exact count did not finish in its share of the time");
     }
-    CountChecks counts = new CountChecks(counter, query, whole.count(), budget);
+    CountChecks counts = new CountChecks(counter, query, whole.claim().least(), budget);
     // The estimate goes first, since one split may take all the time that is left.
     add("estimate", counts.estimate(timeout.dividedBy(5), seed));
     add("split", counts.split(graph, runs, timeout.dividedBy(5), random(2)));

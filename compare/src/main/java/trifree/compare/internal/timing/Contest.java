@@ -4,22 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import trifree.compare.bench.Bench.Task;
 import trifree.compare.bench.Measurement;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.core.Engine;
-import trifree.core.Labeling;
 import trifree.core.Query;
 
 /** Several engines at one task: each is run, checked and warmed up, and then they take turns. */
 public final class Contest {
   private Contest() {}
 
+  /** Whether an engine gives enough for a task. */
+  public static boolean suits(Engine engine, Task task) {
+    return TestedEngine.of(engine).gives(Series.asked(task));
+  }
+
   /** One measurement for each engine, with or without a second opinion on its answer. */
   public static List<Measurement> run(
-      List<Engine> engines, Query asked, Task task, Schedule schedule, boolean checking) {
-    Query query = task == Task.DECIDE ? asked.withLabeling(Labeling.LABELED) : asked;
-    List<Contender> contenders = new ArrayList<>();
+      List<Engine> engines, Query query, Task task, Schedule schedule, boolean checking) {
+    List<Series> all = new ArrayList<>();
     try {
-      engines.forEach(engine -> contenders.add(Contender.of(engine, query, task)));
-      List<Series> all = contenders.stream().map(each -> new Series(each, task, schedule)).toList();
+      engines.forEach(engine -> all.add(new Series(engine, query, task, schedule)));
       SecondOpinion opinion = new SecondOpinion(query, task, schedule);
       all.forEach(series -> series.open(opinion));
       if (checking) {
@@ -36,9 +39,9 @@ public final class Contest {
           going |= series.takeTurn();
         }
       }
-      return all.stream().map(series -> series.result(asked)).toList();
+      return all.stream().map(Series::result).toList();
     } finally {
-      contenders.forEach(Contender::close);
+      all.forEach(Series::close);
     }
   }
 }

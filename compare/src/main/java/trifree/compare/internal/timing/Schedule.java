@@ -34,8 +34,8 @@ public record Schedule(
     return timeout.getSeconds() + timeout.getNano() / 1e9;
   }
 
-  /** A budget that starts now, with counters of its own. */
-  Budget start(Duration limit) {
-    return budget.withStatistics(new Statistics()).withTimeout(limit);
+  /** A budget with counters of its own. */
+  Budget start() {
+    return budget.withStatistics(new Statistics());
   }
 }

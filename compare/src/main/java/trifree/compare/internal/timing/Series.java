@@ -2,6 +2,7 @@ package trifree.compare.internal.timing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +10,25 @@ import trifree.compare.bench.Bench.Task;
 import trifree.compare.bench.Interval;
 import trifree.compare.bench.Measurement;
 import trifree.compare.bench.Timing;
-import trifree.compare.internal.timing.Contender.Lap;
+import trifree.compare.check.Prints;
+import trifree.compare.internal.engines.Launch;
+import trifree.compare.internal.engines.OnePerClass;
+import trifree.compare.internal.run.CheckedGraphs;
+import trifree.compare.internal.run.Judge;
+import trifree.compare.internal.run.Run;
+import trifree.compare.internal.run.Runner;
+import trifree.compare.internal.run.TestedEngine;
+import trifree.compare.internal.run.Truth;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Engine;
 import trifree.core.Query;
+import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Engines;
+import trifree.formats.internal.json.Json;
+import trifree.generator.Generators;
 
-/** The runs of one contender, from the first until there are enough. */
+/** The runs of one engine, from the first until there are enough. */
 final class Series {
   private static final double WARM_UP_SECONDS = 0.3;
 
@@ -36,116 +52,187 @@ final class Series {
   /** Stands for a time that the cost of the shell swallows. */
   private static final double LEAST = 1e-6;
 
-  private final Contender contender;
+  private final Engine engine;
+  private final Runner runner;
+  private final Runnable cleanUp;
+  private final Query query;
   private final Task task;
   private final Schedule schedule;
   private final Sample runs = new Sample();
   private final Sample launches = new Sample();
-  private @Nullable Lap first;
-  private @Nullable Lap stopped;
+  private @Nullable Run first;
+  private @Nullable Run stopped;
   private @Nullable String fault;
   private boolean checked;
+  private long nodes;
   private int warmUps;
   private int turns;
   private double spent;
 
-  Series(Contender contender, Task task, Schedule schedule) {
-    this.contender = contender;
+  /** Prepares an engine, or throws its refusal. */
+  Series(Engine engine, Query query, Task task, Schedule schedule) {
+    if (!Contest.suits(engine, task)) {
+      throw new BadInputException(
+          "the task " + Json.name(task) + " does not go with the engine " + engine.name());
+    }
+    this.engine = engine;
+    this.query = query;
     this.task = task;
     this.schedule = schedule;
+    runner = new Runner(task == Task.DECIDE ? engine : OnePerClass.ifNeeded(engine, query));
+    Engines.require(runner.engine().refusal(query, asked(task)));
+    cleanUp = runner.engine().prepareToTime(query);
+  }
+
+  /** What an engine must give for a task. */
+  static Prints asked(Task task) {
+    return switch (task) {
+      case ENUMERATE -> Prints.GRAPHS;
+      case COUNT -> Prints.COUNT;
+      case DECIDE -> Prints.ANSWER;
+    };
+  }
+
+  void close() {
+    cleanUp.run();
+  }
+
+  private boolean launches() {
+    return runner.engine().place() == TestedEngine.Place.LAUNCHED;
+  }
+
+  private boolean inProcess() {
+    return runner.engine().place() == TestedEngine.Place.IN_PROCESS;
   }
 
   private boolean alive() {
     return fault == null && stopped == null;
   }
 
-  private void step(Runnable work) {
-    try {
-      if (alive()) {
-        work.run();
-      }
-    } catch (WrongAnswer e) {
-      fault = e.getMessage();
-    }
-  }
-
   /** Makes the first run, and learns its answer. */
   void open(SecondOpinion opinion) {
-    step(
-        () -> {
-          while (contender.launches() && launches.size() < Sample.ENOUGH_FOR_RANKS) {
-            launches.add(Launch.ofEmptyShell());
-          }
-          Lap lap = rehearse(opinion).orElseGet(this::lap);
-          first = lap;
-          if (lap.witnessed()) {
-            opinion.sawWitness();
-          }
-        });
+    while (launches() && launches.size() < Sample.ENOUGH_FOR_RANKS) {
+      launches.add(Launch.ofEmptyShell());
+    }
+    first = runner.engine().dropsOutput() ? rehearse() : time();
+    opinion.learn(first);
   }
 
   /**
-   * Reading graphs is slower than dropping them, so only a timed run can say that it is too slow.
+   * Reads the answer that the timed runs will drop. Reading graphs is slower than dropping them, so
+   * only a timed run can say that a list is too slow.
    */
-  private Optional<Lap> rehearse(SecondOpinion opinion) {
-    Optional<Lap> read = contender.rehearse(opinion, schedule.start(schedule.timeout()));
-    if (read.isPresent()) {
-      warmUps++;
-      if (!read.get().finished() && task != Task.DECIDE && contender.engine().lists()) {
-        Lap timed = lap();
-        read = alive() ? contender.rehearse(opinion, opinion.toRepeat(timed)) : Optional.of(timed);
-      }
-      stopped = read.filter(lap -> !lap.finished()).orElse(stopped);
+  private Run rehearse() {
+    warmUps++;
+    Run read = read(schedule.timeout());
+    if (fault == null && !read.finished() && read.graphs().isPresent()) {
+      Run timed = time();
+      read = alive() ? read(SecondOpinion.toRepeat(timed)) : timed;
     }
+    stopped = read.finished() ? stopped : read;
     return read;
   }
 
+  /** An untimed run, in which each graph is tested. */
+  private Run read(Duration limit) {
+    Prints all = task != Task.DECIDE && engine.lists() ? Prints.GRAPHS : asked(task);
+    return judged(runner.run(query, all, schedule.start(), limit, CheckedGraphs.Observer.NONE));
+  }
+
+  /** Keeps the fault that a run shows by itself, or against the first run. */
+  private Run judged(Run run) {
+    Optional<Judge.Fault> shown = Judge.fault(run.reply());
+    if (shown.isPresent()) {
+      fault =
+          inProcess() && task == Task.DECIDE && shown.get().graph().isPresent()
+              ? "its witness is wrong: " + shown.get().cause()
+              : (run.graphs().isPresent() ? engine.name() : "it") + shown.get().deed();
+    } else if (first != null
+        && run.finished()
+        && Judge.fault(run.claim(), asked(task), first.claim()).isPresent()) {
+      fault =
+          "it answers %s in one run and %s in another"
+              .formatted(answer(first.claim()), answer(run.claim()));
+    }
+    return run;
+  }
+
+  private String answer(Truth claim) {
+    return task != Task.DECIDE ? claim.least().toString() : claim.realizable() ? "yes" : "no";
+  }
+
+  /** The generator's list has no other list to be held against, so only its length is. */
   void check(SecondOpinion opinion) {
-    step(() -> checked = opinion.confirms(contender.engine(), requireNonNull(first)));
+    if (alive()) {
+      Run run = requireNonNull(first);
+      boolean unread = task == Task.ENUMERATE && run.graphs().isEmpty() && !isGenerator();
+      Run read = unread ? read(SecondOpinion.toRepeat(run)) : run;
+      if (alive() && read.finished()) {
+        opinion.on(engine, read).ifPresent(truth -> checked = holds(read.claim(), truth));
+      }
+    }
+  }
+
+  private boolean isGenerator() {
+    return engine.equals(Generators.search());
+  }
+
+  private boolean holds(Truth claim, Truth truth) {
+    if (Judge.fault(claim, asked(task), truth).isEmpty()) {
+      return true;
+    }
+    fault =
+        claim.digest().isEmpty() || truth.digest().isEmpty()
+            ? "it answers " + answer(claim) + ", but the answer is " + answer(truth)
+            : "it gives "
+                + Text.counted(claim.least(), "graph")
+                + (claim.least().equals(truth.least())
+                    ? ", but repeats some and lacks others"
+                    : ", but the answer is " + Text.grouped(truth.least()))
+                + "; compare names a graph that shows it";
+    return false;
   }
 
   void warmUp() {
-    step(
-        () -> {
-          while (alive() && cold()) {
-            lap();
-          }
-        });
+    while (alive() && cold()) {
+      time();
+    }
   }
 
   private String warmKey() {
-    return task + " " + contender.engine().name();
+    return task + " " + engine.name();
   }
 
   private boolean cold() {
     return warmUps < schedule.warmUps()
         || (warmUps > 0
             && runs.size() == 0
-            && !contender.launches()
+            && !launches()
             && schedule.warmed().getOrDefault(warmKey(), 0.0) < WARM_UP_SECONDS);
   }
 
-  private Lap lap() {
+  private Run time() {
     boolean warming = cold();
     long start = System.nanoTime();
-    if (contender.launches()) {
+    if (launches()) {
       launches.add(Launch.ofEmptyShell());
     }
-    Lap lap = contender.run(schedule.start(schedule.timeout()));
+    Budget budget = schedule.start();
+    Run run = judged(runner.time(query, asked(task), budget, schedule.timeout()));
     double passed = (System.nanoTime() - start) / 1e9;
-    if (!lap.finished() || lap.seconds() > schedule.limit()) {
-      stopped = lap;
-    } else if (first != null && lap.answer().isPresent()) {
-      SecondOpinion.requireRepeated(first.answer().orElseThrow(), lap.answer().get());
+    stopped = !run.finished() || run.seconds() > schedule.limit() ? run : stopped;
+    // The generator lists most graphs from tables of endings, which its nodes leave out.
+    if ((first == null || stopped != null) && (task == Task.DECIDE || !isGenerator())) {
+      nodes = budget.statistics().get("nodes");
     }
     if (warming) {
       warmUps++;
       schedule.warmed().merge(warmKey(), passed, Double::sum);
     } else {
-      runs.add(lap.seconds());
+      runs.add(run.seconds());
       spent += passed;
     }
-    return lap;
+    return run;
   }
 
   /** Takes a turn if more runs are wanted, and says whether they were. */
@@ -156,7 +243,7 @@ final class Series {
     turns++;
     double end = spent + TURN_SECONDS;
     for (int i = 0; i < (schedule.open() ? RUNS_PER_TURN : 1) && spent < end && alive(); i++) {
-      step(this::lap);
+      time();
     }
     return true;
   }
@@ -181,15 +268,15 @@ final class Series {
   }
 
   private double launch() {
-    return contender.launches() ? launches.median() : 0;
+    return launches() ? launches.median() : 0;
   }
 
   private double net(double seconds) {
-    return contender.launches() ? Math.max(LEAST, seconds - launch()) : seconds;
+    return launches() ? Math.max(LEAST, seconds - launch()) : seconds;
   }
 
   private boolean tooShort() {
-    return net(runs.median()) < (contender.launches() ? SHORTEST_PROGRAM : SHORTEST_CALL);
+    return net(runs.median()) < (launches() ? SHORTEST_PROGRAM : SHORTEST_CALL);
   }
 
   /** The doubt about the cost of the shell adds to that about the runs. */
@@ -207,34 +294,28 @@ final class Series {
                     .orElse(gross));
   }
 
-  /** The answer, if it has been confirmed. */
-  Optional<String> confirmed() {
-    return checked && fault == null ? requireNonNull(first).answer() : Optional.empty();
+  /** What it said, if that has been confirmed. */
+  Optional<Truth> confirmed() {
+    return checked && fault == null ? Optional.of(requireNonNull(first).claim()) : Optional.empty();
   }
 
   /** Takes another engine's confirmed answer as a second opinion. It says nothing of a list. */
-  void accept(String confirmed) {
-    step(
-        () -> {
-          String answer = requireNonNull(first).answer().orElseThrow();
-          SecondOpinion.requireRight(answer, confirmed);
-          checked |=
-              task == Task.DECIDE
-                  || !contender.engine().lists()
-                  || SecondOpinion.isSearch(contender.engine());
-        });
+  void accept(Truth confirmed) {
+    if (alive() && holds(requireNonNull(first).claim(), confirmed)) {
+      checked |= task == Task.DECIDE || !engine.lists() || isGenerator();
+    }
   }
 
-  Measurement result(Query query) {
-    String name = contender.engine().name();
+  Measurement result() {
+    String name = engine.name();
     Optional<Timing> timing = Optional.empty();
     if (alive()) {
       List<Double> seconds = runs.ascending().stream().map(this::net).toList();
-      Lap lap = requireNonNull(first);
-      timing = Optional.of(new Timing(query, task, name, lap.answer(), seconds, lap.nodes()));
+      Optional<String> answer = Optional.of(answer(requireNonNull(first).claim()));
+      timing = Optional.of(new Timing(query, task, name, answer, seconds, nodes));
     } else if (fault == null && stopped != null) {
       List<Double> bound = List.of(Math.min(net(stopped.seconds()), schedule.limit()));
-      timing = Optional.of(new Timing(query, task, name, Optional.empty(), bound, stopped.nodes()));
+      timing = Optional.of(new Timing(query, task, name, Optional.empty(), bound, nodes));
     }
     return new Measurement(
         query,

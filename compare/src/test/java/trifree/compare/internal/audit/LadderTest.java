@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import trifree.compare.audit.Assumption;
 import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
+import trifree.compare.internal.run.Truth;
 import trifree.core.Budget;
 import trifree.core.Family;
 import trifree.core.Labeling;
@@ -34,10 +35,9 @@ class LadderTest {
   }
 
   /** The inputs of some steps of the first rounds, but for those that are not made in time. */
-  private static List<Reference> inputs(
-      AuditPlan plan, Predicate<Ladder.Step> wanted, Duration each) {
+  private static List<Truth> inputs(AuditPlan plan, Predicate<Ladder.Step> wanted, Duration each) {
     Ladder ladder = new Ladder(plan);
-    List<Reference> inputs = new ArrayList<>();
+    List<Truth> inputs = new ArrayList<>();
     for (Ladder.Step step :
         IntStream.range(0, 4)
             .boxed()
@@ -46,7 +46,7 @@ class LadderTest {
             .toList()) {
       Budget budget = Budget.standard().withThreads(1).withMemory(1 << 26).withTimeout(each);
       if (Outcome.of(new InputMaker(plan, step, budget)::make)
-          instanceof Outcome.Finished<Optional<Reference>> made) {
+          instanceof Outcome.Finished<Optional<Truth>> made) {
         made.value().ifPresent(inputs::add);
       }
     }
@@ -56,11 +56,11 @@ class LadderTest {
   @Test
   void hasListableInputsOnBothSidesOfEachWidthWhateverIsAssumed() {
     AuditPlan plan = plan(Prints.GRAPHS, PLAIN, Set.of(), Set.of(Assumption.values()), 128);
-    List<Reference> inputs =
+    List<Truth> inputs =
         inputs(plan, step -> step.shape() == Shape.LOPSIDED, Duration.ofMinutes(1));
     assertThat(inputs)
         .allMatch(input -> Assumptions.metBy(input.query().degrees()).size() == 3)
-        .filteredOn(input -> input.graphs() <= Reference.FEW)
+        .filteredOn(input -> input.graphs() <= Truth.FEW)
         .extracting(input -> input.query().order())
         .contains(16, 17, 32, 33, 62, 63, 64, 65, 128);
   }
@@ -68,9 +68,9 @@ class LadderTest {
   @Test
   void aCountThatTheCounterRefusesIsUnknown() {
     Budget budget = Budget.standard().withThreads(1);
-    assertThat(Reference.of(Query.of("1^66"), Prints.COUNT, Reference.COUNT_ALL, budget).size())
-        .isEmpty();
-    assertThat(Reference.of(Query.of("1^22"), Prints.COUNT, Reference.COUNT_ALL, budget).graphs())
+    assertThat(Truth.find(Query.of("1^66"), Prints.COUNT, Truth.COUNT_ALL, budget).exact())
+        .isFalse();
+    assertThat(Truth.find(Query.of("1^22"), Prints.COUNT, Truth.COUNT_ALL, budget).graphs())
         .isEqualTo(13_749_310_575L);
   }
 

@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,18 +117,23 @@ public final class ChildProcess implements Closeable {
     List<ProcessHandle> family = process.isAlive() ? process.descendants().toList() : List.of();
     process.toHandle().destroyForcibly();
     family.forEach(ProcessHandle::destroyForcibly);
+    for (int tries = 0; SETSID.isPresent() && tries < 5 && !killGroup(); tries++) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
+  }
+
+  /** It fails if Ctrl-C reaches the shell that does the killing, which is in our own group. */
+  private boolean killGroup() {
     try {
-      if (SETSID.isPresent()) {
-        Process killer =
-            new ProcessBuilder("sh", "-c", "kill -KILL -$0 2>/dev/null", "" + process.pid())
-                .start();
-        detached.kill(process.pid(), killer.pid());
-        killer.waitFor();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      Process killer =
+          new ProcessBuilder("sh", "-c", "kill -KILL -$0 2>/dev/null", "" + process.pid()).start();
+      detached.kill(process.pid(), killer.pid());
+      return killer.waitFor() != INTERRUPTED;
+    } catch (IOException notStarted) {
+      return false;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      return true;
     }
   }
 

@@ -13,10 +13,21 @@ public final class ProgramFailure extends RuntimeException {
   }
 
   private final Cause cause;
+  private final String line;
 
   public ProgramFailure(Cause cause, String message) {
+    this(cause, message, "");
+  }
+
+  public ProgramFailure(Cause cause, String message, String line) {
     super(message);
     this.cause = cause;
+    this.line = line;
+  }
+
+  /** The line of its output that shows the failure, or the empty text. */
+  public String line() {
+    return line;
   }
 
   public Cause kind() {

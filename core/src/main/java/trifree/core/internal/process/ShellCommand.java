@@ -19,6 +19,10 @@ public final class ShellCommand {
   /** Linux starts no program with a longer argument: MAX_ARG_STRLEN, less the closing zero. */
   private static final int MOST_BYTES = 131_071;
 
+  /** Some shells take any path that exists for a command. */
+  private static final String IS_PROGRAM =
+      "case $0 in */*) [ -f \"$0\" ] && [ -x \"$0\" ] ;; *) command -v \"$0\" ;; esac";
+
   private final List<String> placeholders;
   private final Set<String> used = new HashSet<>();
   private final String script;
@@ -59,8 +63,18 @@ public final class ShellCommand {
   /** The words that start it. The shell gives the name in its messages. */
   public List<String> arguments(String name, List<String> values) {
     List<String> words = new ArrayList<>(List.of("sh", "-c", script, name));
-    words.addAll(values);
+    for (int i = 0; i < values.size(); i++) {
+      words.add(uses(placeholders.get(i)) ? values.get(i) : "");
+    }
     return words;
+  }
+
+  /**
+   * Whether a run that printed nothing never started its program. A shell exits with 126 for a file
+   * that cannot be run, and with 127 for none. A pipeline has the code of its last program instead.
+   */
+  public boolean neverStarted(int exit) {
+    return exit == 126 || exit == 127 || lacksProgram();
   }
 
   /** Whether the first word is a plain name that the shell does not know. It is asked once. */
@@ -68,7 +82,7 @@ public final class ShellCommand {
     if (lacksProgram == null) {
       String word = script.strip().split("\\s", 2)[0];
       try (ChildProcess shell =
-          new ChildProcess(List.of("sh", "-c", "command -v \"$0\"", word), Deadline.never())) {
+          new ChildProcess(List.of("sh", "-c", IS_PROGRAM, word), Deadline.never())) {
         lacksProgram =
             word.matches("[\\w./+-]+") && shell.awaitExit(Deadline.never()).orElse(0) != 0;
       } catch (IOException noShell) {

@@ -78,15 +78,6 @@ public final class SolverFolder implements AutoCloseable {
     return command.words(model, output, result, proof, withProof);
   }
 
-  /** Like {@link #reply}, with a failure as bad input. */
-  public SolverAnswer answer(int exit, Supplier<String> lastError, Deadline deadline) {
-    try {
-      return reply(exit, lastError, deadline);
-    } catch (ProgramFailure e) {
-      throw new BadInputException(String.valueOf(e.getMessage()));
-    }
-  }
-
   /**
    * The answer of the run that just ended.
    *

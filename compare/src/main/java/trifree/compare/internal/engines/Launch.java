@@ -1,10 +1,15 @@
-package trifree.compare.internal.timing;
+package trifree.compare.internal.engines;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import trifree.compare.internal.run.Reply;
+import trifree.compare.internal.run.Run;
 import trifree.core.Deadline;
+import trifree.core.Outcome;
+import trifree.core.Query;
 import trifree.core.internal.files.Failures;
 import trifree.core.internal.process.ChildProcess;
 
@@ -14,19 +19,24 @@ import trifree.core.internal.process.ChildProcess;
  * @param exit absent if it was stopped at its deadline
  * @param lastError for a code other than 0, the last line of its standard error after a colon
  */
-record Launch(double seconds, OptionalInt exit, String lastError) {
+public record Launch(double seconds, OptionalInt exit, String lastError) {
   /** Reads the start of a program's output, and says whether that is the whole answer. */
   interface Head {
     boolean suffices(InputStream output) throws IOException;
   }
 
-  /** Whether it has a shell's exit code for a file that cannot be run, or is not there. */
-  boolean neverStarted() {
-    return List.of(126, 127).contains(exit.orElse(0));
+  /** The run, with the reply that follows from the exit code unless it was stopped. */
+  Run run(Query query, IntFunction<Reply> reply) {
+    return new Run(
+        query,
+        exit.isEmpty()
+            ? new Reply.Unfinished(Outcome.Cause.OUT_OF_TIME)
+            : reply.apply(exit.getAsInt()),
+        seconds);
   }
 
   /** The seconds that a shell with nothing to do takes, started and awaited like any other. */
-  static double ofEmptyShell() {
+  public static double ofEmptyShell() {
     return of(List.of("sh", "-c", ":"), Deadline.never(), output -> false).seconds();
   }
 

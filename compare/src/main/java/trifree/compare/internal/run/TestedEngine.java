@@ -1,0 +1,140 @@
+package trifree.compare.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import trifree.compare.check.Prints;
+import trifree.core.BadInputException;
+import trifree.core.Budget;
+import trifree.core.Decision;
+import trifree.core.Engine;
+import trifree.core.GraphSink;
+import trifree.core.Outcome;
+import trifree.core.Query;
+import trifree.core.internal.work.Engines;
+
+/**
+ * An engine that states what it gives and where it runs. Only the {@link Runner} asks it for a
+ * reply. It may hold processes and files until it is closed, and can be used again after that.
+ */
+public abstract class TestedEngine implements Engine, AutoCloseable {
+  /** Where an engine does its work. */
+  public enum Place {
+    IN_PROCESS,
+    /** In a shell that is started for each query. */
+    LAUNCHED,
+  }
+
+  private final String name;
+  private final Prints prints;
+  private final Place place;
+
+  protected TestedEngine(String name, Prints prints, Place place) {
+    this.name = name;
+    this.prints = prints;
+    this.place = place;
+  }
+
+  /** Any engine as one of these. The public interface states only whether it lists. */
+  public static TestedEngine of(Engine engine) {
+    return engine instanceof TestedEngine tested ? tested : new JavaEngine(engine);
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  /** The most that it gives. */
+  public final Prints prints() {
+    return prints;
+  }
+
+  public final Place place() {
+    return place;
+  }
+
+  /** Whether it gives enough for a task. */
+  public final boolean gives(Prints task) {
+    return task == prints || task == Prints.ANSWER || prints == Prints.GRAPHS;
+  }
+
+  /** Why it does not take a query for a task, if it does not. */
+  public Optional<String> refusal(Query query, Prints task) {
+    return refusal(query);
+  }
+
+  /**
+   * Does a task that it {@link #gives}. It may also throw in place of a reply that is not finished.
+   *
+   * @param sink takes the graphs, if they are the task
+   * @throws CannotRun if the fault is in how the user called it
+   */
+  protected abstract Reply reply(Query query, Prints task, Budget budget, GraphSink sink);
+
+  /** Does a task against the clock. The time is that of the work alone, and graphs are dropped. */
+  protected Run timed(Query query, Prints task, Budget budget) {
+    long start = System.nanoTime();
+    Reply reply = reply(query, task, budget, graph -> true);
+    return new Run(query, reply, (System.nanoTime() - start) / 1e9);
+  }
+
+  /** Whether a {@link #timed} run leaves its answer unread. */
+  public boolean dropsOutput() {
+    return false;
+  }
+
+  /** Does what must not be on the clock before a query is {@link #timed}, and gives its undoing. */
+  public Runnable prepareToTime(Query query) {
+    return () -> {};
+  }
+
+  @Override
+  public void close() {}
+
+  @Override
+  public final boolean lists() {
+    return prints == Prints.GRAPHS;
+  }
+
+  @Override
+  public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
+    return number(query, Prints.GRAPHS, budget, sink).map(BigInteger::longValue);
+  }
+
+  @Override
+  public Outcome<BigInteger> count(Query query, Budget budget) {
+    return number(query, Prints.COUNT, budget, graph -> true);
+  }
+
+  @Override
+  public Decision decide(Query query, Budget budget) {
+    return Decision.of(
+        finish(query, Prints.ANSWER, budget, graph -> true)
+            .map(
+                reply ->
+                    !(reply instanceof Reply.Yes yes)
+                        ? Engines.searched(name, Optional.empty())
+                        : yes.witness().isPresent()
+                            ? Engines.searched(name, yes.witness())
+                            : new Decision.Unknown(name + " said yes, but showed no graph")));
+  }
+
+  private Outcome<BigInteger> number(Query query, Prints task, Budget budget, GraphSink sink) {
+    return finish(query, task, budget, requireNonNull(sink, "sink"))
+        .map(reply -> ((Reply.Count) reply).number());
+  }
+
+  private Outcome<Reply> finish(Query query, Prints task, Budget budget, GraphSink sink) {
+    if (!gives(task)) {
+      throw new BadInputException(name + " prints no graphs");
+    }
+    Engines.require(refusal(query, task));
+    try {
+      return Outcome.of(() -> reply(query, task, budget, sink));
+    } catch (CannotRun usage) {
+      throw usage.asBadInput();
+    }
+  }
+}
