@@ -114,7 +114,7 @@ class ArchitectureTest {
         "generator (shared|rules)\\..*",
         "model shared\\..*",
         "compare"
-            + " census\\.Published|(job|crosscheck|audit)\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|store\\.Checkpoint.*"
+            + " census\\.Published|(job|crosscheck|audit|run|rows|plot)\\..*|census\\.CensusRun.*|sweep\\..*|classes\\.ClassJob|engines\\..*|store\\.Checkpoint.*"
       })
   void onlyTheSharedInternalsOfAModuleAreUsed(String module, String shared) {
     noClasses()

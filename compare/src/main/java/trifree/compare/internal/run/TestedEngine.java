@@ -24,6 +24,8 @@ public abstract class TestedEngine implements Engine, AutoCloseable {
     IN_PROCESS,
     /** In a shell that is started for each query. */
     LAUNCHED,
+    /** In a process that is started once, and reads one query after another. */
+    RESIDENT
   }
 
   private final String name;

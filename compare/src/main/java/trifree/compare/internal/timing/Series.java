@@ -276,7 +276,7 @@ final class Series {
   }
 
   private boolean tooShort() {
-    return net(runs.median()) < (launches() ? SHORTEST_PROGRAM : SHORTEST_CALL);
+    return net(runs.median()) < (inProcess() ? SHORTEST_CALL : SHORTEST_PROGRAM);
   }
 
   /** The doubt about the cost of the shell adds to that about the runs. */
