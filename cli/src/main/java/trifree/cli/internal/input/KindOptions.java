@@ -38,15 +38,8 @@ public final class KindOptions {
     if (clique != null && family != null) {
       throw new BadInputException("--family does not go with --clique-free");
     }
-    if (girth == null) {
-      return clique == null ? query : query.withCliqueFree(clique);
-    }
-    if (clique != null && clique >= 3) {
-      return girth > 3 ? query.withGirth(girth) : query.withGirth(girth).withCliqueFree(clique);
-    }
+    query = clique == null ? query : query.withCliqueFree(clique);
     // Options narrow each other, so a family that was asked for is not widened.
-    return clique != null
-        ? query.withCliqueFree(clique)
-        : girth == 3 && family != null ? query : query.withGirth(girth);
+    return girth == null || (girth == 3 && family != null) ? query : query.withGirth(girth);
   }
 }
