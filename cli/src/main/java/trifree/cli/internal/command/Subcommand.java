@@ -2,12 +2,15 @@ package trifree.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Reporter;
 import trifree.core.BadInputException;
@@ -15,6 +18,10 @@ import trifree.core.BadInputException;
 /** What all commands have: help, a reporter, and the refusal of options that do not go together. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
 public abstract class Subcommand {
+  /** The commands whose exit code is a verdict, which a closed pipe must not cut short. */
+  private static final Set<String> CHECKS =
+      Set.of("audit", "bench", "census", "check-proof", "compare", "verify");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -29,6 +36,16 @@ public abstract class Subcommand {
   abstract void run(Console console, Cluster cluster);
 
   public final void execute(Console console, Cluster cluster) {
+    CommandSpec command = requireNonNull(spec);
+    for (CommandSpec mixin : command.mixins().values()) {
+      if (mixin.userObject() instanceof BudgetOptions limits) {
+        limits.endWith(console.deadline());
+      }
+    }
+    // An option whose value is one Path names something to write.
+    console.outliveReader(
+        CHECKS.contains(command.name().replace("trifree ", "")) || given("--cross-check"),
+        command.options().stream().anyMatch(option -> option.getValue() instanceof Path));
     reporter().begin(console);
     cluster.validate();
     refuse("--unlabeled", "--reduced");

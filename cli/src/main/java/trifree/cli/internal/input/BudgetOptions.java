@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import trifree.core.Budget;
+import trifree.core.Deadline;
 
 /** The options that limit the work. */
 public final class BudgetOptions {
@@ -27,6 +28,13 @@ public final class BudgetOptions {
       description = "The cap on the counter's cache, as in 512m or 4g.")
   @Nullable String memory;
 
+  private Deadline end = Deadline.never();
+
+  /** Makes every budget end when the run is cancelled. */
+  public void endWith(Deadline run) {
+    end = run;
+  }
+
   public Duration timeoutOr(Duration fallback) {
     return timeout == null ? fallback : Values.duration(timeout);
   }
@@ -36,10 +44,11 @@ public final class BudgetOptions {
     return memory == null ? null : Values.bytes(memory);
   }
 
-  /** The threads and the memory, with no deadline. */
+  /** The threads and the memory, with no time limit. */
   public Budget untimed() {
     timeoutOr(NO_LIMIT);
-    Budget budget = threads == null ? Budget.standard() : Budget.standard().withThreads(threads);
+    Budget usual = Budget.standard().withDeadline(end);
+    Budget budget = threads == null ? usual : usual.withThreads(threads);
     return memory == null ? budget : budget.withMemory(Values.bytes(memory));
   }
 

@@ -1,5 +1,7 @@
 package trifree.cli.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import trifree.compare.read.SequenceFiles;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.json.Json;
 
 /**
  * The sequences of a command: its arguments and a file. One that is bad does not stop the others.
@@ -147,7 +150,7 @@ public final class Inputs {
     requireSome();
     ReadAs reading = reading();
     for (String text : typed()) {
-      attempt(console, "", () -> parse(text, console, answer));
+      attempt(console, () -> parse(text, console, answer));
     }
     if (file == null) {
       return;
@@ -158,7 +161,9 @@ public final class Inputs {
           @Override
           void found(long line, DegreeSequence degrees) {
             try {
-              attempt(console, place(line), () -> answer.accept(degrees));
+              answer.accept(degrees);
+            } catch (BadInputException e) {
+              error(line, String.valueOf(e.getMessage()));
             } finally {
               source.restart();
             }
@@ -167,11 +172,13 @@ public final class Inputs {
           @Override
           public void error(long line, String message) {
             console.fail(Console.Exit.BAD_INPUT, place(line) + message);
+            if (line > 0 && printsJson()) {
+              console.println(new Json().put("line", line).put("error", message));
+            }
           }
         };
     attempt(
         console,
-        "",
         () ->
             source.read(
                 console,
@@ -179,6 +186,13 @@ public final class Inputs {
                   SequenceFiles.read(in, reading, listener);
                   return true;
                 }));
+  }
+
+  /** A caller that reads a row for each line must get one for a bad line too. */
+  private boolean printsJson() {
+    CommandLine.ParseResult given = requireNonNull(command).commandLine().getParseResult();
+    return given.hasMatchedOption("--json")
+        || given.matchedOptionValue("--format", "").equalsIgnoreCase("json");
   }
 
   public void requireNoneWith(String option) {
@@ -230,11 +244,11 @@ public final class Inputs {
     }
   }
 
-  private static void attempt(Console console, String place, Runnable work) {
+  private static void attempt(Console console, Runnable work) {
     try {
       work.run();
     } catch (BadInputException e) {
-      console.fail(Console.Exit.BAD_INPUT, place + e.getMessage());
+      console.fail(Console.Exit.BAD_INPUT, e.getMessage());
     }
   }
 

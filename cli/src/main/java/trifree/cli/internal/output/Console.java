@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.Deadline;
@@ -43,7 +44,7 @@ public final class Console {
     }
   }
 
-  /** The reader of standard output has gone, which ends the run quietly. */
+  /** The reader of standard output has gone and nothing else needs the run, so it ends quietly. */
   public static final class PipeClosed extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -59,6 +60,9 @@ public final class Console {
   private final LineWriter lines;
   private Exit exit = Exit.ANSWERED;
   private String status = "";
+  private final Deadline end = Deadline.never();
+  private BooleanSupplier workRemains = () -> false;
+  private boolean readerGone;
   private boolean inputTaken;
   private final List<String> failures = new ArrayList<>();
 
@@ -135,10 +139,35 @@ public final class Console {
   private synchronized void writing(Runnable write) {
     status("");
     try {
-      write.run();
+      if (!readerGone) {
+        write.run();
+      }
     } catch (UncheckedIOException e) {
-      throw failedWrite(requireNonNull(e.getCause()));
+      RuntimeException failure = failedWrite(requireNonNull(e.getCause()));
+      if (!(failure instanceof PipeClosed) || !workRemains.getAsBoolean()) {
+        throw failure;
+      }
+      readerGone = true;
+      if (isTerminal()) {
+        note("standard output is closed, but the run goes on for its checks and files");
+      }
     }
+    if (readerGone && !workRemains.getAsBoolean()) {
+      throw new PipeClosed();
+    }
+  }
+
+  /**
+   * Keeps the run alive when the reader of standard output has gone, for as long as its exit code
+   * or a file may still change. What it prints is then dropped.
+   */
+  public void outliveReader(boolean checks, boolean writesFiles) {
+    workRemains = () -> writesFiles || (checks && exit.compareTo(Exit.CHECK_FAILED) < 0);
+  }
+
+  /** Passes if the run is cancelled from outside. */
+  public Deadline deadline() {
+    return end;
   }
 
   /**

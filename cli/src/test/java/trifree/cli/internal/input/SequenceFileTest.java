@@ -63,7 +63,8 @@ class SequenceFileTest {
   @Test
   void aBadLineIsNamedAndTheOthersAreAnswered() {
     Run run = read("3^8\n3x10\n2^70\nnonsense\n0\n2^5\n").exits(2);
-    assertThat(run.column("count")).containsExactly("3360", "1", "12");
+    assertThat(run.column("count")).containsExactly("3360", "", "", "", "1", "12");
+    assertThat(run.column("line")).containsExactly("", "2", "3", "4", "", "");
     assertThat(run.err()).contains("line 2:", "line 3:", "line 4:").hasLineCount(3);
   }
 
@@ -87,7 +88,7 @@ class SequenceFileTest {
         "PK\3\4"
       })
   void whatCouldBeMisreadIsRefused(String text) {
-    assertThat(read(text).exits(2).out()).isEmpty();
+    assertThat(read(text).exits(2).json()).allMatch(row -> row.has("error"));
   }
 
   @Test
