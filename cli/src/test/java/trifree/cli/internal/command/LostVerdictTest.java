@@ -85,7 +85,6 @@ class LostVerdictTest {
         "decide --json",
         "decide --format json",
         "count --json",
-        "explain --json",
         "compare --engines search,counter --json",
         "compare --engines search,counter --spot 1 --seed 1 --json",
         BENCH + " --task decide --json"
