@@ -13,7 +13,7 @@ import trifree.cli.internal.command.Cluster;
 import trifree.cli.internal.command.Commands;
 import trifree.cli.internal.command.Subcommand;
 import trifree.cli.internal.output.Console;
-import trifree.cli.internal.report.Machine;
+import trifree.compare.internal.rows.Machine;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.threads.OutOfTime;

@@ -10,7 +10,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import trifree.cli.internal.report.Machine;
+import trifree.compare.internal.rows.Machine;
 
 /** Writes the man pages and the shell completion from picocli's model. The build runs it. */
 final class Manuals {

@@ -1,4 +1,4 @@
-package trifree.cli.internal.report;
+package trifree.compare.internal.rows;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
