@@ -102,7 +102,7 @@ public final class DecisionTable {
     long[] failed = {0};
     Pipeline.<DegreeSequence, List<Evidence>>run(
         budget,
-        Pipeline.Tasks.SMALL,
+        Pipeline.Tasks.MYRIAD,
         (share, tasks) ->
             GraphicalSequences.forEach(
                 order,

@@ -1,6 +1,8 @@
 package trifree.cli.internal.command;
 
 import java.util.Optional;
+import trifree.cli.internal.report.Verdict;
+import trifree.compare.decide.Answer;
 import trifree.core.Decision;
 import trifree.core.Query;
 import trifree.core.internal.query.Kind;
@@ -60,9 +62,20 @@ final class Answers {
   }
 
   static String word(Decision decision) {
-    return decision instanceof Decision.Yes
-        ? "yes"
-        : decision instanceof Decision.No ? "no" : "unknown";
+    return word(Answer.of(decision));
+  }
+
+  static String word(Answer answer) {
+    return switch (answer) {
+      case YES -> "yes";
+      case NO -> "no";
+      case UNKNOWN -> "unknown";
+    };
+  }
+
+  /** A no is as good an answer as a yes. */
+  static Verdict verdict(Answer answer) {
+    return answer == Answer.UNKNOWN ? Verdict.UNFINISHED : Verdict.PASSED;
   }
 
   /** The start of a line. It is "SEQUENCE: ANSWER" for every kind, which scripts rely on. */

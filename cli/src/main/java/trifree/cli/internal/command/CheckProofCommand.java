@@ -7,6 +7,8 @@ import picocli.CommandLine.Parameters;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
+import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.compare.decide.Proofs;
 import trifree.core.Outcome;
 import trifree.core.Query;
@@ -30,32 +32,26 @@ final class CheckProofCommand extends Subcommand {
   @Override
   void run(Console console, Cluster cluster) {
     refuseWith("check-proof", "--threads", "--memory");
-    if (Proofs.check(folder, limits.start(), checked -> report(checked, console))
+    if (Proofs.check(folder, limits.start(), checked -> reporter().add(result(checked)))
         instanceof Outcome.Unfinished<Long> stopped) {
       console.fail(Console.Exit.UNFINISHED, "not every proof was checked: " + stopped.reason());
     }
   }
 
-  private void report(Proofs.Checked checked, Console console) {
-    console.raise(checked.fault().isPresent() ? Console.Exit.CHECK_FAILED : Console.Exit.ANSWERED);
-    console.println(
-        json.wanted
-            ? new Json()
-                .put("proof", checked.file())
-                .putIf("sequence", checked.query().map(Query::degrees))
-                .putIf("kind", checked.query().map(Query::kind))
-                .put("status", checked.fault().isPresent() ? "invalid" : "valid")
-                .putIf("reason", checked.fault())
-            : Text.oneLine(
-                checked.file()
-                    + ": "
-                    + checked
-                        .fault()
-                        .map(fault -> "invalid: " + fault)
-                        .orElseGet(
-                            () ->
-                                "valid: "
-                                    + Brief.of(checked.query().orElseThrow())
-                                    + " has no realization")));
+  private static Result result(Proofs.Checked checked) {
+    boolean valid = checked.fault().isEmpty();
+    String verdict =
+        valid
+            ? "valid: " + Brief.of(checked.query().orElseThrow()) + " has no realization"
+            : "invalid: " + checked.fault().get();
+    return new Result(
+        valid ? Verdict.PASSED : Verdict.FAILED,
+        Text.oneLine(checked.file() + ": " + verdict),
+        new Json()
+            .put("proof", checked.file())
+            .putIf("sequence", checked.query().map(Query::degrees))
+            .putIf("kind", checked.query().map(Query::kind))
+            .put("status", valid ? "valid" : "invalid")
+            .putIf("reason", checked.fault()));
   }
 }

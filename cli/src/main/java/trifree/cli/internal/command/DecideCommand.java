@@ -2,13 +2,14 @@ package trifree.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,37 +17,56 @@ import picocli.CommandLine.Option;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.NameOption;
+import trifree.cli.internal.input.OrderRange;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.GraphFormat;
 import trifree.cli.internal.output.Progress;
 import trifree.cli.internal.report.SvgSheet;
+import trifree.compare.decide.Answer;
 import trifree.compare.decide.Argument;
 import trifree.compare.decide.Decider;
+import trifree.compare.decide.DecisionTable;
+import trifree.compare.decide.DecisionTable.Tally;
 import trifree.compare.decide.Evidence;
 import trifree.compare.decide.Proofs;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
-import trifree.core.Decision;
 import trifree.core.Engine;
 import trifree.core.Graph;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
-import trifree.formats.internal.json.Json;
-import trifree.formats.internal.writers.GraphWriters;
 
 @Command(
     name = "decide",
     description =
         "Decide whether there is a realization: yes with a graph, no with a reason, or unknown.",
-    footer = "  trifree decide 4,3^6 3^8")
+    footer = {"  trifree decide 4,3^6 3^8", "  trifree decide --order 2..12 --only yes --csv"})
 final class DecideCommand extends QueryCommand {
-  private static final int MAX_GRAPH6_ORDER = 20_000;
+  /**
+   * With none of these, a sequence needs nothing but its decision, and threads can share a table.
+   */
+  private static final List<String> WORK_ON_EACH =
+      List.of(
+          "--engine",
+          "--solver",
+          "--argument",
+          "--proof",
+          "--stats",
+          "--names",
+          "--with-edges",
+          "--without-edges");
 
   @Mixin CommonOptions.Order order = new CommonOptions.Order();
+
+  @Option(
+      names = "--only",
+      paramLabel = "ANSWER",
+      description = "Print just the rows with this answer: yes, no or unknown.")
+  @Nullable String only;
 
   @Option(
       names = "--engine",
@@ -96,14 +116,48 @@ final class DecideCommand extends QueryCommand {
 
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
 
+  @Option(
+      names = "--csv",
+      description = "Print a table with the columns sequence, order, answer, rule and witness.")
+  boolean csv;
+
   private final SvgSheet sheet = new SvgSheet();
   private final List<String> heading = new ArrayList<>();
-  private final Map<String, Long> tally = new HashMap<>();
+  private final Map<Answer, Long> tally = new EnumMap<>(Answer.class);
+  private Set<Answer> wanted = EnumSet.allOf(Answer.class);
   private @Nullable GraphFormat format;
   private long drawn;
+  private long witnesses;
 
   @Override
   void run(Console console, Cluster cluster) {
+    readOptions();
+    Engine engine = engineName == null ? null : EngineNames.create(engineName);
+    limits.untimed();
+    if (order.length != null
+        && format != GraphFormat.ALIST
+        && WORK_ON_EACH.stream().noneMatch(this::given)) {
+      tabulate(order.length, console).ifPresent(counts -> sumUp(counts, console));
+    } else {
+      forEachQuery(order.length, console, query -> decide(query, engine, console));
+      if (order.length != null) {
+        sumUp(new Tally(count(Answer.YES), count(Answer.NO), count(Answer.UNKNOWN)), console);
+      }
+    }
+    reporter().header(DecisionReport.COLUMNS);
+    if (format == GraphFormat.SVG) {
+      if (witnesses > drawn) {
+        heading.add(
+            "Only the first %s of %s witnesses are drawn; --limit sets how many."
+                .formatted(drawn, witnesses));
+        console.note(heading.get(heading.size() - 1));
+      }
+      console.println(sheet.toSvg(heading));
+    }
+  }
+
+  private void readOptions() {
+    refuse("--csv", "--json", "--format", "--names", "--argument");
     format = names.format(formatName, json.wanted);
     if (format != GraphFormat.JSON) {
       refuse("--json", "--format");
@@ -113,37 +167,64 @@ final class DecideCommand extends QueryCommand {
     }
     refuse("--engine", "--solver");
     drawn = GraphOutput.sheetLimit(Values.amount("--limit", limit));
-
-    Engine engine = engineName == null ? null : EngineNames.create(engineName);
-    limits.untimed();
-    forEachQuery(order.length, console, query -> decide(query, engine, console));
-    if (order.length != null) {
-      String line =
-          Text.counted(tally.values().stream().mapToLong(count -> count).sum(), "sequence")
-              + ": "
-              + Stream.of("yes", "no", "unknown")
-                  .map(answer -> Text.grouped(tally.getOrDefault(answer, 0L)) + " " + answer)
-                  .collect(Collectors.joining(", "));
-      heading.add(line);
-      if (json.wanted || format != null) {
-        console.note(line);
-      } else {
-        console.println(line);
+    if (only != null) {
+      wanted = EnumSet.of(Values.choice("--only", only, Answer.values()));
+      if (!wanted.contains(Answer.NO)) {
+        refuseWith("--only " + only, "--argument");
       }
-    }
-    if (format == GraphFormat.SVG) {
-      if (witnesses() > drawn) {
-        heading.add(
-            "Only the first %s of %s witnesses are drawn; --limit sets how many."
-                .formatted(drawn, witnesses()));
-        console.note(heading.get(heading.size() - 1));
-      }
-      console.println(sheet.toSvg(heading));
     }
   }
 
-  private long witnesses() {
-    return tally.getOrDefault("yes", 0L);
+  private long count(Answer answer) {
+    return tally.getOrDefault(answer, 0L);
+  }
+
+  private Optional<Tally> tabulate(OrderRange lengths, Console console) {
+    inputs.requireNoneWith("--order");
+    AtomicLong rows = new AtomicLong();
+    Supplier<Outcome<Tally>> table =
+        () ->
+            DecisionTable.run(
+                kind(),
+                lengths.shortest(),
+                lengths.longest(),
+                wanted,
+                limits.timeoutOr(BudgetOptions.NO_LIMIT),
+                limits.untimed(),
+                row -> {
+                  rows.lazySet(rows.get() + 1);
+                  show(new DecisionReport(row), console);
+                });
+    Outcome<Tally> outcome =
+        Progress.withTicker(
+            console,
+            "table",
+            () -> Text.counted(rows.get(), "row"),
+            () -> reporter().inBatches(table));
+    if (outcome instanceof Outcome.Unfinished<Tally> stopped) {
+      console.fail(Console.Exit.UNFINISHED, "the table is incomplete: " + stopped.reason());
+      return Optional.empty();
+    }
+    if (outcome.orElseThrow().unknown() > 0) {
+      console.raise(Console.Exit.UNFINISHED);
+    }
+    return Optional.of(outcome.orElseThrow());
+  }
+
+  private void sumUp(Tally counts, Console console) {
+    String line =
+        "%s: %s yes, %s no, %s unknown"
+            .formatted(
+                Text.counted(counts.sequences(), "sequence"),
+                Text.grouped(counts.yes()),
+                Text.grouped(counts.no()),
+                Text.grouped(counts.unknown()));
+    heading.add(line);
+    if (format == null) {
+      reporter().remark(line);
+    } else {
+      console.note(line);
+    }
   }
 
   private void decide(Query query, @Nullable Engine engine, Console console) {
@@ -154,54 +235,45 @@ final class DecideCommand extends QueryCommand {
     Budget budget = limits.start();
     Evidence evidence =
         Progress.withTicker(console, query, budget, () -> examine(query, engine, budget));
-    Decision decision = evidence.decision();
     evidence.warnings().forEach(warning -> warn(query, warning, console));
-    console.raise(
-        decision instanceof Decision.Unknown ? Console.Exit.UNFINISHED : Console.Exit.ANSWERED);
+    if (evidence.answer() == Answer.UNKNOWN) {
+      console.raise(Console.Exit.UNFINISHED);
+    }
     Optional<Argument> argument =
         argued ? argue(query, evidence, budget, console) : Optional.empty();
     List<Path> files;
     try {
       files =
-          proofs != null && decision instanceof Decision.No
+          proofs != null && evidence.answer() == Answer.NO
               ? prove(query, evidence, proofs, budget, console)
               : List.of();
     } catch (Proofs.Contradiction e) {
       console.fail(Console.Exit.CHECK_FAILED, e.getMessage());
       return;
     }
-    tally.merge(Answers.word(decision), 1L, Long::sum);
-    Optional<String> proof = files.stream().reduce((first, last) -> last).map(Path::toString);
-    if (json.wanted || format == GraphFormat.JSON) {
-      Json fields =
-          fields(query, decision, vertices)
-              .putIf("certificate", certificate(evidence))
-              .putIf("cnf", files.stream().findFirst().filter(cnf -> files.size() > 1))
-              .putIf("proof", proof);
-      console.println(
-          argued
-              ? fields
-                  .put("argument", argument.map(Argument::steps).orElse(null))
-                  .putIf(
-                      "argument_certificate",
-                      argument.map(Argument::certificate).filter(lines -> !lines.isEmpty()))
-              : fields);
-    } else {
-      String line =
-          argument.isPresent()
-              ? Answers.headline(query, decision)
-              : Answers.line(query, decision)
-                  + (argued || evidence.steps().isEmpty() ? "" : " (--argument prints the steps)");
-      print(
-          query,
-          decision,
-          vertices,
-          line
-              + proof.map(name -> " (proof checked: " + Text.oneLine(name) + ")").orElse("")
-              + argument.map(DecideCommand::numbered).orElse(""),
-          console);
+    tally.merge(evidence.answer(), 1L, Long::sum);
+    if (wanted.contains(evidence.answer())) {
+      show(new DecisionReport(evidence, vertices, argued, argument, files), console);
     }
     stats.print(budget, console);
+  }
+
+  /** With SVG, standard output is the one picture, and the words go to standard error. */
+  private void show(DecisionReport report, Console console) {
+    if (format != GraphFormat.SVG) {
+      reporter().add(report.toResult(reporter(), format));
+      return;
+    }
+    Query query = report.evidence().query();
+    report.words().lines().forEach(console::note);
+    if (heading.size() < 20) {
+      heading.add(Answers.line(query, report.evidence().decision()));
+    }
+    Optional<Graph> witness = report.evidence().witness();
+    if (witness.isPresent() && ++witnesses <= drawn) {
+      String caption = Answers.isPlain(query) ? query.degrees().toString() : query.toString();
+      sheet.add(query, witness.get(), caption, report.vertices());
+    }
   }
 
   /** The argument for a no, or none after saying why not. */
@@ -214,21 +286,13 @@ final class DecideCommand extends QueryCommand {
           "no argument for " + Brief.of(query.degrees()) + ": " + stopped.reason());
       return Optional.empty();
     }
-    if (argument.orElseThrow().isEmpty() && evidence.decision() instanceof Decision.No) {
+    if (argument.orElseThrow().isEmpty() && evidence.answer() == Answer.NO) {
       warn(
           query,
           "the no of a search has no argument in words; --proof writes one that a program checks",
           console);
     }
     return argument.orElseThrow();
-  }
-
-  private static String numbered(Argument argument) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < argument.steps().size(); i++) {
-      text.append(String.format(Locale.ROOT, "\n%3d. %s", i + 1, argument.steps().get(i)));
-    }
-    return text.toString();
   }
 
   private Evidence examine(Query query, @Nullable Engine engine, Budget budget) {
@@ -239,64 +303,6 @@ final class DecideCommand extends QueryCommand {
 
   private static void warn(Query query, String warning, Console console) {
     console.note("trifree: " + Brief.of(query.degrees()) + ": " + Text.oneLine(warning));
-  }
-
-  /** The multipliers of the plain linear program, or the steps of an argument by cases. */
-  private static Optional<Object> certificate(Evidence evidence) {
-    return evidence.steps().isEmpty()
-        ? Optional.empty()
-        : Optional.of(evidence.multipliers().isEmpty() ? evidence.steps() : evidence.multipliers());
-  }
-
-  private Json fields(Query query, Decision decision, List<String> vertices) {
-    Json fields =
-        Answers.about(query).put("answer", Answers.word(decision)).put("reason", decision.reason());
-    if (decision instanceof Decision.Yes yes) {
-      fields
-          .put("witness", yes.witness())
-          .putIf(
-              "graph",
-              Optional.of(yes.witness())
-                  .filter(graph -> format != null)
-                  .map(graph -> GraphWriters.json(graph, vertices)));
-    }
-    return decision instanceof Decision.No no ? fields.put("rule", no.rule()) : fields;
-  }
-
-  private void print(
-      Query query, Decision decision, List<String> vertices, String line, Console console) {
-    Graph witness = decision instanceof Decision.Yes yes ? yes.witness() : null;
-    if (format == GraphFormat.SVG) {
-      line.lines().forEach(console::note);
-      if (heading.size() < 20) {
-        heading.add(Answers.line(query, decision));
-      }
-      if (witness != null && witnesses() <= drawn) {
-        sheet.add(
-            query,
-            witness,
-            Answers.isPlain(query) ? query.degrees().toString() : query.toString(),
-            vertices);
-      }
-    } else if ((format == GraphFormat.MATRIX || format == GraphFormat.ALIST) && witness != null) {
-      format.requireFit(query);
-      console.println(line + ":\n" + format.text(query, witness, vertices));
-    } else if (format == GraphFormat.DOT) {
-      console.println(
-          "// "
-              + line.replace("\n", "\n// ")
-              + (witness == null ? "" : "\n" + format.text(query, witness, vertices)));
-    } else if (format == GraphFormat.GRAPH6
-        && witness != null
-        && query.order() > MAX_GRAPH6_ORDER) {
-      throw new BadInputException(
-          "the answer is yes, but --format graph6 takes at most 20,000 vertices; use sparse6");
-    } else {
-      console.println(
-          witness == null
-              ? line
-              : line + ": " + (format == null ? witness : format.text(query, witness, vertices)));
-    }
   }
 
   /** Writes a proof, and returns its files, or none after saying why not. */

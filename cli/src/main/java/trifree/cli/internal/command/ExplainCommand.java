@@ -11,6 +11,8 @@ import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.Inputs;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
+import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.compare.decide.Explanation;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -50,20 +52,21 @@ final class ExplainCommand extends Subcommand {
     boolean some = found.bipartite() == Explanation.Bipartite.SOME;
     Optional<Graph> bipartite = all.bipartite().filter(graph -> some);
     Optional<Graph> other = all.notBipartite().filter(graph -> some);
-    if (found.bipartite() == Explanation.Bipartite.UNKNOWN
-        || Stream.of(found.minClique(), found.maxClique())
-            .flatMap(Optional::stream)
-            .anyMatch(bounds -> bounds.least() < bounds.most())) {
-      console.raise(Console.Exit.UNFINISHED);
-    }
-    console.println(
-        json.wanted
-            ? fields(query, found)
-                .putIf("bipartite_example", bipartite)
-                .putIf("not_bipartite_example", other)
-            : text(query, found)
-                + bipartite.map(graph -> "\n    one that is: " + graph).orElse("")
-                + other.map(graph -> "\n    one that is not: " + graph).orElse(""));
+    boolean open =
+        found.bipartite() == Explanation.Bipartite.UNKNOWN
+            || Stream.of(found.minClique(), found.maxClique())
+                .flatMap(Optional::stream)
+                .anyMatch(bounds -> bounds.least() < bounds.most());
+    reporter()
+        .add(
+            new Result(
+                open ? Verdict.UNFINISHED : Verdict.PASSED,
+                text(query, found)
+                    + bipartite.map(graph -> "\n    one that is: " + graph).orElse("")
+                    + other.map(graph -> "\n    one that is not: " + graph).orElse(""),
+                fields(query, found)
+                    .putIf("bipartite_example", bipartite)
+                    .putIf("not_bipartite_example", other)));
   }
 
   private static Json fields(Query query, Explanation found) {

@@ -3,6 +3,9 @@ package trifree.cli.internal.command;
 import java.util.List;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
+import trifree.cli.internal.report.Reporter;
+import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.compare.decide.Hunt;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
@@ -11,26 +14,24 @@ import trifree.formats.internal.json.Json;
 final class HuntReport {
   private HuntReport() {}
 
-  static void print(Hunt hunt, boolean json, Console console) {
+  static void print(Hunt hunt, Reporter reporter, Console console) {
     int width =
         2
             + hunt.hardest().stream()
                 .mapToInt(f -> f.degrees().toString().length())
                 .reduce(8, Math::max);
-    if (!json) {
-      console.println(row(width, "sequence", "answer", "steps"));
-    }
+    reporter.text(row(width, "sequence", "answer", "steps"));
     for (Hunt.Find find : hunt.hardest()) {
       String answer = Answers.word(find.decision());
-      console.println(
-          json
-              ? new Json()
+      reporter.add(
+          new Result(
+              Verdict.PASSED,
+              row(width, find.degrees(), answer, find.steps()),
+              new Json()
                   .put("sequence", find.degrees())
                   .put("answer", answer)
-                  .put("steps", find.steps())
-              : row(width, find.degrees(), answer, find.steps()));
+                  .put("steps", find.steps())));
     }
-    console.flush();
     console.note("tried " + Text.counted(hunt.tried(), "sequence") + " past stage 1");
     if (!hunt.complete()) {
       console.note("the hunt was cut short, so the same seed may find others on another run");

@@ -8,15 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
+import trifree.cli.internal.report.Result;
+import trifree.compare.decide.Answer;
 import trifree.compare.decide.Decider;
 import trifree.compare.decide.Hunt;
 import trifree.compare.decide.Probe;
@@ -36,8 +42,21 @@ import trifree.generator.internal.rules.GraphicalSequences;
     description =
         "List the sequences of length N that pass the paper's stage 1 and still have no"
             + " realization, or hunt for the hardest to decide.",
-    footer = {"  trifree probe 7 --cross-check", "  trifree probe 26 --hunt --seed 1 >hard.txt"})
+    footer = {"  trifree probe 7 --cross-check", "  trifree probe 26 --hunt --seed 1 >hard.txt"},
+    modelTransformer = ProbeCommand.WholeRunTimeout.class)
 final class ProbeCommand extends Subcommand {
+  /** The usual help for {@code --timeout} speaks of each sequence. */
+  static final class WholeRunTimeout implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      OptionSpec usual = command.findOption("--timeout");
+      String words =
+          "The limit for the whole run, --cross-check included, as in 90s, 5m or 2h. For a hunt"
+              + " it also sets the number of steps (default: 60s).";
+      return command.remove(usual).addOption(usual.toBuilder().description(words).build());
+    }
+  }
+
   private static final List<String> CHECKERS = List.of("search", "choco", "sat4j");
   private static final int HARDEST = 5;
   private static final Duration HUNT_LENGTH = Duration.ofSeconds(60);
@@ -55,9 +74,7 @@ final class ProbeCommand extends Subcommand {
 
   @Option(
       names = "--hunt",
-      description =
-          "Walk along the border between yes and no, and print the 20 hardest sequences. The"
-              + " timeout, 60s by default, sets the number of steps.")
+      description = "Walk along the border between yes and no, and print the 20 hardest sequences.")
   boolean hunt;
 
   @Option(
@@ -87,7 +104,7 @@ final class ProbeCommand extends Subcommand {
       Duration length = limits.timeoutOr(HUNT_LENGTH);
       Budget budget = limits.untimed().withTimeout(length);
       Hunt found = Hunt.run(order, clique, seed.get(console), length, budget);
-      HuntReport.print(found, json.wanted, console);
+      HuntReport.print(found, reporter(), console);
     } else {
       exhaust(console);
     }
@@ -100,26 +117,18 @@ final class ProbeCommand extends Subcommand {
       console.writeUntil(budget.deadline());
     }
     List<Map.Entry<DegreeSequence, Decision>> waiting = new ArrayList<>();
-    if (!json.wanted) {
-      console.println(
-          row(
-              "sequence",
-              "reason",
-              crossCheck ? CHECKERS.stream().map(Cell::of).toList() : List.of()));
-    }
-    // The engines are timed afterwards, on an idle machine.
+    reporter()
+        .text(
+            row(
+                "sequence",
+                "reason",
+                crossCheck ? CHECKERS.stream().map(Cell::of).toList() : List.of()));
+    BiConsumer<DegreeSequence, Decision> found =
+        crossCheck // The engines are timed afterwards, on an idle machine.
+            ? (degrees, decision) -> waiting.add(Map.entry(degrees, decision))
+            : (degrees, decision) -> report(degrees, decision, budget, console);
     Outcome<Long> passed =
-        Probe.run(
-            order,
-            BudgetOptions.NO_LIMIT,
-            budget,
-            (degrees, decision) -> {
-              if (crossCheck) {
-                waiting.add(Map.entry(degrees, decision));
-              } else {
-                report(degrees, decision, budget, console);
-              }
-            });
+        reporter().inBatches(() -> Probe.run(order, BudgetOptions.NO_LIMIT, budget, found));
     Outcome<Long> whole =
         Outcome.of(
             () -> {
@@ -129,11 +138,10 @@ final class ProbeCommand extends Subcommand {
               }
               return passed.orElseThrow();
             });
-    console.flush();
     if (whole instanceof Outcome.Unfinished<Long> stopped) {
       console.fail(Console.Exit.UNFINISHED, "the probe is incomplete: " + stopped.reason());
     } else {
-      summary(whole.orElseThrow()).forEach(json.wanted ? console::note : console::println);
+      summary(whole.orElseThrow()).forEach(reporter()::remark);
     }
   }
 
@@ -147,8 +155,6 @@ final class ProbeCommand extends Subcommand {
 
   private void report(DegreeSequence degrees, Decision decision, Budget budget, Console console) {
     String rule = decision instanceof Decision.No no ? no.rule() : "unknown";
-    console.raise(
-        decision instanceof Decision.No ? Console.Exit.ANSWERED : Console.Exit.UNFINISHED);
     byRule.merge(rule, 1L, Long::sum);
     List<Json> runs = new ArrayList<>();
     List<Cell> times = new ArrayList<>();
@@ -178,14 +184,16 @@ final class ProbeCommand extends Subcommand {
           second instanceof Decision.Unknown ? Console.Exit.UNFINISHED : Console.Exit.ANSWERED);
     }
     confirmed += allNo ? 1 : 0;
-    console.printSoon(
-        json.wanted
-            ? new Json()
-                .put("sequence", degrees)
-                .put("reason", rule)
-                .put("detail", decision.reason())
-                .putIf("engines", Optional.of(runs).filter(list -> crossCheck))
-            : row(degrees.toString(), rule, times));
+    reporter()
+        .add(
+            new Result(
+                Answers.verdict(Answer.of(decision)),
+                row(degrees.toString(), rule, times),
+                new Json()
+                    .put("sequence", degrees)
+                    .put("reason", rule)
+                    .put("detail", decision.reason())
+                    .putIf("engines", Optional.of(runs).filter(list -> crossCheck))));
   }
 
   private List<String> summary(long passed) {

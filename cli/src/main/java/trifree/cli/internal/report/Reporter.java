@@ -3,6 +3,7 @@ package trifree.cli.internal.report;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ public final class Reporter {
   private final Map<Verdict, Long> tally = new EnumMap<>(Verdict.class);
   private @Nullable AtomicFile page;
   private @Nullable Console console;
+  private boolean headed;
+  private boolean batching;
 
   /** The reporter of a command whose options are parsed. Nothing is written yet. */
   public Reporter(CommandSpec command) {
@@ -69,19 +72,43 @@ public final class Reporter {
 
   /** Raises the exit code to a result's, records its cases, and prints it. */
   public void add(Result result) {
-    if (csv && tally.isEmpty()) {
-      console().printSoon(Csv.line(result.fields().toMap().keySet()));
-    }
+    header(result.fields().toMap().keySet());
     tally.merge(result.verdict(), 1L, Long::sum);
     console().raise(result.verdict().exit);
     if (junit != null) {
       result.cases().forEach(junit::add);
     }
-    console()
-        .println(
-            csv
-                ? Csv.line(result.fields().toMap().values())
-                : json ? result.fields() : result.text());
+    Object line =
+        csv ? Csv.line(result.fields().toMap().values()) : json ? result.fields() : result.text();
+    if (batching) {
+      console().printSoon(line);
+    } else {
+      console().println(line);
+    }
+  }
+
+  /** Starts CSV with these columns, unless it has begun. A table with no row needs the call. */
+  public void header(Collection<String> columns) {
+    if (csv && !headed) {
+      headed = true;
+      console().println(Csv.line(columns));
+    }
+  }
+
+  /** Does work that adds very many results, which are then printed in batches. */
+  public <T> T inBatches(Supplier<T> work) {
+    batching = true;
+    try {
+      return work.get();
+    } finally {
+      batching = false;
+      console().flush();
+    }
+  }
+
+  /** Whether standard output is comma-separated values. */
+  public boolean isCsv() {
+    return csv;
   }
 
   /** Prints what only a person needs, such as a table's header. */

@@ -1,8 +1,8 @@
 package trifree.compare.internal.rows;
 
 import java.util.Collection;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import trifree.formats.internal.json.Json;
 
@@ -17,15 +17,42 @@ public final class Csv {
 
   /** One row. Its values are spelled as {@link Json} spells them, and null is an empty cell. */
   public static String line(Collection<? extends @Nullable Object> values) {
-    return CSVFormat.DEFAULT.format(values.stream().map(Csv::cell).toArray());
+    StringBuilder line = new StringBuilder(64);
+    boolean first = true;
+    for (Object value : values) {
+      String cell = cell(value);
+      line.append(first ? "" : ",");
+      if (needsQuotes(cell) || (first && value != null && cell.isEmpty())) {
+        line.append('"').append(cell.replace("\"", "\"\"")).append('"');
+      } else {
+        line.append(cell);
+      }
+      first = false;
+    }
+    return line.toString();
   }
 
-  private static @Nullable Object cell(@Nullable Object value) {
+  /**
+   * The rule of Commons CSV, which also guards the ends of a cell against trimming and comments.
+   * Its own writer takes longer for a row than {@code decide --order} does.
+   */
+  private static boolean needsQuotes(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == ',' || c == '"' || c == '\n' || c == '\r') {
+        return true;
+      }
+    }
+    return !cell.isEmpty() && (cell.charAt(0) <= '#' || cell.charAt(cell.length() - 1) <= ' ');
+  }
+
+  private static String cell(@Nullable Object value) {
     if (value == null || value instanceof Number) {
-      return value instanceof Double number ? Json.decimal(number) : value;
+      return value instanceof Double number ? Json.decimal(number) : Objects.toString(value, "");
     }
     String text = value instanceof Enum<?> constant ? Json.name(constant) : value.toString();
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    boolean harmless = text.isEmpty() || Character.isLetterOrDigit(text.charAt(0));
+    return harmless || !FORMULA.matcher(text).lookingAt() ? text : "'" + text;
   }
 
   /** The text that {@link #line} wrote as this cell. */

@@ -25,6 +25,8 @@ public final class Pipeline<T, R> {
     BULKY(3, 4096),
     /** Short, with small results. */
     SMALL(256, 256),
+    /** Millions, most of them instant. Few enough wait that their results die young. */
+    MYRIAD(16, 512),
     /** Anything from instant to very long, with small results. */
     UNEVEN(4096, 1);
 
