@@ -7,8 +7,9 @@ import trifree.core.Engine;
 import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.process.ProgramFailure;
 import trifree.core.internal.text.Text;
-import trifree.decide.internal.solver.OutsideSolver;
+import trifree.decide.internal.solver.SolverCommand;
 import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 import trifree.oracle.internal.graph.GraphChecker;
@@ -56,15 +57,20 @@ public final class Decider {
    * @throws BadInputException if the command names no program
    */
   public static Evidence examine(Query query, String solver, Budget budget) {
-    OutsideSolver.requireProgram(solver);
+    new SolverCommand(solver).requireProgram();
     requireWithinLimit(query);
     return new DecisionRun(query.withLabeling(Labeling.LABELED), solver, budget).run(true);
   }
 
-  /** Decides a query by one engine alone, and checks its witness. */
+  /** Decides a query by one engine alone, and checks its witness. A solver's failure is unknown. */
   public static Decision decide(Query query, Engine engine, Budget budget) {
     Query labeled = query.withLabeling(Labeling.LABELED);
-    return Decision.of(Outcome.of(() -> checked(labeled, engine.decide(labeled, budget), budget)));
+    try {
+      return Decision.of(
+          Outcome.of(() -> checked(labeled, engine.decide(labeled, budget), budget)));
+    } catch (ProgramFailure outside) {
+      return new Decision.Unknown(engine.name() + " failed: " + outside.getMessage());
+    }
   }
 
   static void requireWithinLimit(Query query) {

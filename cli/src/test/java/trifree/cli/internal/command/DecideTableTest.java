@@ -13,6 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trifree.cli.internal.launch.Run;
+import trifree.compare.bench.Bench;
+import trifree.compare.decide.Decider;
+import trifree.core.Budget;
+import trifree.core.Decision;
+import trifree.core.Query;
 
 class DecideTableTest {
   private static final String HEADER = "sequence,order,answer,rule,witness";
@@ -113,6 +118,13 @@ class DecideTableTest {
         .contains("The limit for the whole run")
         .doesNotContain("each sequence and engine");
     assertThat(Run.of("probe 20 --timeout 200ms").exits(3).err()).contains("out of time");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "echo garbage"})
+  void aFailedSolverIsUnknownToAJavaCaller(String solver) {
+    assertThat(Decider.decide(Query.of("2^4"), Bench.solver(solver), Budget.standard()))
+        .isInstanceOf(Decision.Unknown.class);
   }
 
   @Test

@@ -49,11 +49,6 @@ public final class OutsideSolver implements Attempt {
     }
   }
 
-  /** Refuses a command that cannot be run. */
-  public static void requireProgram(String command) {
-    new SolverCommand(command).requireProgram();
-  }
-
   /** Whether a decision is this solver's answer. */
   public boolean gave(Decision decision) {
     return decision.equals(answer);

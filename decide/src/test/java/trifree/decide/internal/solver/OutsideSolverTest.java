@@ -68,7 +68,7 @@ class OutsideSolverTest {
 
   @Test
   void aCommandGetsOneModel() {
-    assertThatThrownBy(() -> OutsideSolver.requireProgram("cat {opb} {dimacs}"))
+    assertThatThrownBy(() -> new SolverCommand("cat {opb} {dimacs}"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("{dimacs} and {opb}");
   }

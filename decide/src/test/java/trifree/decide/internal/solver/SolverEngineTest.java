@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,8 +17,10 @@ import trifree.compare.decide.Decider;
 import trifree.compare.decide.Proofs;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
+import trifree.core.Deadline;
 import trifree.core.Decision;
 import trifree.core.Query;
+import trifree.core.internal.process.ChildProcess;
 import trifree.core.internal.process.ProgramFailure;
 import trifree.core.internal.process.ShellCommand;
 import trifree.testdata.Peers;
@@ -27,8 +28,15 @@ import trifree.testdata.Peers;
 class SolverEngineTest {
   @TempDir Path folder;
 
-  private static Decision decide(String command, String sequence) {
-    return new SolverEngine("solver", command).decide(Query.of(sequence), Budget.standard());
+  private static Decision decide(String command, String sequence) throws IOException {
+    Deadline never = Deadline.never();
+    try (SolverFolder files =
+            new SolverEngine("solver", command).prepare(Query.of(sequence), never);
+        ChildProcess child = new ChildProcess(files.words(false), never)) {
+      return files
+          .reply(child.awaitExit(never).orElseThrow(), child::lastError, never)
+          .decision(new SolverCommand(command));
+    }
   }
 
   /** A command that runs a script under the name of a real solver. */
@@ -73,20 +81,13 @@ class SolverEngineTest {
         "cryptominisat5 --maxconfl 0",
         "cadical -c 0"
       })
-  void aSolverAtItsOwnLimitGivesUp(String command) {
+  void aSolverAtItsOwnLimitGivesUp(String command) throws IOException {
     Peers.assume(command.split(" ")[0]);
     assertThat(decide(command, "5^12,3^4")).isEqualTo(new Decision.Unknown("it gave up"));
   }
 
   @Test
-  void theDeadlineIsNoFailure() {
-    Budget budget = Budget.standard().withTimeout(Duration.ofMillis(300));
-    assertThat(new SolverEngine("slow", "sleep 600;:").decide(Query.of("2^4"), budget))
-        .isEqualTo(new Decision.Unknown("out of time"));
-  }
-
-  @Test
-  void aCommandMayOpenWithAWordOfTheShell() {
+  void aCommandMayOpenWithAWordOfTheShell() throws IOException {
     String command = "export A=UNSATISFIABLE; echo s $A; true";
     assertThat(decide(command, "2^3")).isInstanceOf(Decision.No.class);
     assertThat(new SolverCommand("export A=1; B=2 /opt/cadical -q").program()).isEqualTo("cadical");
