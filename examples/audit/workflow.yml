@@ -1,9 +1,14 @@
-# Audits mygen.py on every push. Copy this file to .github/workflows/audit.yml, and set the
-# repository variable TRIFREE_REPOSITORY to the OWNER/NAME under which you get trifree.
+# Audits the program mygen.py on every push and pull request.
+# Copy this file to .github/workflows/audit.yml, and fill in the two values under "env".
 name: Audit
 on: [push, pull_request]
 permissions:
   contents: read
+
+env:
+  # They stand in this file, since a pull request from a fork gets no repository variables.
+  TRIFREE_REPOSITORY: OWNER/trifree # where you get trifree
+  TRIFREE_COMMIT: FULL-HASH # what 'git rev-parse HEAD' prints in your checkout of it
 
 jobs:
   audit:
@@ -15,7 +20,8 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/checkout@v4
         with:
-          repository: ${{ vars.TRIFREE_REPOSITORY }}
+          repository: ${{ env.TRIFREE_REPOSITORY }}
+          ref: ${{ env.TRIFREE_COMMIT }}
           path: trifree
       - uses: actions/setup-java@v4
         with:

@@ -7,8 +7,13 @@ die() {
   exit 4
 }
 
+need_java() {
+  die "Java 17 or later is needed, and $java $1. Install one, as with 'apt install default-jre', \
+'brew install openjdk' or 'conda install -c conda-forge openjdk'. Then put it on the PATH, or set JAVA_HOME."
+}
+
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-command -v "$java" >/dev/null || die "Java 17 or later is needed, and $java was not found"
+command -v "$java" >/dev/null || need_java "was not found"
 
 # Java decodes its arguments by the locale. The C locale would garble 3⁸ or a file's name, and so
 # would one that is not installed. Asking costs a process, so it is done only if there is such text.
@@ -27,7 +32,10 @@ with_options() {
 
 # A Java that cannot start exits with 1, which would read as a failed check.
 require_start() {
-  said=$(with_options "$@" 2>&1 </dev/null) || die "Java does not start: $(printf %s "$said" | tr '\n' ' ')"
+  said=$(with_options "$@" 2>&1 </dev/null) && return
+  version=$("$java" -version 2>&1 </dev/null | sed -n 's/.* version "\(1\.\)\{0,1\}\([0-9]*\).*/\2/p')
+  [ "${version:-17}" -ge 17 ] || need_java "is Java $version"
+  die "Java does not start: $(printf %s "$said" | tr '\n' ' ')"
 }
 
 require_users_options() {

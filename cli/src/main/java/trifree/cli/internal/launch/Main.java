@@ -1,5 +1,6 @@
 package trifree.cli.internal.launch;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import trifree.cli.internal.command.Cluster;
 import trifree.cli.internal.command.Commands;
 import trifree.cli.internal.command.Subcommand;
 import trifree.cli.internal.output.Console;
+import trifree.cli.internal.worker.Worker;
 import trifree.compare.internal.rows.Machine;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
@@ -45,8 +47,13 @@ public final class Main {
 
   private Main() {}
 
-  /** Runs one command and exits. */
-  public static void main(String[] args) {
+  /** Runs one command and exits, or serves the Python package. */
+  public static void main(String[] args) throws IOException {
+    QuickStart.begin();
+    if (args.length == 1 && args[0].equals(Worker.ARGUMENT)) {
+      Worker.serve(Main::runLocally);
+      System.exit(0);
+    }
     System.exit(run(Console.system(), Cluster.NONE, args));
   }
 
@@ -65,6 +72,10 @@ public final class Main {
       guarded(console, () -> command.conclude(console.exitCode(), failures));
     }
     return console.exitCode();
+  }
+
+  static void runLocally(Console console, String... args) {
+    run(console, Cluster.NONE, args);
   }
 
   /** Reads {@code help} as {@code --help}, and {@code help decide} as {@code decide --help}. */
@@ -92,7 +103,7 @@ public final class Main {
       console.fail(Console.Exit.BAD_INPUT, e.getMessage());
     } catch (OutOfTime | OutOfMemoryError e) {
       console.fail(
-          Console.Exit.UNFINISHED, e instanceof OutOfTime ? "out of time" : "out of memory");
+          Console.Exit.UNFINISHED, e instanceof OutOfTime ? e.getMessage() : "out of memory");
     } catch (UncheckedIOException e) {
       console.fail(
           Console.Exit.BROKEN,

@@ -7,12 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import trifree.cli.internal.command.Cluster;
 import trifree.cli.internal.output.Console;
+import trifree.cli.internal.worker.Worker;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 final class Training {
   private Training() {}
 
   public static void main(String[] args) {
+    QuickStart.begin();
     for (String command :
         List.of(
             "decide 4,3^6 3^8 2^5",
@@ -29,5 +31,6 @@ final class Training {
         new ByteArrayInputStream("1,2,2,1\n2,1,1\n".getBytes(StandardCharsets.UTF_8));
     OutputStream unused = OutputStream.nullOutputStream();
     Main.run(new Console(file, unused, unused), Cluster.NONE, "decide", "--file", "-");
+    Worker.rehearse(Main::runLocally);
   }
 }
