@@ -4,7 +4,6 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.channels.WritableByteChannel;
 import java.util.List;
-import trifree.cli.internal.report.SvgSheet;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Graph;
@@ -28,7 +27,7 @@ public enum GraphFormat {
   JSON,
   MATRIX,
   ALIST,
-  /** Many graphs make one picture, which {@link SvgSheet} writes. */
+  /** Many graphs make one picture, which {@code SvgSheet} writes. */
   SVG;
 
   private static final long MAX_ENTRIES = 100_000_000;
@@ -55,7 +54,7 @@ public enum GraphFormat {
       throw new BadInputException("--format graph6 takes at most 20,000 vertices; use sparse6");
     }
     if (this == SVG) {
-      SvgSheet.requireFit(query.order());
+      DrawingLimit.require(query.order());
     }
   }
 

@@ -1,6 +1,7 @@
 package trifree.cli.internal.report;
 
 import java.util.List;
+import trifree.cli.internal.output.DrawingLimit;
 import trifree.compare.check.Comparison;
 import trifree.core.internal.files.Resources;
 import trifree.core.internal.text.Markup;
@@ -54,7 +55,7 @@ public final class HtmlPage {
                       .append(
                           problem
                               .graph()
-                              .filter(graph -> graph.order() <= SvgSheet.MAX_ORDER)
+                              .filter(graph -> graph.order() <= DrawingLimit.MAX_ORDER)
                               .map(graph -> new Drawing(graph).svg(0, 0, true))
                               .orElse(""))
                       .append(

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import trifree.core.BadInputException;
+import trifree.cli.internal.output.DrawingLimit;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.text.Markup;
-import trifree.core.internal.text.Text;
 
 /** A sheet of drawings, each with a caption. */
 public final class SvgSheet {
@@ -17,9 +16,6 @@ public final class SvgSheet {
 
   /** The most graphs on one sheet. */
   public static final int MAX_GRAPHS = 10_000;
-
-  /** The most vertices of a drawing. */
-  static final int MAX_ORDER = 200;
 
   private static final double PAGE_WIDTH = 1150;
   private static final double LETTER = 7.2;
@@ -30,14 +26,6 @@ public final class SvgSheet {
   private final BitSet degrees = new BitSet();
   private boolean named;
 
-  /** Refuses graphs that are too large to draw. */
-  public static void requireFit(int order) {
-    if (order > MAX_ORDER) {
-      throw new BadInputException(
-          "--format svg draws at most " + MAX_ORDER + " vertices, not " + Text.grouped(order));
-    }
-  }
-
   /** Adds a realization of a query. */
   public void add(Query query, Graph graph, String caption) {
     add(query, graph, caption, List.of());
@@ -46,7 +34,7 @@ public final class SvgSheet {
   /** The same with a name for each vertex, or with none for their numbers. */
   public void add(Query query, Graph graph, String caption, List<String> names) {
     named |= !names.isEmpty();
-    requireFit(graph.order());
+    DrawingLimit.require(graph.order());
     IntStream.range(0, graph.order()).map(graph::degree).forEach(degrees::set);
     drawings.add(new Drawing(graph, query.degrees().leftSide(), names));
     captions.add(caption);
