@@ -35,7 +35,9 @@ public final class DegreeSequence {
 
   /**
    * Reads a sequence as people write it, such as {@code 4,3^6}, {@code [3, 3, 2, 2, 2]} or, with
-   * two sides, {@code 3,3,2 / 2^4}.
+   * two sides, {@code 3,3,2 / 2^4}. It also reads the forms of code, such as {@code [4]+[3]*6},
+   * {@code c(4,rep(3,6))}, {@code fill(3,10)} and, with two sides, {@code ([2,2,1],[3,2])}. Nothing
+   * is evaluated.
    *
    * @throws BadInputException if the text is malformed or could mean two things
    */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import trifree.core.internal.printout.Printout;
+import trifree.core.internal.printout.SequenceCode;
 import trifree.core.internal.text.Text;
 
 /** Reads the terms of a degree sequence, and refuses whatever could mean two things. */
@@ -27,32 +28,41 @@ final class SequenceParser {
   /** The degrees of the one side, or of the two that a slash parts. */
   static int[][] parseSides(String typed) {
     try {
-      List<String> sides = SequenceSpelling.sides(withoutConsole(typed));
-      int[][] degrees = new int[sides.size()][];
-      for (int i = 0; i < degrees.length; i++) {
-        degrees[i] = new SequenceParser(sides.get(i)).terms();
+      String text = withoutConsole(typed);
+      try {
+        return degrees(SequenceSpelling.sides(text));
+      } catch (BadInputException e) {
+        // Code is tried last, so that a plain sequence compiles none of its patterns.
+        String code = SequenceSpelling.toAscii(Text.withoutComment(text));
+        if (!SequenceCode.shows(code)) {
+          throw e;
+        }
+        return degrees(SequenceCode.sides(code));
       }
-      return degrees;
-    } catch (BadInputException e) {
+    } catch (IllegalArgumentException e) {
       throw new BadInputException("cannot read " + Text.quote(typed) + ": " + e.getMessage());
     }
   }
 
+  private static int[][] degrees(List<String> sides) {
+    int[][] degrees = new int[sides.size()][];
+    for (int i = 0; i < degrees.length; i++) {
+      degrees[i] = new SequenceParser(sides.get(i)).terms();
+    }
+    return degrees;
+  }
+
   /** The terms of what a console printed, or else the text itself. */
   private static String withoutConsole(String typed) {
-    try {
-      Optional<Printout> printout = Printout.of(typed);
-      if (printout.isEmpty()) {
-        return typed;
-      }
-      Printout.Meaning meaning = printout.get().guess();
-      if (meaning == Printout.Meaning.EDGES) {
-        throw new BadInputException("it lists edges, not degrees");
-      }
-      return printout.get().terms(meaning);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()));
+    Optional<Printout> printout = Printout.of(typed);
+    if (printout.isEmpty()) {
+      return typed;
     }
+    Printout.Meaning meaning = printout.get().guess();
+    if (meaning == Printout.Meaning.EDGES) {
+      throw new BadInputException("it lists edges, not degrees");
+    }
+    return printout.get().terms(meaning);
   }
 
   private int[] terms() {

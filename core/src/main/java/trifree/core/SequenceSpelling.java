@@ -96,7 +96,7 @@ final class SequenceSpelling {
     return named ? text.substring(equals + 1) : text;
   }
 
-  private static String toAscii(String text) {
+  static String toAscii(String text) {
     StringBuilder ascii = new StringBuilder(text.length());
     boolean raised = false;
     for (int i = 0; i < text.length(); i++) {

@@ -49,7 +49,7 @@ final class PythonPrintouts {
         return pairs;
       }
     }
-    if (!body.startsWith("[") || !body.endsWith("]") || body.contains("^") || body.contains("/")) {
+    if (!body.startsWith("[") || !body.endsWith("]") || body.matches("(?s).*([\\^/*]|] *\\+).*")) {
       return Optional.empty();
     }
     if (body.contains("...") && (!name.isEmpty() || !body.contains(","))) {

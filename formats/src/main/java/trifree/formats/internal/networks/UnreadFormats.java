@@ -69,9 +69,15 @@ public final class UnreadFormats extends Format {
   }
 
   private static Optional<String> byBanner(Input in) throws IOException {
-    // No banner starts with a digit but STP's, so a file of bare numbers compiles no pattern.
+    // No banner starts with a digit but STP's, so a file of plain sequences compiles no pattern.
     if (in.preamble().length() == 0
-        && in.preamble().first().filter(row -> row.text().matches("[\\d\\h,;^]*")).isPresent()) {
+        && in.preamble()
+            .first()
+            .filter(
+                row ->
+                    row.text().matches("[\\d\\h,;^]*")
+                        || row.asSequence().filter(two -> two.leftSide() > 0).isPresent())
+            .isPresent()) {
       return Optional.empty();
     }
     for (String[] format : BANNERS) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
+import trifree.core.internal.printout.SequenceCode;
 import trifree.core.internal.printout.Transcript;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.graphs.GraphText;
@@ -37,6 +38,7 @@ public record Line(long number, String text) {
   /** Words, and nothing that could be a mistyped sequence or stand for a missing number. */
   public boolean looksLikeTitle() {
     return text.length() < 1000
+        && !(SequenceCode.shows(text) && asSequence().isPresent())
         && !text.matches("(?i)[\"\\h]*(#.*|nan|-?inf(inity)?|n/?a|null|none|missing)[\"\\h,;]*")
         && text.matches("(?s)[^0-9]*\\p{L}{2}.*|[^0-9]*\\p{L}[^0-9]*")
         && !text.matches("(?s).*(\\d\\h*\\^|\\d[,;\\h]+\\d+[,;\\h]+\\d|\\([\\[{]).*");
@@ -68,7 +70,10 @@ public record Line(long number, String text) {
 
   /** Whether it is written as only a sequence is. */
   public boolean hasExponent() {
-    return text.chars().anyMatch(c -> "^⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0);
+    return text.chars().anyMatch(c -> "^⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0)
+        || (text.matches("(?s).*(\\*|[a-z]\\().*")
+            && SequenceCode.shows(text)
+            && asSequence().isPresent());
   }
 
   /** Its cells, parted by whatever parts them. A row that is broken has none. */

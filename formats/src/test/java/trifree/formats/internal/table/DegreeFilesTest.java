@@ -229,6 +229,14 @@ class DegreeFilesTest {
         "AUTO|1~1~/~2|1^2 / 2",
         "AUTO|% bip unweighted~1 1~2 1~2 2~2 3|1,3 / 2,1^2",
         "AUTO|%%MatrixMarket matrix coordinate pattern general~2 3 2~1 1~2 1|1^2 / 2,0^2",
+        "AUTO|[3]*10~[4]+[3]*6~rep(2,100)~c(4, rep(3, 6))~fill(3,10)|3^10;4,3^6;2^100;4,3^6;3^10",
+        "AUTO|rep(2, 5)~rep(2, 6)|2^5;2^6",
+        "AUTO|[1] * 2~[5]*2|1^2;5^2",
+        "AUTO|([2,2,1],[3,2])~([1],[1])|2^2,1 / 3,2;1 / 1",
+        "AUTO|[[2,2,1],[3,2]]|2^2,1 / 3,2",
+        "AUTO|([2, 2, 1],~ [3, 2])|2^2,1 / 3,2",
+        "AUTO|id,sequence~1,\"c(4,rep(3,6))\"~2,[3]*8|4,3^6;3^8",
+        "DEGREES|[4]~[3]*6|4,3^6",
         "AUTO|p edge 3 1~e 1 3|1,0,1"
       })
   void readsWhatItIsToldOrShown(Reading reading, String text, String sequences) throws IOException {
