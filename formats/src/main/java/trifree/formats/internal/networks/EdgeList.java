@@ -32,25 +32,19 @@ public final class EdgeList extends Format {
   public boolean shows(Sign sign, Input in) throws IOException {
     Preamble start = in.preamble();
     return switch (sign) {
-      case BANNER, SYNTAX -> false;
+      case ENDS ->
+          start.columns().filter(Header::isOfEdges).isPresent()
+              || Stream.concat(start.titles().stream().limit(1), start.first().stream())
+                  .anyMatch(row -> hasAttributes(row.text().strip()))
+              || (start.width() > 1 && start.width() < 6 && in.opening(SNAP).isPresent());
       case HEADER ->
-          isAnnounced(in)
-              || (start.columns().isEmpty()
-                  && !start.mentions("degree")
-                  && start.mentions("\\bedge ?list|^edges\\b|directed graph")
-                  && in.hasBarePairs());
+          start.columns().isEmpty()
+              && !start.mentions("degree")
+              && start.mentions("\\bedge ?list|^edges\\b|directed graph")
+              && in.hasBarePairs();
       case SHAPE -> !in.sampleIf(2, EdgeRows::isDashed).isEmpty() || hasNamedEnds(in);
+      default -> false;
     };
-  }
-
-  /** Whether the header, a comment or NetworkX's attributes show an edge list. */
-  public static boolean isAnnounced(Input in) {
-    Preamble start = in.preamble();
-    return start.columns().filter(Header::isOfEdges).isPresent()
-        || Stream.concat(start.titles().stream().limit(1), start.first().stream())
-            .anyMatch(row -> hasAttributes(row.text().strip()))
-        || (start.width() > 1 && start.width() < 6 && in.opening(SNAP).isPresent())
-        || Konect.isAnnounced(in);
   }
 
   /** Whether a row is two ends and a dict, as NetworkX writes an edge. */
@@ -104,11 +98,8 @@ public final class EdgeList extends Format {
     }
   }
 
-  /** The ends of the edges, as numbers from 0. */
-  public static int[] ends(Input in) throws IOException {
-    if (Konect.isAnnounced(in)) {
-      return Konect.ends(in);
-    }
+  @Override
+  public int[] ends(Input in) throws IOException {
     NamedGraph graph = new NamedGraph(false);
     FixedEnds ends = new FixedEnds(graph, 0, 0);
     read(in, graph, ends);

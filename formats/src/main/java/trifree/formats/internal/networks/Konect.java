@@ -60,11 +60,8 @@ public final class Konect extends Format {
 
   @Override
   public boolean shows(Sign sign, Input in) {
-    return sign == Sign.SYNTAX && isAnnounced(in);
-  }
-
-  static boolean isAnnounced(Input in) {
-    return in.opening(KIND).isPresent()
+    return sign == Sign.SYNTAX
+        && in.opening(KIND).isPresent()
         && (in.preamble().width() > 1 || in.preamble().first().isEmpty());
   }
 
@@ -77,7 +74,8 @@ public final class Konect extends Format {
   }
 
   /** The ends of the edges, counted from 0, with the right side after the left. */
-  static int[] ends(Input in) throws IOException {
+  @Override
+  public int[] ends(Input in) throws IOException {
     Heading heading = Heading.of(in);
     if (heading.twoSided && heading.order(0) < 0) {
       throw heading.size.refusal("it has two sides, and no second comment says how large they are");

@@ -58,10 +58,8 @@ public final class SizedEdgeList extends Format {
   /** Unasked, it takes exactly M rows to follow, under a size that is no edge. */
   @Override
   public boolean shows(Sign sign, Input in) throws IOException {
-    Size size = sign == (in.isAuto() ? Sign.SHAPE : Sign.SYNTAX) ? Size.of(in).orElse(null) : null;
-    if (size == null
-        || (in.isAuto() && (size.edges < 4 || size.couldBeEdge()))
-        || EdgeList.isAnnounced(in)) {
+    Size size = sign == (in.isAuto() ? Sign.SHAPE : Sign.LAYOUT) ? Size.of(in).orElse(null) : null;
+    if (size == null || (in.isAuto() && (size.edges < 4 || size.couldBeEdge()))) {
       return false;
     }
     int rows = in.sampleIf(Input.MAX_AHEAD, size::admits).size() - size.rows.size();

@@ -55,7 +55,7 @@ public final class UnreadFormats extends Format {
   public boolean shows(Sign sign, Input in) throws IOException {
     return sign == Sign.BANNER
         ? byBanner(in).isPresent()
-        : sign == (in.isAuto() ? Sign.SHAPE : Sign.SYNTAX) && byShape(in).isPresent();
+        : sign == (in.isAuto() ? Sign.SHAPE : Sign.LAYOUT) && byShape(in).isPresent();
   }
 
   @Override

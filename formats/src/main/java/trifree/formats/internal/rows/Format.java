@@ -2,17 +2,29 @@ package trifree.formats.internal.rows;
 
 import java.io.IOException;
 import java.util.List;
+import trifree.core.BadInputException;
 
 /** A kind of file: its name, a test that a file shows itself as one, and its reader. */
 public abstract class Format {
-  /** How a file shows its format, from the surest way down. */
+  /**
+   * How a file shows its format, from the surest way down. This order alone ranks the formats, so
+   * none asks whether a file shows another.
+   */
   public enum Sign {
     /** A line that only this format has. */
     BANNER,
     /** A way of writing that only this format has. */
     SYNTAX,
-    /** The names of the columns, or a comment. */
+    /** A header or a comment that names the two ends of edges. */
+    ENDS,
+    /** A layout of the whole file, such as that of a console's table. */
+    LAYOUT,
+    /** A header of degrees and their counts, over rows that can be nothing else. */
+    COUNTS,
+    /** Any other header or comment that speaks of the columns. */
     HEADER,
+    /** A header that calls each row a sequence. */
+    ROWS,
     /** What the rows hold. */
     SHAPE
   }
@@ -42,4 +54,13 @@ public abstract class Format {
 
   /** Reads the file from its first line. */
   public abstract void read(Input in) throws IOException;
+
+  /** Reads the ends of its edges as numbers from 0, if it fixes such numbers. */
+  public int[] ends(Input in) throws IOException {
+    throw new BadInputException(
+        "it is "
+            + noun
+            + ", whose vertices may have names or count from 1; give an edge list that counts from"
+            + " 0");
+  }
 }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
-import trifree.formats.internal.networks.EdgeList;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
@@ -23,16 +22,11 @@ public final class DegreeList extends Format {
 
   @Override
   public boolean shows(Sign sign, Input in) throws IOException {
-    if (sign != Sign.HEADER || in.preamble().columns().isEmpty()) {
-      return sign == Sign.SHAPE && isColumn(in);
-    }
-    Histogram.Fit fit = Histogram.fit(in);
-    return fit == Histogram.Fit.MAYBE
-        || (fit == Histogram.Fit.NO && !EdgeList.isAnnounced(in) && isColumn(in));
+    return sign == (in.preamble().columns().isPresent() ? Sign.HEADER : Sign.SHAPE) && isColumn(in);
   }
 
   /** Whether two or more rows have one bare degree, and none has more. */
-  static boolean isColumn(Input in) throws IOException {
+  private static boolean isColumn(Input in) throws IOException {
     SequenceColumns columns = SequenceColumns.of(in);
     int[] rowsOfOrder = new int[3];
     in.rowsAhead(

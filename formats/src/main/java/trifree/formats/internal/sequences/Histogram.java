@@ -23,13 +23,6 @@ import trifree.formats.internal.rows.Totals;
 
 /** Rows of a degree and how many vertices have it. */
 public final class Histogram extends Format {
-  /** Whether the rows under a header are a histogram. */
-  enum Fit {
-    NO,
-    MAYBE,
-    YES
-  }
-
   /** Where the two numbers stand, under a header that may have no names. */
   private record Columns(Header header, int degree, int count) {
     String cell(Line row, int column) {
@@ -47,7 +40,7 @@ public final class Histogram extends Format {
     if (sign == Sign.HEADER && in.preamble().columns().isEmpty()) {
       return in.preamble().mentions("histogram") && in.hasBarePairs();
     }
-    return sign == Sign.HEADER && fit(in) != Fit.NO;
+    return (sign == Sign.COUNTS || sign == Sign.HEADER) && fits(sign == Sign.COUNTS, in);
   }
 
   /** Pairs, or R's table without its marks: a row of degrees over a row of counts. */
@@ -74,11 +67,11 @@ public final class Histogram extends Format {
   /**
    * A row could be a vertex. But in a graph some degree comes twice, and in a histogram none does.
    */
-  static Fit fit(Input in) throws IOException {
+  private static boolean fits(boolean surely, Input in) throws IOException {
     Columns columns = in.preamble().columns().flatMap(Histogram::under).orElse(null);
     Line first = in.preamble().first().orElse(null);
-    if (columns == null || first == null || columns.header.isOfEdges()) {
-      return Fit.NO;
+    if (columns == null || first == null) {
+      return false;
     }
     Header header = columns.header;
     boolean counted = header.columns(Header.Role.COUNT).contains(columns.count);
@@ -95,7 +88,7 @@ public final class Histogram extends Format {
         || (!counted && !degrees && !header.has(Header.Role.VALUE))
         || width > header.names().size()
         || (!plain && !numbers)) {
-      return Fit.NO;
+      return false;
     }
     List<Line> rows =
         in.sampleIf(
@@ -107,10 +100,9 @@ public final class Histogram extends Format {
             .map(row -> RowSplitter.integer(columns.cell(row, columns.degree)))
             .filter(OptionalLong::isPresent)
             .toList();
-    if (new HashSet<>(keys).size() < keys.size()) {
-      return !counted || header.has(Header.Role.NAME) ? Fit.NO : Fit.MAYBE;
-    }
-    return rows.isEmpty() ? Fit.NO : named ? Fit.YES : Fit.MAYBE;
+    return new HashSet<>(keys).size() < keys.size()
+        ? !surely && counted && !header.has(Header.Role.NAME)
+        : named ? !rows.isEmpty() : !surely && rows.size() > 1;
   }
 
   @Override

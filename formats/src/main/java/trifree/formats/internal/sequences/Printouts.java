@@ -13,7 +13,6 @@ import trifree.core.DegreeSequence;
 import trifree.core.internal.printout.Printout;
 import trifree.core.internal.printout.Printout.Meaning;
 import trifree.core.internal.printout.Transcript;
-import trifree.formats.internal.networks.EdgeList;
 import trifree.formats.internal.networks.NamedGraph;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
@@ -32,7 +31,7 @@ public final class Printouts extends Format {
 
   @Override
   public boolean shows(Sign sign, Input in) throws IOException {
-    return sign == Sign.SYNTAX && !EdgeList.isAnnounced(in) && titlesBefore(lines(in), in) >= 0;
+    return sign == Sign.LAYOUT && titlesBefore(lines(in), in) >= 0;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
-import trifree.formats.internal.networks.EdgeList;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
@@ -31,10 +30,7 @@ public final class SequenceList extends Format {
 
   @Override
   public boolean shows(Sign sign, Input in) throws IOException {
-    return sign == Sign.HEADER
-        && SequenceColumns.of(in).namesSequences()
-        && !EdgeList.isAnnounced(in)
-        && !DegreeList.isColumn(in);
+    return sign == Sign.ROWS && SequenceColumns.of(in).namesSequences();
   }
 
   @Override

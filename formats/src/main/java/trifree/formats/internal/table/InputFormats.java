@@ -77,10 +77,7 @@ public final class InputFormats {
       SequenceList.readAll(in);
       return;
     }
-    List<Format> asked =
-        Table.ROWS.stream()
-            .filter(format -> in.isAuto() || format.readings.contains(reading))
-            .toList();
+    List<Format> asked = asked(in);
     Optional<Format> shown = shown(asked, in);
     if (shown.isEmpty() && in.isAuto()) {
       requireSequences(in);
@@ -127,28 +124,26 @@ public final class InputFormats {
   /** The ends of an edge list, as numbers from 0. */
   public static int[] readEnds(InputStream stream, Receiver out) throws IOException {
     Input in = new Input(stream, Reading.EDGES, out);
-    for (Format format : Table.ROWS) {
-      if (format.shows(Format.Sign.BANNER, in)
-          || (format instanceof SizedEdgeList && format.shows(Format.Sign.SYNTAX, in))) {
-        throw new BadInputException(
-            "it is "
-                + format.noun
-                + ", whose vertices may have names or count from 1; give an edge list that counts"
-                + " from 0");
-      }
-    }
-    return EdgeList.ends(in);
+    List<Format> asked =
+        asked(in).stream().filter(format -> !(format instanceof Printouts)).toList();
+    return shown(asked, in).orElseGet(EdgeList::new).ends(in);
+  }
+
+  private static List<Format> asked(Input in) {
+    return Table.ROWS.stream()
+        .filter(format -> in.isAuto() || format.readings.contains(in.reading))
+        .toList();
   }
 
   /**
    * The format with the surest sign. If two have it, the file is refused. Among the formats that
-   * the user named, only a banner or a syntax counts.
+   * the user named, no sign below a layout counts.
    */
   private static Optional<Format> shown(List<Format> asked, Input in) throws IOException {
     for (Format.Sign sign : Format.Sign.values()) {
       List<Format> shown = new ArrayList<>();
       for (Format format : asked) {
-        if ((in.isAuto() || sign.compareTo(Format.Sign.SYNTAX) <= 0) && format.shows(sign, in)) {
+        if ((in.isAuto() || sign.compareTo(Format.Sign.LAYOUT) <= 0) && format.shows(sign, in)) {
           shown.add(format);
         }
       }
