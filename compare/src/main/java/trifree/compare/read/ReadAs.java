@@ -33,5 +33,7 @@ public enum ReadAs {
   /** A graph in GML. */
   GML,
   /** A graph in GraphML. */
-  GRAPHML
+  GRAPHML,
+  /** Row i lists the neighbours of vertex i, and not i itself. They count from 0 or from 1. */
+  NEIGHBOURS
 }

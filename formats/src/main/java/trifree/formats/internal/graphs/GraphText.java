@@ -2,6 +2,7 @@ package trifree.formats.internal.graphs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -79,6 +80,17 @@ public final class GraphText {
     return Graph.ofEdges(order > 0 ? order : Arrays.stream(ends).max().orElse(-1) + 1, ends);
   }
 
+  /** The names that a line of our JSON gives to the vertices, or none. */
+  public static List<String> names(String line) {
+    return encodingOf(line) == GraphEncoding.JSON ? names(Json.read(line)) : List.of();
+  }
+
+  private static List<String> names(Map<?, ?> fields) {
+    return fields.get("names") instanceof List<?> names
+        ? names.stream().map(String::valueOf).toList()
+        : List.of();
+  }
+
   /** Every field that gives the graph must give the same one. */
   private static Graph json(String line, int order) {
     Map<?, ?> fields = Json.read(line);
@@ -91,12 +103,22 @@ public final class GraphText {
     Object stated = fields.get("order");
     int vertices = stated != null ? vertex(stated) : given.isEmpty() ? order : given.get(0).order();
     if (fields.get("edges") instanceof List<?> edges) {
+      Map<Object, Object> firsts = new HashMap<>();
+      Map<Object, Object> lasts = new HashMap<>();
+      List<String> names = names(fields);
+      for (int v = 0; v < names.size(); v++) {
+        firsts.putIfAbsent(names.get(v), v);
+        lasts.put(names.get(v), v);
+      }
+
       IntStream.Builder ends = IntStream.builder();
       for (Object edge : edges) {
         if (!(edge instanceof List<?> pair) || pair.size() != 2) {
           throw new BadInputException("the edge " + Text.quote(edge.toString()) + " is not a pair");
         }
-        ends.add(vertex(pair.get(0))).add(vertex(pair.get(1)));
+        // Two sides may share a name, and the left one comes first in a pair.
+        ends.add(vertex(firsts.getOrDefault(pair.get(0), pair.get(0))))
+            .add(vertex(lasts.getOrDefault(pair.get(1), pair.get(1))));
       }
       given.add(withEdges(vertices, ends.build().toArray()));
     }

@@ -51,13 +51,8 @@ public final class Alist extends Format {
   }
 
   @Override
-  public List<Reading> guesses(List<Line> rows) {
-    return rows.size() > 4
-            && rows.get(0).bareWidth() == 2
-            && rows.get(1).bareWidth() == 2
-            && rows.get(2).cells().size() > 3
-        ? readings
-        : List.of();
+  public boolean suits(List<Line> rows) {
+    return true;
   }
 
   private static LongStream numbers(Line row) {
@@ -66,7 +61,7 @@ public final class Alist extends Format {
 
   @Override
   public void read(Input in) throws IOException {
-    in.skipPreamble();
+    in.takeTitles(in.preamble().length());
     Numbers numbers = new Numbers(in);
     long line = 0;
     do {

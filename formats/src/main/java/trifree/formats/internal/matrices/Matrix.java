@@ -2,6 +2,7 @@ package trifree.formats.internal.matrices;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Format;
@@ -25,20 +26,25 @@ public final class Matrix extends Format {
     if (!in.isAuto() || (sign != Sign.SYNTAX && sign != Sign.SHAPE)) {
       return false;
     }
-    boolean headed = in.preamble().header().isPresent();
-    if ((sign == Sign.SYNTAX) != headed) {
-      return false;
-    }
-    boolean ofEdges = in.preamble().header().filter(Header::isOfEdges).isPresent();
-    boolean inFull = in.preamble().header().filter(Header::namesInFull).isPresent();
-    return MatrixLayout.of(in)
-        .filter(MatrixLayout::isSurelyMatrix)
-        .filter(
-            layout ->
-                !inFull || (layout.isMirrored() && !MatrixCells.areCounted(layout.rowLabels())))
-        .filter(layout -> !ofEdges || layout.isMirrored() || layout.isBinary())
-        .filter(layout -> !isColumnOfDegrees(layout, in))
-        .isPresent();
+    Optional<Header> header = in.preamble().header();
+    return (sign == Sign.SYNTAX) == header.isPresent()
+        && MatrixLayout.of(in)
+            .filter(MatrixLayout::isSurelyMatrix)
+            .filter(
+                layout ->
+                    header
+                        .map(names -> outranks(layout, names))
+                        .orElseGet(() -> !isColumnOfDegrees(layout, in)))
+            .isPresent();
+  }
+
+  /** Whether the names in a header are only the labels of vertices. */
+  private static boolean outranks(MatrixLayout layout, Header header) {
+    boolean binary = layout.isBinary();
+    return header.namesInFull()
+        ? (layout.isMirrored() || (binary && header.names().get(0).isEmpty()))
+            && !MatrixCells.areCounted(layout.rowLabels())
+        : !header.isOfEdges() || layout.isMirrored() || binary;
   }
 
   /** The degrees 100, 101 and 110 are no rows of a matrix. */
@@ -49,22 +55,8 @@ public final class Matrix extends Format {
   }
 
   @Override
-  public List<Reading> guesses(List<Line> rows) {
-    List<List<String>> cells =
-        rows.stream().map(row -> MatrixCells.of(row, MatrixCells.delimiterOf(row))).toList();
-    int width = cells.get(cells.size() / 2).size();
-    long fitting =
-        cells.stream()
-            .filter(
-                row ->
-                    row.size() == width
-                        && MatrixCells.afterFirst(row).stream().allMatch(MatrixCells::isEntry))
-            .count();
-    return width < 3 || 4 * fitting < 3L * rows.size()
-        ? List.of()
-        : Math.abs(width - rows.size()) <= 1 || width > Input.SAMPLE
-            ? List.of(Reading.ADJACENCY, Reading.BIADJACENCY)
-            : List.of(Reading.BIADJACENCY);
+  public boolean suits(List<Line> rows) {
+    return rows.get(rows.size() / 2).cells().size() > 2;
   }
 
   @Override

@@ -17,6 +17,7 @@ import trifree.formats.internal.rows.RowSplitter;
  * @param size the numbers in a first row that states the size, or none
  * @param labels the labels of the columns, or none
  * @param labeledRows whether each row starts with its label
+ * @param text the columns of text, if there are more than the first
  * @param width the number of entries in a row
  * @param sample the cells of the first rows
  */
@@ -26,6 +27,7 @@ record MatrixLayout(
     List<String> labels,
     boolean labeledRows,
     char delimiter,
+    TextColumns text,
     int width,
     List<List<String>> sample) {
   private static final int MAX_TITLES = 5;
@@ -68,9 +70,12 @@ record MatrixLayout(
     List<Line> two = in.rowsAhead(0, top.size() + 1);
     Line second = two.get(two.size() - 1);
     char delimiter = MatrixCells.delimiterOf(second);
-    List<String> head = MatrixCells.of(first, delimiter);
+    TextColumns text = textColumns(top, second, delimiter, in);
+    List<String> head = text.arranged(MatrixCells.of(first, delimiter));
     List<List<String>> body =
-        two.size() == top.size() ? List.of() : body(top.size(), second, delimiter, in);
+        two.size() == top.size()
+            ? List.of()
+            : body(top.size(), second, delimiter, text, head.indexOf("") == 0, in);
     int width = body.isEmpty() ? head.size() : body.get(0).size();
     if (delimiter != RowSplitter.BLANKS && second.text().endsWith(String.valueOf(delimiter))) {
       width = Math.max(head.size(), body.stream().mapToInt(List::size).max().orElse(0));
@@ -80,14 +85,15 @@ record MatrixLayout(
       return Optional.empty();
     } else if (start.isUnderSize(first)) {
       return Optional.of(
-          new MatrixLayout(top, first.cells(), List.of(), false, delimiter, width, body));
+          new MatrixLayout(top, first.cells(), List.of(), false, delimiter, text, width, body));
     } else if (start.lacksCorner(first)) {
-      return Optional.of(new MatrixLayout(top, List.of(), head, true, delimiter, width - 1, body));
+      return Optional.of(
+          new MatrixLayout(top, List.of(), head, true, delimiter, text, width - 1, body));
     } else if (start.hasHeader()) {
       boolean labeled = start.hasCorner();
       List<String> labels = labeled ? start.rest() : head;
       return Optional.of(
-          new MatrixLayout(top, List.of(), labels, labeled, delimiter, labels.size(), body));
+          new MatrixLayout(top, List.of(), labels, labeled, delimiter, text, labels.size(), body));
     }
     List<List<String>> all = Stream.concat(Stream.of(head), body.stream()).toList();
     boolean labeled = new MatrixStart(head, all, width).hasRowLabelsAlone();
@@ -103,13 +109,36 @@ record MatrixLayout(
                 List.of(),
                 labeled,
                 delimiter,
+                text,
                 head.size() - (labeled ? 1 : 0),
                 all))
         .filter(any -> !title);
   }
 
+  private static TextColumns textColumns(List<Line> top, Line second, char delimiter, Input in)
+      throws IOException {
+    List<String> head = MatrixCells.of(top.get(top.size() - 1), delimiter);
+    List<String> cells = MatrixCells.of(second, delimiter);
+    if (head.isEmpty()
+        || cells.size() < 3
+        || MatrixCells.afterFirst(cells).stream().allMatch(MatrixCells::isEntry)
+        || second.hasExponent()) {
+      return TextColumns.NONE;
+    }
+    List<List<String>> rows =
+        in
+            .rowsAhead(
+                0, top.size() + Math.max(3, Math.min(Input.SAMPLE, SAMPLE_CELLS / cells.size())))
+            .stream()
+            .skip(top.size())
+            .map(row -> MatrixCells.of(row, delimiter))
+            .toList();
+    return rows.isEmpty() ? TextColumns.NONE : TextColumns.of(head, rows, in);
+  }
+
   /** The cells of the rows after so many, while they hold entries, and up to a gap between rows. */
-  private static List<List<String>> body(int after, Line second, char delimiter, Input in)
+  private static List<List<String>> body(
+      int after, Line second, char delimiter, TextColumns text, boolean cornered, Input in)
       throws IOException {
     List<List<String>> body = new ArrayList<>();
     int most =
@@ -123,11 +152,14 @@ record MatrixLayout(
           if (row.number() < second.number()) {
             return true;
           }
-          List<String> cells = MatrixCells.of(row, delimiter);
+          List<String> cells = text.arranged(MatrixCells.of(row, delimiter));
           boolean gap = body.size() > 1 && row.number() > second.number() + body.size();
           return !gap
               && !cells.isEmpty()
-              && !cells.get(0).matches("\\d+\\^.*|(?i)total")
+              && (cornered || !cells.get(0).matches("\\d+\\^.*"))
+              && !(cells.get(0).equalsIgnoreCase("total")
+                  && body.size() > 1
+                  && !MatrixCells.areBinary(cells))
               && (cells.size() > 1
                   || row.text().endsWith(String.valueOf(delimiter))
                   || MatrixCells.isNumber(cells.get(0)))

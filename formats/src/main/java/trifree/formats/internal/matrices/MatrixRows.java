@@ -3,10 +3,8 @@ package trifree.formats.internal.matrices;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
@@ -39,18 +37,23 @@ final class MatrixRows {
     sums = new MatrixSums(layout, layout.width() - (endsInTotals(layout) ? 1 : 0), in);
   }
 
-  /** Whether the last column is called a total, and is one in the first row. */
+  /** Whether the last column is called a total, and is one in the first rows. */
   private static boolean endsInTotals(MatrixLayout layout) {
     int last = layout.width() - 1;
-    if (last < 1 || layout.labels().isEmpty() || !Totals.isLabel(layout.labels().get(last))) {
-      return false;
-    }
-    List<String> row = layout.entries(layout.sample().get(0));
-    return row.size() > last && sum(row.stream().limit(last)) == sum(Stream.of(row.get(last)));
+    return last > 1
+        && !layout.labels().isEmpty()
+        && Totals.isLabel(layout.labels().get(last))
+        && layout.sample().stream()
+            .map(layout::entries)
+            .allMatch(
+                row ->
+                    row.size() > last
+                        && sum(row.subList(0, last)) == sum(row.subList(last, last + 1)));
   }
 
-  private static float sum(Stream<String> cells) {
-    return (float) cells.filter(MatrixCells::isNumber).mapToDouble(RowSplitter::real).sum();
+  private static float sum(List<String> cells) {
+    return (float)
+        cells.stream().filter(MatrixCells::isNumber).mapToDouble(RowSplitter::real).sum();
   }
 
   void read() throws IOException {
@@ -58,9 +61,10 @@ final class MatrixRows {
     for (int i = 0; i < layout.above().size(); i++) {
       Line taken = Objects.requireNonNull(in.nextRow());
       if (!headed || i < layout.above().size() - 1) {
-        taken.noteAsTitle(in.out);
+        in.passOver(taken, "a title");
       }
     }
+    layout.text().account(in);
     readRows();
     requireStatedSize();
     requireOneMatrix();
@@ -81,9 +85,9 @@ final class MatrixRows {
   private void readRows() throws IOException {
     boolean gap = false;
     for (Line next = in.peek(0); next != null; next = in.peek(0)) {
-      if (next.isFiller() && !hasLabelLikeComment(next)) {
+      if (in.isFiller(next)) {
         gap = sums.rows() > 0;
-        in.next();
+        in.asRow(Objects.requireNonNull(in.next()));
       } else if (gap && gaps.isEmpty() && sums.isGraph() && !sums.hasLoops()) {
         return;
       } else {
@@ -91,21 +95,19 @@ final class MatrixRows {
           gaps.add(sums.rows());
         }
         gap = false;
-        add(in.withQuotedBreaks(Objects.requireNonNull(in.next())));
+        add(Objects.requireNonNull(in.nextRow()));
       }
     }
   }
 
-  private boolean hasLabelLikeComment(Line row) {
-    return layout.labeledRows()
-        && row.text().matches("[#%]\\w.*\\d")
-        && MatrixCells.of(row, layout.delimiter()).size() == layout.width() + 1;
-  }
-
   private void add(Line row) throws IOException {
-    List<String> cells = MatrixCells.of(row, layout.delimiter());
-    if (sums.rows() > 0 && !cells.isEmpty() && isTotal(cells) && in.rowsAhead(0, 1).isEmpty()) {
-      Totals.note(row, in);
+    List<String> cells = layout.text().arranged(MatrixCells.of(row, layout.delimiter()));
+    String label = cells.isEmpty() ? "" : cells.get(0);
+    if (sums.rows() > 0
+        && Totals.isLabel(label)
+        && !sums.awaits(label)
+        && Totals.endsTheData(
+            row, in, layout.labeledRows(), () -> sums.sumTo(MatrixCells.afterFirst(cells)))) {
       return;
     }
     List<String> entries = layout.entries(cells);
@@ -134,15 +136,6 @@ final class MatrixRows {
       end--;
     }
     return text.length() - end;
-  }
-
-  /** A vertex may be called "sum" or "all", so any word but "total" needs the numbers to fit. */
-  private boolean isTotal(List<String> cells) {
-    String label = cells.get(0);
-    return label.length() > 2
-        && Totals.isLabel(label)
-        && ((label.toLowerCase(Locale.ROOT).contains("total") && !sums.awaits(label))
-            || (float) sums.total() == sum(cells.stream().skip(1).limit(sums.width)));
   }
 
   private double value(Line row, String cell, boolean diagonal) {

@@ -19,6 +19,7 @@ import trifree.formats.internal.networks.DegreeTally;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.NamedDegrees;
 import trifree.formats.internal.rows.Reading;
+import trifree.formats.internal.rows.RowSplitter;
 
 /** The sums of a matrix's rows and columns, and the graph or the two sides that they stand for. */
 final class MatrixSums {
@@ -44,7 +45,7 @@ final class MatrixSums {
   private final Symmetry symmetry = new Symmetry();
   private long edges;
   private long weights;
-  private double total;
+  private final double[] totals;
 
   /** Takes so many of a layout's columns. */
   MatrixSums(MatrixLayout layout, int width, Input in) {
@@ -53,6 +54,7 @@ final class MatrixSums {
     labeledRows = layout.labeledRows();
     columnLabels = layout.labels().stream().limit(width).map(MatrixSums::name).toList();
     columnSums = new int[width];
+    totals = new double[width];
     if (layout.isMirrored() && MatrixCells.areDistinct(layout.labels())) {
       layout.labels().stream().limit(width).forEach(label -> columnOf.put(label, columnOf.size()));
     }
@@ -60,7 +62,7 @@ final class MatrixSums {
 
   /** Takes off the mark that keeps a spreadsheet from running a label as a formula. */
   private static String name(String label) {
-    return label.matches("(?s)'[-=+@].*") ? label.substring(1) : label;
+    return label.matches("(?s)'+\\s*[-=+@].*") ? label.substring(1) : label;
   }
 
   void addRow(String label, Row row) {
@@ -72,7 +74,7 @@ final class MatrixSums {
         sum++;
         columnSums[column]++;
         weights += value == 1 ? 0 : 1;
-        total += value;
+        totals[column] += value;
         symmetry.add(own, column, value);
         if (column == own) {
           loops.set(rows());
@@ -91,9 +93,13 @@ final class MatrixSums {
     return rowLabels.size();
   }
 
-  /** The sum of all entries. */
-  double total() {
-    return total;
+  /** Whether each number among some cells is the sum of its column. */
+  boolean sumTo(List<String> cells) {
+    return IntStream.range(0, Math.min(width, cells.size()))
+        .allMatch(
+            i ->
+                !MatrixCells.isNumber(cells.get(i))
+                    || (float) RowSplitter.real(cells.get(i)) == (float) totals[i]);
   }
 
   boolean isWeighted() {

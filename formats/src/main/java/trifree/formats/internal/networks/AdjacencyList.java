@@ -16,13 +16,12 @@ import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 
 /**
- * A vertex and its neighbours on each line. NetworkX gives each edge once. House of Graphs and
- * nauty put a colon after the vertex, give each edge twice, and may have many graphs in a file.
+ * A vertex and its neighbours on each line. NetworkX gives each edge once. House of Graphs puts a
+ * colon after the vertex, gives each edge twice, and may have many graphs in a file.
  */
 public final class AdjacencyList extends Format {
   private static final Pattern NETWORKX = Pattern.compile("# GMT \\w{3} \\w{3} .*");
   private static final Pattern COLON = Pattern.compile("\\h*+[^:,^\\h\\[{]++\\h*+:[^:^]*+");
-  private static final Pattern NAUTY = Pattern.compile("Graph \\d+, order \\d+\\.");
 
   public AdjacencyList() {
     super("an adjacency list", Reading.ADJLIST);
@@ -33,27 +32,25 @@ public final class AdjacencyList extends Format {
     if (sign != Sign.SHAPE || in.opening(COLON).isEmpty()) {
       return sign == Sign.BANNER && in.opening(NETWORKX).isPresent();
     }
-    List<Line> rows = in.rowsAhead(start(in), Input.MAX_AHEAD, AdjacencyList::hasColonForm);
-    List<List<String>> lists =
-        rows.stream().filter(AdjacencyList::hasColon).map(AdjacencyList::vertices).toList();
+    List<Line> rows = in.rowsAhead(start(in), Input.MAX_AHEAD, AdjacencyList::hasColon);
+    List<List<String>> lists = rows.stream().map(AdjacencyList::vertices).toList();
     Set<String> heads = lists.stream().map(list -> list.get(0)).collect(Collectors.toSet());
     List<String> others = lists.stream().flatMap(list -> list.stream().skip(1)).toList();
     // With one number after each colon it could be a histogram, or a degree for each vertex.
     return lists.size() > 1
-        && rows.stream().allMatch(AdjacencyList::hasColonForm)
+        && rows.stream().allMatch(AdjacencyList::hasColon)
         && lists.stream().anyMatch(list -> list.size() != 2)
         && lists.stream().allMatch(list -> Set.copyOf(list).size() >= list.size() - 1)
         && 2 * others.stream().filter(heads::contains).count() > others.size();
   }
 
   @Override
-  public List<Reading> guesses(List<Line> rows) {
+  public boolean suits(List<Line> rows) {
     List<List<String>> lists = rows.stream().map(AdjacencyList::vertices).toList();
-    boolean fits =
-        lists.stream().allMatch(list -> !list.isEmpty() && Set.copyOf(list).size() == list.size())
-            && lists.stream().map(list -> list.get(0)).distinct().count() == lists.size()
-            && lists.stream().anyMatch(list -> list.size() != 2);
-    return fits ? readings : List.of();
+    return lists.stream()
+            .allMatch(list -> !list.isEmpty() && Set.copyOf(list).size() == list.size())
+        && lists.stream().map(list -> list.get(0)).distinct().count() == lists.size()
+        && lists.stream().anyMatch(list -> list.size() != 2);
   }
 
   /** Rows of names look like titles, so there are titles only above rows of numbers. */
@@ -70,13 +67,9 @@ public final class AdjacencyList extends Format {
     return COLON.matcher(row.text()).matches();
   }
 
-  private static boolean hasColonForm(Line row) {
-    return hasColon(row) || NAUTY.matcher(row.text()).matches();
-  }
-
   /** A row's vertex, and then its neighbours. */
   private static List<String> vertices(Line row) {
-    String text = row.text().contains(" #") ? Text.withoutComment(row.text()) : row.text();
+    String text = row.text().replaceFirst("\\h#\\h.*", "");
     if (!hasColon(row) || !text.contains(":")) {
       return RowSplitter.orNone(text);
     }
@@ -91,14 +84,10 @@ public final class AdjacencyList extends Format {
   public void read(Input in) throws IOException {
     boolean colons = in.opening(NETWORKX).isEmpty() && in.opening(COLON).isPresent();
     int start = in.opening(NETWORKX).isPresent() ? 0 : start(in);
-    for (Line title : in.rowsAhead(0, start, row -> row.number() <= start)) {
-      if (title.number() <= start && !NAUTY.matcher(title.text()).matches()) {
-        title.noteAsTitle(in.out);
-      }
-    }
+    in.takeTitles(start);
     // A vertex with no neighbour has no delimiter in its row, and its name may have a space.
     char delimiter =
-        in.rowsAhead(start, Input.SAMPLE).stream()
+        in.rowsAhead(0, Input.SAMPLE).stream()
             .map(row -> RowSplitter.delimiterOf(row.text()))
             .filter(c -> c != RowSplitter.BLANKS)
             .findFirst()
@@ -107,14 +96,11 @@ public final class AdjacencyList extends Format {
     BitSet listed = new BitSet();
     long first = 0;
     for (Line row = in.nextRow(); row != null; row = in.nextRow()) {
-      if (row.number() <= start || NAUTY.matcher(row.text()).matches()) {
-        continue;
-      }
       List<String> list = colons ? vertices(row) : row.cells(delimiter);
       if (list.isEmpty() || list.contains("") || (colons && !hasColon(row))) {
         throw row.refusal(Text.quote(row.text()) + " is not a vertex and its neighbours");
       }
-      if (list.get(list.size() - 1).startsWith("{")) {
+      if (list.get(list.size() - 1).matches("\\{('.*)?}")) {
         throw row.refusal(
             "this is NetworkX's multiline adjacency list, which is not read; use write_adjlist");
       }

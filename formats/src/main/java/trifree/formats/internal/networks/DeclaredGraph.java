@@ -25,7 +25,7 @@ final class DeclaredGraph {
    *
    * @param side the attribute that NetworkX calls bipartite and igraph calls type, or ""
    */
-  private record Vertex(int index, String name, String side) {}
+  private record Vertex(int index, String id, String name, String side) {}
 
   private final DegreeTally tally = new DegreeTally();
   private final Map<String, Integer> indices = new HashMap<>();
@@ -39,7 +39,7 @@ final class DeclaredGraph {
     if (undeclared.remove(id) == null && known) {
       throw new Line(line, id).refusal("the node " + Text.quote(id) + " is declared twice");
     }
-    vertices.add(new Vertex(index, name.isEmpty() ? id : name, side.toLowerCase(Locale.ROOT)));
+    vertices.add(new Vertex(index, id, name.isEmpty() ? id : name, side.toLowerCase(Locale.ROOT)));
   }
 
   void add(long line, String source, String target) {
@@ -99,6 +99,10 @@ final class DeclaredGraph {
     if (sided && !twoMode) {
       notes.accept("its nodes are marked as two sides; to keep those, say --read-as two-mode");
     }
-    in.out.sequence(line, new NamedDegrees(degrees, vertices.stream().map(Vertex::name).toList()));
+    List<String> names = vertices.stream().map(Vertex::name).toList();
+    in.out.sequence(
+        line,
+        new NamedDegrees(
+            degrees, NamedDegrees.apart(names, degrees.leftSide(), v -> vertices.get(v).id)));
   }
 }

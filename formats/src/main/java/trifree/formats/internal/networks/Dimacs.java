@@ -28,7 +28,12 @@ public final class Dimacs extends Format {
 
   @Override
   public void read(Input in) throws IOException {
-    Line problem = in.takeOpening(PROBLEM);
+    Line problem = in.opening(PROBLEM).orElseThrow();
+    for (Line row = in.next(); row != null && !row.equals(problem); row = in.next()) {
+      if (!row.text().startsWith("c") && !in.isFiller(row)) {
+        in.passOver(row, "a title");
+      }
+    }
     List<String> size = Transcript.words(problem.text());
     long order = problem.number(size, 2, 1, Long.MAX_VALUE);
     Input.requireOrder(order);
@@ -36,14 +41,19 @@ public final class Dimacs extends Format {
     DegreeTally tally = new DegreeTally();
     long found = 0;
     for (Line row = in.nextRow(); row != null; row = in.nextRow()) {
-      char kind = row.text().charAt(0);
-      if (kind != 'c' && kind != 'n') {
+      char kind = row.text().strip().charAt(0);
+      if ("ndvx".indexOf(kind) >= 0) {
+        in.noteOnce(row, "passed over the lines that start with " + kind + ", which are no edges");
+      } else if (kind != 'c') {
         List<String> words = Transcript.words(row.text());
         int at = kind == 'e' || kind == 'a' ? 1 : 0;
         tally.add(
             (int) row.number(words, at, 1, order) - 1,
             (int) row.number(words, at + 1, 1, order) - 1);
         found++;
+        if (words.size() > at + 2) {
+          in.noteOnce(row, EdgeRows.FURTHER);
+        }
       }
     }
     // Published files count an edge once or twice, and list it once or twice.

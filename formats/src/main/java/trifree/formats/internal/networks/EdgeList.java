@@ -55,10 +55,8 @@ public final class EdgeList extends Format {
   }
 
   @Override
-  public List<Reading> guesses(List<Line> rows) {
-    int width = rows.get(rows.size() / 2).cells().size();
-    long fitting = rows.stream().filter(row -> row.cells().size() == width).count();
-    return width > 1 && width < 6 && 4 * fitting >= 3L * rows.size() ? readings : List.of();
+  public boolean suits(List<Line> rows) {
+    return rows.get(rows.size() / 2).cells().size() < 6;
   }
 
   /** Rows of two names, of which some come again. */
@@ -85,13 +83,14 @@ public final class EdgeList extends Format {
             .limit(2)
             .allMatch(
                 cell ->
-                    cell.matches("(?s)(?!.*\\d[, ]+\\d).*\\p{L}.*") && !RowSplitter.isNumber(cell));
+                    cell.matches("(?s)(?!.*\\d[, ]+\\d|.*:$).*\\p{L}.*")
+                        && !RowSplitter.isNumber(cell));
   }
 
   @Override
   public void read(Input in) throws IOException {
     NamedGraph graph = new NamedGraph(in.reading == Reading.TWO_MODE);
-    read(in, graph, graph);
+    read(in, graph);
     in.out.sequence(0, graph.degrees(graph.twoSided() ? "a two-mode edge list" : noun, in::note));
     if (in.isAuto() && graph.looksTwoSided() && graph.tally.edges() > graph.order()) {
       in.note("its two columns share no vertex; to keep them as two sides, say --read-as two-mode");
@@ -100,28 +99,17 @@ public final class EdgeList extends Format {
 
   @Override
   public int[] ends(Input in) throws IOException {
-    NamedGraph graph = new NamedGraph(false);
-    FixedEnds ends = new FixedEnds(graph, 0, 0);
-    read(in, graph, ends);
-    return ends.toArray();
+    NamedGraph graph = new NamedGraph(false).keepingEnds(0);
+    read(in, graph);
+    return graph.ends(0);
   }
 
   /** Reads the rows, and holds them to the numbers that its comments state. */
-  private static void read(Input in, NamedGraph graph, EdgeRows.Ends ends) throws IOException {
+  private static void read(Input in, NamedGraph graph) throws IOException {
     Optional<Stated> order = Stated.of("nodes|vertices", in);
     Optional<Stated> size = Stated.of("edges", in);
     order.ifPresent(stated -> Input.requireOrder(stated.number));
-    EdgeRows rows = EdgeRows.after(in);
-    // R's table() has a row for each pair, and the count 0 where there is no edge.
-    if (in.rowsAhead(0, Input.SAMPLE).stream()
-        .map(Line::cells)
-        .anyMatch(
-            cells ->
-                cells.size() == Math.max(rows.fromColumn(), rows.toColumn()) + 2
-                    && cells.get(cells.size() - 1).matches("0(\\.0)?"))) {
-      in.note("each row is read as an edge, even where the column after its ends has 0");
-    }
-    rows.read(in, ends);
+    EdgeRows.read(EdgeColumns.take(in), in, graph);
     size.ifPresent(stated -> graph.requireEdges(stated.line, stated.number));
     if (order.isPresent() && graph.twoSided() && order.get().number != graph.order()) {
       throw order.get().line.miscount(order.get().number, graph.order(), "vertices");

@@ -1,13 +1,17 @@
 package trifree.formats.internal.networks;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
@@ -16,162 +20,66 @@ import trifree.formats.internal.graphs.Lines;
 import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
-import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 import trifree.formats.internal.rows.Totals;
 
-/**
- * The rows of an edge list. Columns beyond the two ends are ignored.
- *
- * @param header the names of the columns, of which there may be none
- */
-record EdgeRows(Header header, int fromColumn, int toColumn) {
-  static final EdgeRows BARE = new EdgeRows(Header.NONE, 0, 1);
+/** Reads the rows of an edge list, and accounts for their cells that are not ends. */
+final class EdgeRows {
+  static final String FURTHER = "passed over what follows the two ends, here and below";
 
   private static final Pattern DASHED = Pattern.compile("\\h*\\d+-\\d+([,;\\h].*)?");
-  private static final Pattern COLUMN =
-      Pattern.compile(
-          "(?i).*[_."
-              + " ](id|name)|(user|item|movie|actor|author|paper|plant|pollinator|species|site|host"
-              + "|parasite|member|event|group|character|left|right|row|col|column)s?(id|[12])?");
   private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "–");
-  private static final Set<String> MISSING = Set.of("", "NaN", "nan", "<NA>", "#", "#N/A");
+  private static final Set<String> MISSING = Set.of("", "NaN", "nan", "<NA>", "#N/A");
 
-  /** Takes the titles and the header, which come next. A row is an edge if its names come again. */
-  static EdgeRows after(Input in) throws IOException {
-    List<Line> rows = in.rowsAhead(0, 1000);
-    Map<String, Integer> uses = new HashMap<>();
-    rows.stream()
-        .map(Line::text)
-        .distinct()
-        .forEach(row -> ends(row).forEach(name -> uses.merge(name, 1, Integer::sum)));
-    String usual = rows.isEmpty() ? "" : rows.get(Math.min(7, rows.size() * 3 / 4)).text();
-    boolean numbered = ends(usual).stream().allMatch(RowSplitter::isNumber);
-    EdgeRows found = BARE;
-    for (Line row : rows.subList(0, Math.min(6, rows.size()))) {
-      Optional<Header> header = Header.of(row.text());
-      if (header.isPresent()
-          && header.get().isOfEdges()
-          && (numbered
-              || (header.get().names().get(header.get().column(Header.Role.FROM)).length() > 1
-                  && ends(row.text()).stream().allMatch(name -> uses.getOrDefault(name, 0) < 2)))) {
-        in.nextRow();
-        return new EdgeRows(
-            header.get(),
-            header.get().column(Header.Role.FROM),
-            header.get().column(Header.Role.TO));
-      }
-      if ((!row.looksLikeTitle() && header.isEmpty())
-          || row.text().strip().endsWith("}")
-          || (ends(row.text()).size() > 1
-              && ends(row.text()).stream()
-                  .anyMatch(
-                      name -> !RowSplitter.isNumber(name) && uses.getOrDefault(name, 0) > 1))) {
-        break;
-      }
-      // R and pandas write an index first, under no name.
-      boolean indexed =
-          header.isPresent()
-              && header.get().names().size() > 2
-              && header.get().names().get(0).isEmpty();
-      if (!numbered
-          && !indexed
-          && !namesColumns(row, usual, rows.size(), in)
-          && RowSplitter.delimiterOf(row.text()) == RowSplitter.delimiterOf(usual)
-          && row.cells().size() == RowSplitter.orNone(usual).size()) {
-        in.out.note(
-            row.number(),
-            Text.quote(row.text()) + " is read as an edge; if it is a header, put # before it");
-        break;
-      }
-      in.nextRow();
-      row.noteAsTitle(in.out);
-      boolean rowNames =
-          header.filter(names -> names.indexed() && names.names().size() == 2).isPresent();
-      found =
-          indexed
-              ? new EdgeRows(header.get(), 1, 2)
-              : rowNames ? new EdgeRows(header.get(), 0, 1) : BARE;
+  private final EdgeColumns columns;
+  private final Input in;
+  private final NamedGraph graph;
+  private final char delimiter;
+  private final boolean dashed;
+
+  /** The cells of the first rows. */
+  private final List<List<String>> sample;
+
+  /** Whether one column fills its numbers with zeros and the other does not, so that 07 is 7. */
+  private final boolean filled;
+
+  /** Whether a note has said that cells with no name follow the ends. */
+  private boolean further;
+
+  private EdgeRows(EdgeColumns columns, Input in, NamedGraph graph) throws IOException {
+    this.columns = columns;
+    this.in = in;
+    this.graph = graph;
+    List<Line> rows = in.rowsAhead(0, Input.SAMPLE);
+    Header header = columns.header();
+    delimiter =
+        rows.isEmpty() || header.delimiter() != RowSplitter.BLANKS
+            ? header.delimiter()
+            : delimiterOf(rows.get(0).text());
+    dashed = !rows.isEmpty() && header.names().isEmpty() && isDashed(rows.get(0));
+    sample = dashed ? List.of() : judged(rows, List.of());
+    filled =
+        !graph.twoSided()
+            && (isFilled(columns.from(), columns.to()) || isFilled(columns.to(), columns.from()));
+    if (filled) {
+      in.note("only one column has leading zeros, so they are ignored");
     }
-    return found;
+    // R's table() has a row for each pair, and the count 0 where there is no edge.
+    int next = Math.max(columns.from(), columns.to()) + 1;
+    if (sample.stream()
+        .anyMatch(cells -> cells.size() == next + 1 && cells.get(next).matches("0(\\.0)?"))) {
+      in.note("each row is read as an edge, even where the column after its ends has 0");
+    }
   }
 
-  /** Whether a row whose two names never come again is more likely a header than an edge. */
-  private static boolean namesColumns(Line row, String usual, int rows, Input in) {
-    List<String> cells = row.cells();
-    List<String> others = RowSplitter.orNone(usual);
-    return ends(row.text()).stream().allMatch(COLUMN.asMatchPredicate())
-        || (cells.size() > 2
-            && others.size() > 2
-            && RowSplitter.isNumber(others.get(2))
-            && cells.get(2).matches("(?i)(?!nan?$|inf$)\\p{L}.*"))
-        || (in.reading == Reading.TWO_MODE && rows > 6 && !row.text().matches("(?s).*\\d.*"));
-  }
-
-  private static List<String> ends(String row) {
-    return RowSplitter.orNone(row).stream().limit(2).toList();
+  /** Adds the edges of all the rows that come next to a graph. */
+  static void read(EdgeColumns columns, Input in, NamedGraph graph) throws IOException {
+    new EdgeRows(columns, in, graph).read();
   }
 
   /** Whether a row is written as in {@code 0-1,2-5}. */
   static boolean isDashed(Line row) {
     return DASHED.matcher(row.text()).matches();
-  }
-
-  /** Numbers the vertices, and receives the edges. */
-  interface Ends {
-    /** The number, 0 or more, of the vertex that a name means at the end 0 or 1 of an edge. */
-    int vertex(int end, String name);
-
-    void add(int from, int to);
-
-    /** Whether a name means another vertex at each end. */
-    default boolean twoSided() {
-      return false;
-    }
-  }
-
-  /** Hands over the two ends of each of the rows that come next. */
-  void read(Input in, Ends edges) throws IOException {
-    List<Line> first = in.rowsAhead(0, 1);
-    char delimiter =
-        first.isEmpty() || header.delimiter() != RowSplitter.BLANKS
-            ? header.delimiter()
-            : delimiterOf(first.get(0).text());
-    boolean dashed = !first.isEmpty() && header.names().isEmpty() && isDashed(first.get(0));
-    KnownEnds known =
-        dashed || header.indexed()
-            ? null
-            : new KnownEnds(delimiter, fromColumn, toColumn, edges.twoSided());
-    while (true) {
-      Lines lines = in.direct();
-      if (lines != null && !lines.advance()) {
-        return;
-      }
-      boolean plain =
-          lines != null
-              && known != null
-              && known.locate(lines.bytes(), lines.start(), lines.start() + lines.length());
-      if (plain && known != null && known.vertex(0) >= 0 && known.vertex(1) >= 0) {
-        edges.add(known.vertex(0), known.vertex(1));
-        continue;
-      }
-      Line line =
-          lines != null
-              ? new Line(lines.number(), lines.text())
-              : Objects.requireNonNull(in.next());
-      Line row = line.isFiller() ? null : in.withQuotedBreaks(line);
-      if (row != null && !isNoEdge(row, in)) {
-        try {
-          if (dashed) {
-            addDashed(row.text(), edges);
-          } else {
-            add(row.text(), delimiter, edges, plain ? known : null);
-          }
-        } catch (BadInputException e) {
-          throw row.refusal(e.getMessage());
-        }
-      }
-    }
   }
 
   /** Between numbers, tabs and spaces are alike. */
@@ -181,56 +89,175 @@ record EdgeRows(Header header, int fromColumn, int toColumn) {
         : RowSplitter.delimiterOf(row);
   }
 
-  private static void addDashed(String text, Ends edges) {
-    int[] ends = GraphText.pairs(Text.withoutComment(text));
-    for (int i = 0; i < ends.length; i += 2) {
-      edges.add(
-          edges.vertex(0, Integer.toString(ends[i])),
-          edges.vertex(1, Integer.toString(ends[i + 1])));
+  /** The cells of those of some rows that are edges. It refuses them if more could be vertices. */
+  private List<List<String>> judged(List<Line> rows, List<List<String>> earlier) {
+    List<List<String>> edges =
+        rows.stream()
+            .filter(row -> !Totals.isLabelled(row) || !row.equals(rows.get(rows.size() - 1)))
+            .map(this::cells)
+            .filter(this::hasEnds)
+            .toList();
+    Optional<String> doubt =
+        graph.declaresColumns
+            ? Optional.empty()
+            : columns.doubt(Stream.concat(earlier.stream(), edges.stream()).toList());
+    if (doubt.isPresent()) {
+      Line widest = Collections.max(rows, Comparator.comparing(row -> cells(row).size()));
+      throw widest.refusal(Text.quote(widest.text()) + " is not one edge: " + doubt.get());
+    }
+    return edges;
+  }
+
+  private boolean isFilled(int column, int other) {
+    return sample.stream().map(cells -> cells.get(column).length()).distinct().count() == 1
+        && sample.stream().anyMatch(cells -> NamedGraph.isPadded(cells.get(column)))
+        && sample.stream().allMatch(cells -> cells.get(other).matches("0|[1-9]\\d*"));
+  }
+
+  /** A row's cells, without an arrow between its ends, NetworkX's dict and a comment. */
+  private List<String> cells(Line row) {
+    List<String> all = row.cells(delimiter);
+    List<String> cells =
+        new ArrayList<>(columns.header().under(all.size() < 2 ? row.cells() : all));
+    if (cells.size() > columns.to() + 1
+        && ARROWS.contains(cells.get(columns.to()))
+        && cells.size() > columns.width()) {
+      cells.remove(columns.to());
+    }
+    for (int i = columns.width(); i < cells.size(); i++) {
+      if (cells.get(i).matches("(?s)[#%](\\h.*)?|\\{.*")) {
+        cells.subList(i, cells.size()).clear();
+      }
+    }
+    return cells;
+  }
+
+  private boolean hasEnds(List<String> cells) {
+    return cells.size() > Math.max(columns.from(), columns.to())
+        && !MISSING.contains(cells.get(columns.from()))
+        && !MISSING.contains(cells.get(columns.to()))
+        && !(delimiter == RowSplitter.BLANKS && cells.get(columns.to()).equals("#"));
+  }
+
+  private void read() throws IOException {
+    KnownEnds known = new KnownEnds(delimiter, columns.from(), columns.to(), graph.twoSided());
+    boolean quick = !dashed && !columns.header().indexed();
+    while (true) {
+      Lines lines = in.direct();
+      if (lines != null && !lines.advance()) {
+        return;
+      }
+      int width =
+          lines == null || !quick
+              ? 0
+              : known.locate(lines.bytes(), lines.start(), lines.start() + lines.length());
+      boolean plain = width > 0 && (further || width <= columns.width());
+      if (plain && known.vertex(0) >= 0 && known.vertex(1) >= 0) {
+        graph.add(known.vertex(0), known.vertex(1));
+        continue;
+      }
+      Line row = in.asRow(lines != null ? in.current() : Objects.requireNonNull(in.next()));
+      if (row != null) {
+        List<String> cells = dashed ? List.of() : cells(row);
+        if (!isNoEdge(row, cells)) {
+          account(row, cells);
+          add(row, cells, plain ? known : null);
+        }
+      }
     }
   }
 
-  /** Few rows could be a total or the header again, and their start tells which. */
-  private boolean isNoEdge(Line row, Input in) throws IOException {
+  /** Whether a row is the header again, or a total, and has been accounted for as that. */
+  private boolean isNoEdge(Line row, List<String> cells) throws IOException {
     String text = row.text();
     int start = text.startsWith("\"") ? 1 : 0;
-    String first = header.names().isEmpty() ? "" : header.names().get(0);
-    return text.regionMatches(true, start, "total", 0, 5)
-        ? !text.matches("(?i)\"?total.*\\p{L}.*") && Totals.endsTheData(row, in)
-        : !first.isEmpty()
+    String first = columns.header().names().isEmpty() ? "" : columns.header().names().get(0);
+    if (text.regionMatches(true, start, "total", 0, 5)) {
+      boolean ends = hasEnds(cells);
+      return !text.matches("(?is)\"?total.*\\p{L}.*")
+          && !(ends && graph.has(cells.get(columns.from())))
+          && Totals.endsTheData(
+              row, in, !graph.isNumbered(), () -> !ends || Totals.states(row, 1, sums()));
+    }
+    boolean header =
+        !first.isEmpty()
             && text.regionMatches(true, start, first, 0, first.length())
-            && Header.of(text).filter(header::equals).isPresent();
+            && Header.of(text).filter(columns.header()::equals).isPresent()
+            && sample.stream()
+                .allMatch(other -> other.equals(cells) || Collections.disjoint(other, cells));
+    if (header) {
+      in.passOver(row, "the header again");
+    }
+    return header;
   }
 
-  private void add(String text, char delimiter, Ends edges, @Nullable KnownEnds known) {
-    List<String> cells = RowSplitter.of(text, delimiter);
-    int width = cells.size();
-    cells = header.under(cells.size() < 2 ? RowSplitter.of(text) : cells);
-    int to =
-        cells.size() > toColumn + 1 && ARROWS.contains(cells.get(toColumn))
-            ? toColumn + 1
-            : toColumn;
-    if (cells.size() <= Math.max(fromColumn, to)
-        || isMissing(cells.get(fromColumn))
-        || isMissing(cells.get(to))) {
-      throw new BadInputException(Text.quote(text) + " does not have the two ends of an edge");
-    }
-    if (cells.size() > 3
-        && delimiter == RowSplitter.BLANKS
-        && header.names().isEmpty()
-        && cells.get(cells.size() - 1).startsWith("{")) {
-      throw new BadInputException("a name has a space in it; part the ends with tabs or commas");
-    }
-    int from = edges.vertex(0, cells.get(fromColumn));
-    int other = edges.vertex(1, cells.get(to));
-    edges.add(from, other);
-    if (known != null && to == toColumn && width == cells.size() && text.indexOf('\u00A0') < 0) {
-      known.learn(0, from);
-      known.learn(1, other);
+  /** What a total may state: the number of rows or of edges, or the sum of a column. */
+  private double[] sums() {
+    DoubleStream counts =
+        DoubleStream.of((double) graph.tally.pairs(), (double) graph.tally.edges());
+    return DoubleStream.concat(
+            counts,
+            IntStream.range(0, sample.stream().mapToInt(List::size).max().orElse(0))
+                .mapToDouble(
+                    i ->
+                        sample.stream()
+                            .flatMap(cells -> cells.stream().skip(i).limit(1))
+                            .mapToDouble(RowSplitter::real)
+                            .sum())
+                .filter(any -> sample.size() > 1))
+        .toArray();
+  }
+
+  /** Says once that rows have more than their ends. Far down a file, those are judged anew. */
+  private void account(Line row, List<String> cells) throws IOException {
+    if (!further && (cells.size() > columns.width() || row.text().contains("{'"))) {
+      further = true;
+      List<Line> rows = new ArrayList<>(in.rowsAhead(0, Input.SAMPLE));
+      rows.add(0, row);
+      if (!sample.contains(cells)) {
+        judged(rows, sample);
+      }
+      in.out.note(row.number(), FURTHER);
     }
   }
 
-  private static boolean isMissing(String cell) {
-    return cell.length() <= 4 && MISSING.contains(cell);
+  private void add(Line row, List<String> cells, @Nullable KnownEnds known) {
+    String text = row.text();
+    try {
+      if (dashed) {
+        int[] ends = GraphText.pairs(Text.withoutComment(text));
+        for (int i = 0; i < ends.length; i += 2) {
+          graph.add(
+              graph.vertex(0, Integer.toString(ends[i])),
+              graph.vertex(1, Integer.toString(ends[i + 1])));
+        }
+        return;
+      } else if (!hasEnds(cells)) {
+        // A broken quote has its own message.
+        RowSplitter.of(text, delimiter);
+        throw new BadInputException(Text.quote(text) + " does not have the two ends of an edge");
+      } else if (cells.size() > 2
+          && delimiter == RowSplitter.BLANKS
+          && columns.header().names().isEmpty()
+          && text.strip().endsWith("}")) {
+        throw new BadInputException("a name has a space in it; part the ends with tabs or commas");
+      }
+      int from = graph.vertex(0, name(cells.get(columns.from())));
+      int to = graph.vertex(1, name(cells.get(columns.to())));
+      graph.add(from, to);
+      if (known != null
+          && !ARROWS.contains(
+              row.cells(delimiter).stream().skip(columns.to()).findFirst().orElse("-"))
+          && text.indexOf('\u00A0') < 0) {
+        known.learn(0, from);
+        known.learn(1, to);
+      }
+    } catch (BadInputException e) {
+      throw row.refusal(e.getMessage());
+    }
+  }
+
+  private String name(String cell) {
+    return filled ? cell.replaceFirst("^0+(?=\\d+$)", "") : cell;
   }
 }

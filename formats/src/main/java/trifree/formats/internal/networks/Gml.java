@@ -21,7 +21,8 @@ import trifree.formats.internal.rows.Reading;
  */
 public final class Gml extends Format {
   private static final Pattern START =
-      Pattern.compile("(?s)\\h*(Creator|Version|graph|\\[)(\\W.*)?");
+      Pattern.compile(
+          "(?s)\\h*(Creator|Version|graph|\\[)(\\W.*)?|\\h*([A-Za-z_]\\w*\\h+([\"\\[].*|[-+.\\d]+)|])\\h*");
   private static final Pattern GRAPH = Pattern.compile("(^|\\s)graph\\s*+\\[\\s*+([A-Za-z\\]#]|$)");
   private static final Set<String> KEPT =
       Set.of("id", "label", "name", "bipartite", "type", "source", "target");
@@ -35,7 +36,7 @@ public final class Gml extends Format {
     if (sign != Sign.BANNER) {
       return false;
     }
-    List<Line> rows = in.rowsAhead(0, 4, row -> START.matcher(row.text()).matches());
+    List<Line> rows = in.rowsAhead(0, 50, row -> START.matcher(row.text()).matches());
     return !rows.isEmpty()
         && START.matcher(rows.get(0).text()).matches()
         && GRAPH.matcher(rows.stream().map(Line::text).collect(Collectors.joining("\n"))).find();

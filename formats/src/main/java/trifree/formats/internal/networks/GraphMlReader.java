@@ -48,6 +48,18 @@ final class GraphMlReader {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // From Java 24 on, these count even escapes such as &amp;. No entity can be declared here, and
+    // the depth has a limit of its own.
+    for (String limit :
+        List.of(
+            "totalEntitySizeLimit",
+            "maxGeneralEntitySizeLimit",
+            "entityExpansionLimit",
+            "entityReplacementLimit",
+            "maxElementDepth")) {
+      factory.setProperty("jdk.xml." + limit, 0);
+    }
+    factory.setProperty("jdk.xml.elementAttributeLimit", 10_000);
     try {
       document(factory.createXMLStreamReader(text));
     } catch (XMLStreamException e) {

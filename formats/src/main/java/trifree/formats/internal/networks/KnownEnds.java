@@ -36,8 +36,10 @@ final class KnownEnds {
     columns = new int[] {fromColumn, toColumn};
   }
 
-  /** Finds the slots of a row's ends, or returns false if the row is not plain. */
-  boolean locate(byte[] bytes, int start, int end) {
+  /**
+   * Finds the slots of a row's ends. Returns at least its number of cells, or 0 if it is not plain.
+   */
+  int locate(byte[] bytes, int start, int end) {
     int at = start;
     for (int column = 0; column <= Math.max(columns[0], columns[1]); column++, at++) {
       int from = at;
@@ -48,17 +50,19 @@ final class KnownEnds {
       }
       boolean isEnd = column == columns[0] || column == columns[1];
       if (at <= from || (quotes != 0 && quotes != 2) || (isEnd && at - from > MAX_CELL)) {
-        return false;
+        return 0;
       }
       if (isEnd) {
         find(column == columns[0] ? 0 : 1, bytes, from, at);
       }
     }
     boolean open = false;
+    int width = Math.max(columns[0], columns[1]) + 1;
     for (; at < end; at++) {
       open ^= bytes[at] == '"';
+      width += parts(bytes[at - 1]) && !parts(bytes[at]) && bytes[at] != '{' ? 1 : 0;
     }
-    return !open;
+    return open ? 0 : width;
   }
 
   private boolean parts(byte c) {

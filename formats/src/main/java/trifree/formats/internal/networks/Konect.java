@@ -69,7 +69,7 @@ public final class Konect extends Format {
   public void read(Input in) throws IOException {
     Heading heading = Heading.of(in);
     NamedGraph graph = new NamedGraph(heading.twoSided);
-    read(in, heading, graph, graph);
+    read(in, heading, graph);
     in.out.sequence(0, graph.degrees("an edge list of KONECT", in::note));
   }
 
@@ -80,21 +80,20 @@ public final class Konect extends Format {
     if (heading.twoSided && heading.order(0) < 0) {
       throw heading.size.refusal("it has two sides, and no second comment says how large they are");
     }
-    NamedGraph graph = new NamedGraph(heading.twoSided);
-    FixedEnds ends = new FixedEnds(graph, 1, heading.twoSided ? (int) heading.order(0) : 0);
-    read(in, heading, graph, ends);
+    NamedGraph graph = new NamedGraph(heading.twoSided).keepingEnds(1);
+    read(in, heading, graph);
     in.note("KONECT counts from 1, so its vertex 1 is the vertex 0");
-    return ends.toArray();
+    return graph.ends(heading.twoSided ? (int) heading.order(0) : 0);
   }
 
-  private static void read(Input in, Heading heading, NamedGraph graph, EdgeRows.Ends ends)
-      throws IOException {
+  private static void read(Input in, Heading heading, NamedGraph graph) throws IOException {
     Input.requireOrder(heading.order(0) + (heading.twoSided ? heading.order(1) : 0));
     long events = 0;
     if (heading.dynamic) {
-      events = replay(in, ends);
+      events = replay(in, graph);
     } else {
-      EdgeRows.after(in).read(in, ends);
+      graph.declaresColumns = true;
+      EdgeRows.read(EdgeColumns.take(in), in, graph);
     }
     if (heading.numbers.length > 0 && !(heading.dynamic && heading.numbers[0] == events)) {
       if (heading.dynamic) {
@@ -114,7 +113,7 @@ public final class Konect extends Format {
    * In a dynamic network the third column adds an edge or, if negative, removes it. The fourth is
    * the time. This keeps the edges that are there at the end, and returns the number of rows.
    */
-  private static long replay(Input in, EdgeRows.Ends ends) throws IOException {
+  private static long replay(Input in, NamedGraph ends) throws IOException {
     boolean directed = in.preamble().mentions("^asym");
     Map<Long, Event> last = new LinkedHashMap<>();
     long rows = 0;

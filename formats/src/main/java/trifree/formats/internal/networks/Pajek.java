@@ -18,6 +18,10 @@ import trifree.formats.internal.rows.Reading;
 public final class Pajek extends Format {
   private static final Pattern START = Pattern.compile("(?i)\\h*\\*(vertices|network)\\b.*");
 
+  private static final Pattern PART =
+      Pattern.compile(
+          "(?i)\\h*\\*(vertices|network|partition|vector|permutation|cluster|hierarchy)\\b.*");
+
   public Pajek() {
     super("a Pajek network", Reading.PAJEK, Reading.EDGES, Reading.TWO_MODE);
   }
@@ -35,15 +39,18 @@ public final class Pajek extends Format {
     PajekNetwork network = null;
     boolean foreign = false;
     long graphs = 0;
-    for (Line row = in.takeOpening(START); row != null; row = in.next()) {
+    for (Line row = in.takeOpening(PART); row != null; row = in.next()) {
       String text = row.text().strip();
-      if (row.isFiller() || text.startsWith("/*")) {
+      if (in.isFiller(row) || text.startsWith("/*")) {
         continue;
       }
       String section =
           text.startsWith("*") ? text.split("[\\h:,;]", 2)[0].toLowerCase(Locale.ROOT) : "";
-      if (section.matches("\\*(network|partition|vector|permutation|cluster|hierarchy)")) {
+      if (PART.matcher(text).matches() && !section.equals("*vertices")) {
         foreign = !section.equals("*network");
+        if (foreign) {
+          in.passOver(row, "the start of a section that is no network");
+        }
       } else if (!foreign && section.equals("*vertices")) {
         if (network != null) {
           network.report(noun, in);
@@ -53,7 +60,7 @@ public final class Pajek extends Format {
         if (network == null) {
           throw row.refusal(Text.quote(text) + " comes before *Vertices");
         } else if (section.isEmpty()) {
-          network.add(row);
+          network.add(row, in);
         } else {
           network.open(section, row);
         }

@@ -85,7 +85,7 @@ final class PajekNetwork {
   }
 
   /** Takes a row of the section that is open. */
-  void add(Line row) {
+  void add(Line row, Input in) {
     List<String> words = words(row);
     directed |= heading.text().regionMatches(true, 0, "*arcs", 0, 5);
     switch (section) {
@@ -105,6 +105,9 @@ final class PajekNetwork {
         // In a network of several relations, a line may start with its relation, as in "2:".
         int at = !words.isEmpty() && words.get(0).endsWith(":") ? 1 : 0;
         add(row, vertex(row, words, at), vertex(row, words, at + 1));
+        if (words.size() > at + 2) {
+          in.noteOnce(row, EdgeRows.FURTHER);
+        }
       }
       case LISTS -> {
         // A minus sign marks a line in a list of arcs as an edge.

@@ -83,12 +83,12 @@ public final class SizedEdgeList extends Format {
                   .formatted(size.order, size.edges));
     }
     Input.requireOrder(size.order);
-    in.skipPreamble();
+    in.takeTitles(in.preamble().length());
     for (int i = 0; i < size.rows.size(); i++) {
       in.nextRow();
     }
     NamedGraph graph = new NamedGraph(false);
-    EdgeRows.BARE.read(in, graph);
+    EdgeRows.read(EdgeColumns.BARE, in, graph);
     if (size.edges >= 0 && !graph.tally.isCountedBy(size.edges)) {
       String otherwise =
           first.bareWidth() > 1 ? "; if it is an edge, put '# from to' above it" : "";

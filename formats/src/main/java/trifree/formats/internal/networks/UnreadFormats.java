@@ -1,9 +1,13 @@
 package trifree.formats.internal.networks;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import trifree.core.BadInputException;
 import trifree.core.internal.printout.Transcript;
 import trifree.formats.internal.rows.Format;
@@ -94,9 +98,72 @@ public final class UnreadFormats extends Format {
   }
 
   private static Optional<String> byShape(Input in) throws IOException {
-    return isMetis(in)
-        ? Optional.of("METIS's graph format")
-        : isLgl(in) ? Optional.of("the LGL format") : Optional.empty();
+    return Optional.ofNullable(
+        isMetis(in)
+            ? "METIS's graph format"
+            : isLgl(in)
+                ? "the LGL format"
+                : isTgf(in)
+                    ? "the Trivial Graph Format, TGF"
+                    : isSif(in) ? "Cytoscape's SIF" : null);
+  }
+
+  /**
+   * TGF has a line for each vertex, a line with one #, and then the edges between those vertices.
+   */
+  private static boolean isTgf(Input in) throws IOException {
+    Set<String> ids = new HashSet<>();
+    Set<String> labels = new HashSet<>();
+    int at = 0;
+    for (Line line = in.peek(0);
+        line != null && !line.text().strip().equals("#");
+        line = in.peek(++at)) {
+      List<String> words = Transcript.words(line.text());
+      if (!words.isEmpty()
+          && (!words.get(0).matches("[\\w.-]+")
+              || !ids.add(words.get(0))
+              || (line.bareWidth() != 1
+                  && line.bareWidth() != 2
+                  && line.asSequence().isPresent()))) {
+        return false;
+      }
+      words.stream().skip(1).limit(1).forEach(labels::add);
+    }
+    // In an edge list with such a comment, the second column has vertices too.
+    boolean edges = !labels.equals(ids) && !Collections.disjoint(ids, labels);
+    List<Line> below = ids.size() < 2 || edges ? List.of() : in.rowsAhead(at + 1, 50);
+    return !below.isEmpty()
+        && below.stream()
+            .map(row -> Transcript.words(row.text()))
+            .allMatch(words -> words.size() > 1 && ids.containsAll(words.subList(0, 2)));
+  }
+
+  /** SIF has a vertex, one of a few relations and then its targets, or a vertex alone. */
+  private static boolean isSif(Input in) throws IOException {
+    List<List<String>> rows =
+        in
+            .rowsAhead(
+                0,
+                Input.SAMPLE,
+                row -> row.text().matches("[^,;\\[({=]+") && row.asSequence().isEmpty())
+            .stream()
+            .map(Line::cells)
+            .filter(cells -> cells.size() > 1)
+            .toList();
+    if (rows.size() < 2
+        || rows.stream().anyMatch(cells -> cells.size() < 3 || !cells.get(1).matches("\\p{L}.*"))) {
+      return false;
+    }
+    Set<String> relations = rows.stream().map(cells -> cells.get(1)).collect(Collectors.toSet());
+    Set<String> sources = rows.stream().map(cells -> cells.get(0)).collect(Collectors.toSet());
+    Set<String> targets =
+        rows.stream().flatMap(cells -> cells.stream().skip(2)).collect(Collectors.toSet());
+    boolean words = targets.stream().noneMatch(RowSplitter::isNumber);
+    return Collections.disjoint(relations, sources)
+        && Collections.disjoint(relations, targets)
+        && (sources.stream().anyMatch(targets::contains)
+            ? 2 * relations.size() <= rows.size() && (words || relations.size() == 1)
+            : words && 3 * relations.size() <= targets.size());
   }
 
   /**
@@ -119,8 +186,8 @@ public final class UnreadFormats extends Format {
     int vertex = 0;
     Line line;
     for (int at = in.preamble().length() + 1; size[0] > 2 && (line = in.peek(at)) != null; at++) {
-      List<String> words = line.isComment() ? List.of() : Transcript.words(line.text());
-      vertex += line.isComment() ? 0 : 1;
+      List<String> words = line.isMarked() ? List.of() : Transcript.words(line.text());
+      vertex += line.isMarked() ? 0 : 1;
       for (int i = skip; i < words.size(); i += 1 + flags % 10) {
         long other = RowSplitter.integer(words.get(i)).orElse(0);
         if (other < 1 || other > size[0] || other == vertex || vertex > size[0]) {

@@ -46,10 +46,10 @@ public abstract class Format {
   public abstract boolean shows(Sign sign, Input in) throws IOException;
 
   /**
-   * The values of {@code --read-as} to suggest for the first rows of a file that shows no format.
+   * Whether a file that shows no format, and has these first rows, is worth a trial as this one.
    */
-  public List<Reading> guesses(List<Line> rows) {
-    return List.of();
+  public boolean suits(List<Line> rows) {
+    return false;
   }
 
   /** Reads the file from its first line. */

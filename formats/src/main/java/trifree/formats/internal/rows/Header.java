@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trifree.core.BadInputException;
+import trifree.core.internal.printout.Transcript;
 
 /**
  * The names of a table's columns, in the usual spellings.
@@ -26,18 +27,37 @@ public record Header(List<String> names, char delimiter, boolean indexed) {
     /** A count, or else the number of a vertex. */
     AMOUNT("n|c|f|#|no|num|number|nodes|vertices|size|total|times|tally|amount|quantity|copies"),
     NAME("(node|vertex)?(id|index|idx|name|label)?|v|i"),
+    /**
+     * The spellings of the two ends go in pairs, from the surest down: Start and End may be dates.
+     */
     FROM(
-        "(source|src|from|start|tail|origin|sender)(node|vertex)?(id)?|u|i|(node|vertex|id|protein|gene|end)(1|a)|a"),
+        "(source|src)" + END,
+        "(node|vertex|id|protein|gene|end)(1|a)",
+        "from" + END,
+        "(tail|origin|sender)" + END,
+        "u|i",
+        "start" + END,
+        "a"),
     TO(
-        "(target|tgt|dst|dest|destination|to|end|head|receiver)(node|vertex)?(id)?|v|j|(node|vertex|id|protein|gene|end)(2|b)|b"),
+        "(target|tgt|dst|dest|destination)" + END,
+        "(node|vertex|id|protein|gene|end)(2|b)",
+        "to" + END,
+        "(head|dest|destination|receiver)" + END,
+        "v|j",
+        "end" + END,
+        "b"),
     OTHER("n|id|index|name|vertex|count|graphs|total|(un)?labeled|answer");
 
     private final Pattern spellings;
+    private final String ranked;
 
-    Role(String spellings) {
-      this.spellings = Pattern.compile(spellings);
+    Role(String... ranks) {
+      ranked = String.join(" ", ranks);
+      spellings = Pattern.compile(String.join("|", ranks));
     }
   }
+
+  private static final String END = "(node|vertex)?(id)?";
 
   /** The delimiter of the tables that we print: two spaces or more. */
   public static final char ALIGNED = '\0';
@@ -106,6 +126,26 @@ public record Header(List<String> names, char delimiter, boolean indexed) {
   /** The first column of the first of some roles that is played, or -1. */
   public int column(Role... roles) {
     return Stream.of(roles).flatMap(role -> columns(role).stream()).findFirst().orElse(-1);
+  }
+
+  /** The columns of the two ends, if it {@link #isOfEdges}. */
+  public List<Integer> ends() {
+    List<String> from = Transcript.words(Role.FROM.ranked);
+    for (int rank = 0; rank < from.size(); rank++) {
+      List<Integer> ends =
+          List.of(column(from.get(rank)), column(Transcript.words(Role.TO.ranked).get(rank)));
+      if (!ends.contains(-1)) {
+        return ends;
+      }
+    }
+    return List.of(column(Role.FROM), column(Role.TO));
+  }
+
+  private int column(String spellings) {
+    return IntStream.range(0, names.size())
+        .filter(i -> names.get(i).matches(spellings))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Whether it names the two ends of edges, and no degrees. */

@@ -2,17 +2,31 @@ package trifree.formats.internal.rows;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
+import trifree.core.internal.text.Text;
 import trifree.formats.internal.graphs.Lines;
 
-/** A file that is being read, with a look ahead that reads no further than it is asked to. */
+/**
+ * A file that is being read, with a look ahead that reads no further than it is asked to.
+ *
+ * <p>It also keeps the account: every cell is used, or is in a comment, or is named in a note, or
+ * the file is refused. So only this class says what is a comment, a reader that does not use a row
+ * or a column hands it to {@link #passOver} or {@link #passOverColumns}, and a row that is left at
+ * the end refuses the file.
+ */
 public final class Input {
   public static final int MAX_ORDER = 100_000;
 
@@ -30,6 +44,9 @@ public final class Input {
   public final Receiver out;
   private final Lines lines;
   private final List<Line> ahead = new ArrayList<>();
+  private final Comments comments = new Comments();
+  private final Set<String> noted = new HashSet<>();
+  private @Nullable Charset declared;
   private int first;
   private long characters;
   private @Nullable Preamble preamble;
@@ -60,32 +77,78 @@ public final class Input {
     return Objects.requireNonNull(preamble);
   }
 
-  /** Takes the lines before the first row of data, and says which were titles. */
-  public void skipPreamble() throws IOException {
-    for (int i = 0; i < preamble().length(); i++) {
-      next();
+  /** Says something about a line, unless it was said about an earlier one. */
+  public void noteOnce(Line line, String message) {
+    if (noted.add(message)) {
+      out.note(line.number(), message);
     }
-    preamble().titles().forEach(title -> title.noteAsTitle(out));
+  }
+
+  /** Accounts for a row that is not used, such as "a title". */
+  public void passOver(Line row, String what) {
+    out.note(row.number(), "taken as " + what + ", and passed over");
+  }
+
+  /** Accounts for the columns under a header that are not used. */
+  public void passOverColumns(Header header, List<Integer> used) {
+    List<String> others =
+        IntStream.range(0, header.names().size())
+            .filter(i -> !used.contains(i))
+            .mapToObj(
+                i ->
+                    header.names().get(i).isEmpty()
+                        ? String.valueOf(i + 1)
+                        : Text.quote(header.names().get(i)))
+            .toList();
+    if (!others.isEmpty()) {
+      String some = others.stream().limit(8).collect(Collectors.joining(", "));
+      noteOnce(
+          new Line(0, ""),
+          "passed over the column"
+              + (others.size() > 1 ? "s " : " ")
+              + some
+              + (others.size() > 8 ? " and " + (others.size() - 8) + " more" : ""));
+    }
+  }
+
+  /** Refuses the file if its reader has left a row. */
+  public void requireEnd() throws IOException {
+    Line row = nextRow();
+    if (row != null) {
+      throw row.refusal(Text.quote(row.text()) + " comes after the end of the data");
+    }
+  }
+
+  /** Takes the lines up to one of a number. Their rows are titles, or the header. */
+  public void takeTitles(long last) throws IOException {
+    while (last > 0 && peek(0) != null && ahead.get(first).number() <= last) {
+      Line row = asRow(Objects.requireNonNull(next()));
+      if (row != null
+          && !Header.of(row.text())
+              .filter(names -> preamble().header().equals(Optional.of(names)))
+              .isPresent()) {
+        passOver(row, "a title");
+      }
+    }
   }
 
   /** The line that comes after so many others, or null past the end or too far ahead. */
   public @Nullable Line peek(int after) throws IOException {
     while (ahead.size() - first <= after) {
-      String text = after >= MAX_AHEAD || characters > MAX_CHARACTERS_AHEAD ? null : lines.next();
-      if (text == null) {
+      if (after >= MAX_AHEAD || characters > MAX_CHARACTERS_AHEAD || !lines.advance()) {
         return null;
       }
-      ahead.add(new Line(lines.number(), text));
-      characters += text.length();
+      Line line = current();
+      ahead.add(line);
+      characters += line.text().length();
     }
     return ahead.get(first + after);
   }
 
-  /** Takes the next line, or returns null after the last. */
+  /** Takes the next line, comment or not, or returns null after the last. */
   public @Nullable Line next() throws IOException {
     if (ahead.isEmpty()) {
-      String text = lines.next();
-      return text == null ? null : new Line(lines.number(), text);
+      return lines.advance() ? current() : null;
     }
     Line line = ahead.get(first++);
     characters -= line.text().length();
@@ -96,24 +159,74 @@ public final class Input {
     return line;
   }
 
+  /** The line that was read last. If it is not UTF-8, it is in the encoding that XML declares. */
+  public Line current() {
+    String text = lines.text();
+    if (declared != null && text.indexOf('\uFFFD') >= 0) {
+      text = new String(lines.bytes(), lines.start(), lines.length(), declared);
+    } else if (text.startsWith("<?xml")) {
+      String name =
+          text.replaceFirst("(?is)[^>]*?encoding ?= ?[\"'](?!utf)(\\p{Alpha}[-\\w]*).*|.*", "$1");
+      declared = !name.isEmpty() && Charset.isSupported(name) ? Charset.forName(name) : null;
+    }
+    Line line = new Line(lines.number(), text);
+    comments.see(line);
+    return line;
+  }
+
+  /** All the lines that may be looked at, as a file of their own. None is taken. */
+  public byte[] copyAhead() throws IOException {
+    peek(MAX_AHEAD - 1);
+    return ahead.stream()
+        .skip(first)
+        .map(line -> line.text() + "\n")
+        .collect(Collectors.joining())
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
   /** The lines themselves, for a reader of bytes, unless some have been looked at and not taken. */
   public @Nullable Lines direct() {
     return ahead.isEmpty() ? lines : null;
   }
 
-  /** Takes the next line that is not filler, with the lines that a quoted cell of it runs over. */
-  public @Nullable Line nextRow() throws IOException {
-    Line line = next();
-    while (line != null && line.isFiller()) {
-      line = next();
-    }
-    return line == null ? null : withQuotedBreaks(line);
+  /** Whether a line holds no data: it has no cell, or is a comment. */
+  public boolean isFiller(Line line) throws IOException {
+    return line.isMarked()
+        ? verdict(line).compareTo(Comments.Verdict.LIKELY_ROW) < 0
+        : line.isBlank();
   }
 
-  /** A line just taken, joined to those that close its quote. A quote never closed joins none. */
-  public Line withQuotedBreaks(Line line) throws IOException {
-    int more = quotedBreaks(line, 0);
-    return more == 0 ? line : joined(line, more);
+  private Comments.Verdict verdict(Line marked) throws IOException {
+    if (!Comments.needsVerdict(marked)) {
+      return Comments.Verdict.COMMENT;
+    }
+    while (comments.wantsMore() && peek(ahead.size() - first) != null) {
+      // Each line that is looked at is evidence.
+    }
+    return comments.on(marked);
+  }
+
+  /** Takes the next line that is not filler, with the lines that a quoted cell of it runs over. */
+  public @Nullable Line nextRow() throws IOException {
+    for (Line line = next(); line != null; line = next()) {
+      Line row = asRow(line);
+      if (row != null) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** A line just taken, joined to those that close its quote, or null if it is filler. */
+  public @Nullable Line asRow(Line line) throws IOException {
+    if (line.isMarked() && verdict(line) == Comments.Verdict.LIKELY_COMMENT) {
+      noteOnce(
+          line,
+          "taken as a comment, as are any like it; if it is a row, put its first name in quotes");
+    } else if (line.isMarked() && verdict(line) == Comments.Verdict.LIKELY_ROW) {
+      noteOnce(line, "read as a row, as are any like it; if it is a comment, take it out");
+    }
+    return isFiller(line) ? null : joined(line, quotedBreaks(line, 0));
   }
 
   /** How many lines, from a place ahead, belong to the quoted cell that a line leaves open. */
@@ -130,6 +243,9 @@ public final class Input {
 
   /** A line just taken, and so many more. */
   public Line joined(Line line, int more) throws IOException {
+    if (more == 0) {
+      return line;
+    }
     StringBuilder text = new StringBuilder(line.text());
     for (int i = 0; i < more; i++) {
       text.append('\n').append(Objects.requireNonNull(next()).text());
@@ -147,7 +263,7 @@ public final class Input {
     List<Line> rows = new ArrayList<>();
     Line line;
     for (int i = from; rows.size() < most && (line = peek(i)) != null; i++) {
-      if (!line.isFiller()) {
+      if (!isFiller(line)) {
         StringBuilder text = new StringBuilder(line.text());
         for (int more = quotedBreaks(line, i + 1); more > 0; more--) {
           text.append('\n').append(Objects.requireNonNull(peek(++i)).text());
@@ -178,9 +294,8 @@ public final class Input {
   /** Takes the lines up to and with the {@link #opening}, and returns that. */
   public Line takeOpening(Pattern pattern) throws IOException {
     Line opening = opening(pattern).orElseThrow();
-    while (!opening.equals(next())) {
-      // What comes before it is a comment or a title.
-    }
+    takeTitles(opening.number() - 1);
+    next();
     return opening;
   }
 

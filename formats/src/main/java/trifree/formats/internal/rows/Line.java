@@ -13,25 +13,25 @@ import trifree.formats.internal.graphs.GraphText;
 
 /** A line of a file, and its number from 1. */
 public record Line(long number, String text) {
-  private static final Pattern FILLER =
+  private static final Pattern BLANK =
       Pattern.compile(
           "[\\h\\v,;\"\\x1A]*|```([A-Za-z{].*)?|\"?sep=.?\"?|(?=.*([|+]|-{5}|={5}))[-=+|:\\h]+");
 
-  /** Whether it holds no data: it is blank, a comment, a fence, a rule or a console's command. */
-  public boolean isFiller() {
+  /** Whether it has no cell: it is blank, a fence, a rule or a console's command. */
+  boolean isBlank() {
     char first = text.isEmpty() ? ' ' : text.charAt(0);
-    // Most rows start with a letter or a digit, quoted or not, and are spared the patterns.
+    // Most rows start with a letter or a digit, quoted or not, and are spared the pattern.
     char inner = first == '"' && text.length() > 1 ? text.charAt(1) : first;
-    return (!Character.isLetterOrDigit(inner)
-            || text.startsWith("sep=", first == '"' ? 1 : 0)
-            || Transcript.isCommand(text))
-        && (isComment()
-            || Transcript.isCommand(text)
-            || FILLER.matcher(Text.withoutComment(text)).matches());
+    return Transcript.isCommand(text)
+        || ((!Character.isLetterOrDigit(inner) || text.startsWith("sep=", first == '"' ? 1 : 0))
+            && !isMarked()
+            && BLANK.matcher(text.replaceFirst("(?s)#\\h[^\",;]*$", "")).matches());
   }
 
-  public boolean isComment() {
+  /** Whether it starts as a comment does, perhaps inside quotes. Only {@link Input} knows more. */
+  public boolean isMarked() {
     String bare = text.stripLeading();
+    bare = bare.startsWith("\"") ? bare.substring(1) : bare;
     return bare.startsWith("%") || (bare.startsWith("#") && Text.withoutComment(bare).isEmpty());
   }
 
@@ -137,10 +137,6 @@ public record Line(long number, String text) {
         + ", but "
         + Text.grouped(found)
         + " follow";
-  }
-
-  public void noteAsTitle(Receiver out) {
-    out.note(number, "taken as a title, and passed over");
   }
 
   public BadInputException refusal(@Nullable String cause) {

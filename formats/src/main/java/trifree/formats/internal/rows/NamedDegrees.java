@@ -1,6 +1,9 @@
 package trifree.formats.internal.rows;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import trifree.core.DegreeSequence;
 
@@ -10,6 +13,32 @@ import trifree.core.DegreeSequence;
  * @param names the file's name for each vertex, or none at all
  */
 public record NamedDegrees(DegreeSequence degrees, List<String> names) {
+  /** Where vertices of one side share a name, each gets its number from 1 after it. */
+  public NamedDegrees {
+    names =
+        names.isEmpty() ? names : apart(names, degrees.leftSide(), v -> Integer.toString(v + 1));
+  }
+
+  /** The names, with an id in brackets after each that is shared within a side. */
+  public static List<String> apart(List<String> names, int leftSide, IntFunction<String> id) {
+    IntFunction<String> key = v -> (v < leftSide ? "<" : ">") + names.get(v);
+    Map<String, Integer> uses = new HashMap<>();
+    IntStream.range(0, names.size()).forEach(v -> uses.merge(key.apply(v), 1, Integer::sum));
+    return uses.size() == names.size()
+        ? names
+        : apart(
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    v ->
+                        names.get(v)
+                            + (uses.getOrDefault(key.apply(v), 0) > 1
+                                ? " (" + id.apply(v) + ")"
+                                : ""))
+                .toList(),
+            leftSide,
+            id);
+  }
+
   public NamedDegrees(DegreeSequence degrees) {
     this(degrees, List.of());
   }

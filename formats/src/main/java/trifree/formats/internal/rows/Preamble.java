@@ -26,11 +26,14 @@ public record Preamble(
     Optional<Header> header = Optional.empty();
     int at = 0;
     for (Line line = in.peek(0); line != null; line = in.peek(++at)) {
-      if (line.isComment()) {
-        comments.add(line.text().replaceFirst("^[#%\\h]+", "").strip());
-      } else if (!line.isFiller() && !line.text().matches("c(\\h.*)?")) {
+      if (line.isMarked() && in.isFiller(line)) {
+        comments.add(line.text().replaceFirst("^[\"#%\\h]+", "").strip());
+      } else if (!in.isFiller(line) && !line.text().matches("c(\\h.*)?")) {
         Line row = in.rowsAhead(at, 1).get(0);
-        Optional<Header> names = Header.of(row.text()).filter(Header::isKnown);
+        Optional<Header> names =
+            Header.of(row.text())
+                .filter(Header::isKnown)
+                .filter(any -> !row.text().contains("|") || !row.isGraph());
         if (names.isPresent()
             && header
                 .map(above -> !above.namesInFull() && names.get().namesInFull())
@@ -79,7 +82,11 @@ public record Preamble(
     return comment.names().size() > 1
         && comment.isAllKnown()
         && !comment.has(Header.Role.SEQUENCE)
-        && (comment.names().size() == width() || (comment.isOfEdges() && width() > 1));
+        && (comment.names().size() == width()
+            || (comment.isOfEdges()
+                && comment.namesInFull()
+                && !comment.names().contains("a")
+                && width() > 1));
   }
 
   /** How many cells the first row has, or 0 if it is plainly a sequence. */

@@ -18,7 +18,8 @@ public enum Reading {
   ALIST,
   PAJEK,
   GML,
-  GRAPHML;
+  GRAPHML,
+  NEIGHBOURS;
 
   /** As it is typed. */
   public String option() {

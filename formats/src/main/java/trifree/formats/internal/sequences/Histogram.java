@@ -43,14 +43,9 @@ public final class Histogram extends Format {
     return (sign == Sign.COUNTS || sign == Sign.HEADER) && fits(sign == Sign.COUNTS, in);
   }
 
-  /** Pairs, or R's table without its marks: a row of degrees over a row of counts. */
   @Override
-  public List<Reading> guesses(List<Line> rows) {
-    boolean table =
-        rows.size() == 2
-            && rows.get(0).bareWidth() > 2
-            && rows.get(0).bareWidth() == rows.get(1).bareWidth();
-    return table || rows.get(0).cells().size() == 2 ? readings : List.of();
+  public boolean suits(List<Line> rows) {
+    return true;
   }
 
   /** The columns that a header names so, if it does. Of two columns, one name is enough. */
@@ -110,12 +105,17 @@ public final class Histogram extends Format {
     Columns columns =
         in.preamble().columns().flatMap(Histogram::under).orElse(new Columns(Header.NONE, 0, 1));
     Header header = columns.header;
-    in.skipPreamble();
+    in.takeTitles(in.preamble().length());
     TreeMap<Long, Long> counts = new TreeMap<>(Comparator.reverseOrder());
+    in.passOverColumns(header, List.of(columns.degree, columns.count));
     long order = 0;
+    long ends = 0;
     for (Line row = in.nextRow(); row != null; row = in.nextRow()) {
-      if (Totals.endsTheData(row, in) || Header.of(row.text()).filter(header::equals).isPresent()) {
+      if (Header.of(row.text()).filter(header::equals).isPresent()) {
+        in.passOver(row, "the header again");
         continue;
+      } else if (isTotal(row, order, ends, in)) {
+        break;
       }
       List<String> cells = cells(row, header);
       long count = number(row, cells, columns.count, "count");
@@ -128,6 +128,7 @@ public final class Histogram extends Format {
       }
       long degree = number(row, cells, columns.degree, "degree");
       order += count;
+      ends += count * degree;
       if (order > Input.MAX_ORDER || degree > 1_000_000_000) {
         throw row.refusal(
             order > Input.MAX_ORDER
@@ -150,6 +151,11 @@ public final class Histogram extends Format {
     counts.forEach(
         (degree, count) -> LongStream.range(0, count).forEach(v -> all.add(degree.intValue())));
     in.out.sequence(0, new NamedDegrees(DegreeSequence.of(all.build().toArray())));
+  }
+
+  private static boolean isTotal(Line row, long order, long ends, Input in) throws IOException {
+    return Totals.endsTheData(
+        row, in, false, () -> Totals.states(row, order, (double) order, (double) ends));
   }
 
   private static List<String> cells(Line row, Header header) {

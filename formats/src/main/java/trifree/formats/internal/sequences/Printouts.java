@@ -38,8 +38,11 @@ public final class Printouts extends Format {
   public void read(Input in) throws IOException {
     List<Line> lines = lines(in);
     int titles = titlesBefore(lines, in);
-    in.preamble().titles().subList(0, titles).forEach(title -> title.noteAsTitle(in.out));
+    in.preamble().titles().subList(0, titles).forEach(title -> in.passOver(title, "a title"));
     in.out.sequence(0, parse(after(titles, lines, in), in.reading, in::note).orElseThrow());
+    for (int i = 0; i < lines.size(); i++) {
+      in.next();
+    }
   }
 
   /** All the lines, or none as soon as one could be in no printout. */
@@ -56,7 +59,7 @@ public final class Printouts extends Format {
                 .isPresent();
     for (Line line = in.peek(0); line != null; line = in.peek(lines.size())) {
       lines.add(line);
-      if (!line.isFiller() && !bracketed) {
+      if (!in.isFiller(line) && !bracketed) {
         if (line.text().length() > MAX_WIDTH && lines.size() > 1 && !line.text().contains("(")) {
           return List.of();
         }

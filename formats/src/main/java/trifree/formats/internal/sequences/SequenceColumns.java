@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
@@ -71,6 +72,20 @@ record SequenceColumns(Header header, List<Integer> columns, Header.Role role) {
                     && header.has(Header.Role.OTHER));
   }
 
+  /** Says which columns are not used. One sequence that is spread over rows uses its names too. */
+  void account(Input in, boolean spread) {
+    if (!columns.isEmpty()) {
+      in.passOverColumns(
+          header, Stream.concat(columns.stream(), Stream.of(spread ? nameColumn() : -1)).toList());
+    }
+  }
+
+  /** The column of the vertices' names: that of their labels, or else the first. */
+  private int nameColumn() {
+    int named = Math.max(header.names().indexOf("label"), header.names().indexOf("name"));
+    return named >= 0 ? named : Math.max(0, header.column(Header.Role.NAME));
+  }
+
   boolean isWholeLine() {
     return header.names().isEmpty();
   }
@@ -108,14 +123,15 @@ record SequenceColumns(Header header, List<Integer> columns, Header.Role role) {
    * The name of the vertex whose degree a row gives, if it has one: its label, or its first cell.
    */
   List<String> nameIn(Line row) {
-    if (role != Header.Role.DEGREE || isWholeLine()) {
+    if (role != Header.Role.DEGREE || isWholeLine() || row.cells().size() < 2) {
       return List.of();
     }
     List<String> cells = row.cells();
     int shift = cells.size() - header.under(cells).size();
-    int named = Math.max(header.names().indexOf("label"), header.names().indexOf("name"));
-    int column = named >= 0 ? named : header.column(Header.Role.NAME);
-    int at = column >= 0 ? column + shift : columns.get(0) + shift == 0 ? cells.size() : 0;
+    int column = nameColumn();
+    boolean named =
+        column > 0 || header.column(Header.Role.NAME) == 0 || header.names().get(0).equals("label");
+    int at = named ? column + shift : columns.get(0) + shift == 0 ? cells.size() : 0;
     return at < cells.size() ? List.of(cells.get(at)) : List.of();
   }
 

@@ -49,6 +49,10 @@ public final class SequenceDoubt {
     if (in.preamble().titles().stream().anyMatch(title -> SequenceRows.depth(title.text()) > 0)) {
       return Optional.empty();
     }
+    if (in.preamble().first().isEmpty()
+        && in.preamble().titles().stream().filter(title -> title.cells().size() > 1).count() > 1) {
+      return Optional.of("it is in no format that is known, and its rows are no sequences");
+    }
     SequenceDoubt doubt = new SequenceDoubt(SequenceColumns.of(in));
     int rows = in.rowsAhead(in.preamble().length(), Input.SAMPLE, doubt::weigh).size();
     if (rows < 2 || doubt.lead >= 0) {

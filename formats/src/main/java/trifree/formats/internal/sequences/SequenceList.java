@@ -34,8 +34,8 @@ public final class SequenceList extends Format {
   }
 
   @Override
-  public List<Reading> guesses(List<Line> rows) {
-    return readings;
+  public boolean suits(List<Line> rows) {
+    return true;
   }
 
   @Override

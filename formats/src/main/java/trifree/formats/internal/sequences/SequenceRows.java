@@ -1,11 +1,8 @@
 package trifree.formats.internal.sequences;
 
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
@@ -21,9 +18,9 @@ import trifree.formats.internal.rows.Totals;
 abstract class SequenceRows {
   final Input in;
   private final boolean spread;
-  private final Set<String> noted = new HashSet<>();
   private SequenceColumns columns;
   private long singles;
+  private long length;
   private long sum;
 
   /** If they are spread, the rows are parts of one sequence. */
@@ -31,6 +28,7 @@ abstract class SequenceRows {
     this.in = in;
     this.spread = spread;
     columns = in.preamble().header().isPresent() ? SequenceColumns.PLAIN : SequenceColumns.of(in);
+    columns.account(in, spread);
   }
 
   abstract void degrees(Line row, NamedDegrees found);
@@ -53,26 +51,41 @@ abstract class SequenceRows {
         error(line, "the cell is empty");
       } else if (line.text().matches("[\\h\",;]*/[\\h\",;]*")) {
         slash(line);
-      } else if (!line.isFiller()) {
-        take(withContinuation(in.withQuotedBreaks(line)));
+      } else {
+        Line row = in.asRow(line);
+        if (row != null) {
+          take(withContinuation(row));
+        }
       }
     }
   }
 
   private void take(Line row) throws IOException {
     Optional<SequenceColumns> announced = Header.of(row.text()).flatMap(SequenceColumns::under);
-    columns = announced.orElse(columns);
-    if (announced.isPresent() || columns.isRemark(row.text())) {
+    boolean early =
+        in.preamble().first().filter(first -> first.number() > row.number()).isPresent();
+    if (announced.isPresent()) {
+      columns = announced.get();
+      if (!early) {
+        in.noteOnce(row, "taken as a header, as are any like it");
+      }
+      columns.account(in, spread);
+      return;
+    } else if (columns.isRemark(row.text())) {
+      in.noteOnce(row, "passed over the remarks under the table");
       return;
     }
     NamedDegrees found;
     try {
       found = parse(row);
     } catch (BadInputException e) {
-      if (in.preamble().first().filter(first -> first.number() > row.number()).isPresent()
-          && row.looksLikeTitle()) {
-        row.noteAsTitle(in.out);
-      } else if (!Totals.endsTheData(row, in)) {
+      if (early && row.looksLikeTitle()) {
+        in.passOver(row, "a title");
+      } else if (!Totals.endsTheData(
+          row,
+          in,
+          false,
+          () -> !spread || Totals.states(row, length, (double) sum, (double) length))) {
         error(row, String.valueOf(e.getMessage()));
       }
       return;
@@ -80,18 +93,14 @@ abstract class SequenceRows {
     DegreeSequence degrees = found.degrees();
     if (!isTotal(row, degrees)) {
       singles += degrees.order() == 1 ? 1 : 0;
-      sum += degrees.order() == 1 ? degrees.degree(0) : 0;
+      length += degrees.order();
+      sum += degrees.sum();
       degrees(row, found);
     }
   }
 
   private NamedDegrees parse(Line row) {
-    Consumer<String> once =
-        note -> {
-          if (noted.add(note)) {
-            in.out.note(row.number(), note);
-          }
-        };
+    Consumer<String> once = note -> in.noteOnce(row, note);
     Reading reading = spread ? Reading.DEGREES : in.reading;
     boolean whole = columns.isWholeLine() && !row.text().contains("\"sequence\"");
     Optional<NamedDegrees> printed =
@@ -108,17 +117,14 @@ abstract class SequenceRows {
                     DegreeSequence.parse(terms), spread ? columns.nameIn(row) : List.of()));
   }
 
-  /** A vertex may be called "sum" or "mean", so any word but "total" needs the number to fit. */
   private boolean isTotal(Line row, DegreeSequence degrees) throws IOException {
     boolean single = degrees.order() == 1;
     boolean isSum = single && singles > 1 && degrees.degree(0) == sum;
-    boolean fits =
-        isSum || (single && (degrees.degree(0) * singles == sum || degrees.degree(0) > singles));
-    boolean called =
-        row.text().toLowerCase(Locale.ROOT).contains("total")
-            && (single || !columns.isTableOfSequences());
-    if (!columns.isWholeLine() && (fits || called) && Totals.endsTheData(row, in)) {
-      return true;
+    if (!columns.isWholeLine() && (single || !columns.isTableOfSequences())) {
+      boolean vertex = spread && single && degrees.degree(0) <= length;
+      if (Totals.endsTheData(row, in, vertex, () -> Totals.states(row, length, (double) sum))) {
+        return true;
+      }
     }
     // No vertex has more neighbours than there are others.
     if (isSum && sum > singles && in.rowsAhead(0, 1).isEmpty()) {

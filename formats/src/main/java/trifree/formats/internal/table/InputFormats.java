@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.formats.internal.matrices.Alist;
@@ -21,7 +22,9 @@ import trifree.formats.internal.networks.EdgeList;
 import trifree.formats.internal.networks.Gml;
 import trifree.formats.internal.networks.GraphMl;
 import trifree.formats.internal.networks.Konect;
+import trifree.formats.internal.networks.NeighbourRows;
 import trifree.formats.internal.networks.Pajek;
+import trifree.formats.internal.networks.Showg;
 import trifree.formats.internal.networks.SizedEdgeList;
 import trifree.formats.internal.networks.UnreadFormats;
 import trifree.formats.internal.rows.Format;
@@ -53,6 +56,8 @@ public final class InputFormats {
             new Gml(),
             new GraphMl(),
             new GraphLines(),
+            new Showg(),
+            new NeighbourRows(),
             new Konect(),
             new SizedEdgeList(),
             new EdgeList(),
@@ -83,6 +88,7 @@ public final class InputFormats {
       requireSequences(in);
     }
     shown.orElse(asked.get(asked.size() - 1)).read(in);
+    in.requireEnd();
   }
 
   /** Reads text that was typed or pasted. Unasked, it is one sequence unless it shows more. */
@@ -152,7 +158,7 @@ public final class InputFormats {
         throw new BadInputException(
             "it could be "
                 + shown.stream().map(format -> format.noun).collect(Collectors.joining(" or "))
-                + choice(shown.stream().map(format -> format.readings.get(0)).toList()));
+                + choice(shown.stream().map(format -> format.readings.get(0)), in));
       } else if (!shown.isEmpty()) {
         return Optional.of(shown.get(0));
       }
@@ -164,20 +170,52 @@ public final class InputFormats {
   private static void requireSequences(Input in) throws IOException {
     Optional<String> doubt = SequenceDoubt.about(in);
     if (doubt.isPresent()) {
-      List<Line> rows = in.rowsAhead(in.preamble().length(), Input.SAMPLE);
+      List<Line> rows =
+          in.rowsAhead(in.preamble().first().isEmpty() ? 0 : in.preamble().length(), Input.SAMPLE);
       throw new BadInputException(
           doubt.get()
               + choice(
-                  Table.ROWS.stream().flatMap(format -> format.guesses(rows).stream()).toList()));
+                  Table.ROWS.stream()
+                      .filter(format -> format.suits(rows))
+                      .flatMap(format -> format.readings.stream()),
+                  in));
     }
   }
 
-  private static String choice(List<Reading> readings) {
-    List<String> options = readings.stream().distinct().map(Reading::option).toList();
+  /** Recommends those of some readings that do read the file, as far as it can be looked at. */
+  private static String choice(Stream<Reading> readings, Input in) throws IOException {
+    byte[] file = in.copyAhead();
+    List<String> options =
+        readings.distinct().filter(reading -> reads(file, reading)).map(Reading::option).toList();
     int last = options.size() - 1;
-    return "; choose with "
-        + String.join(", ", options.subList(0, last))
-        + (last > 0 ? " or " : "")
-        + options.get(last);
+    return last < 0
+        ? ""
+        : "; choose with "
+            + String.join(", ", options.subList(0, last))
+            + (last > 0 ? " or " : "")
+            + options.get(last);
+  }
+
+  private static boolean reads(byte[] file, Reading reading) {
+    try {
+      read(new ByteArrayInputStream(file), reading, new Trial());
+      return true;
+    } catch (BadInputException | IOException e) {
+      return false;
+    }
+  }
+
+  /** Keeps nothing, and fails at the first bad line. */
+  private static final class Trial implements Receiver {
+    @Override
+    public void sequence(long line, NamedDegrees found) {}
+
+    @Override
+    public void error(long line, String message) {
+      throw new BadInputException(message);
+    }
+
+    @Override
+    public void note(long line, String message) {}
   }
 }

@@ -86,7 +86,7 @@ public final class GraphWriters {
 
   /** A cell of CSV. An apostrophe keeps a spreadsheet from running a name as a formula. */
   private static String cell(String name) {
-    String text = name.matches("(?s)\\s*[-=+@].*") && !name.matches("-\\d+") ? "'" + name : name;
+    String text = name.matches("(?s)'*\\s*[-=+@].*") && !name.matches("-\\d+") ? "'" + name : name;
     return text.matches("[\\p{L}\\p{N}_.]+") ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 
