@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trifree.core.Deadline;
 import trifree.core.DegreeSequence;
+import trifree.decide.internal.refute.Case;
+import trifree.decide.internal.refute.Split;
 
 /**
  * Rewrites a certificate so that it is easy to follow. The case search takes the first split and
@@ -50,7 +52,7 @@ public final class ArgumentSearch {
    */
   public static Told retell(
       DegreeSequence degrees, int clique, List<String> certificate, Deadline deadline) {
-    KnownPairs known = new KnownPairs(degrees, clique);
+    KnownPairs known = new KnownPairs(Case.of(degrees, clique).orElseThrow());
     String opening =
         ("Suppose that a %s-free graph has these degrees%s. Let %s. Write e(X,Y) for the"
                 + " number of edges between X and Y, and e(X) for the number within X.")
@@ -89,9 +91,11 @@ public final class ArgumentSearch {
     }
     List<Plan> plans = new ArrayList<>();
     if (words.get(0).equals("split")) {
-      Split split = Split.read(known, words);
-      Plan first = follow(split.assume(known, true, inner(label, true)), inner(label, true));
-      Plan second = follow(split.assume(known, false, inner(label, false)), inner(label, false));
+      Split split = Split.read(known.classes, words);
+      Plan first =
+          follow(Assumption.of(known, split, true, inner(label, true)), inner(label, true));
+      Plan second =
+          follow(Assumption.of(known, split, false, inner(label, false)), inner(label, false));
       plans.add(Plan.splitting(known, split, first, second));
     } else {
       SumSearch sums = new SumSearch(known, deadline);
@@ -153,7 +157,7 @@ public final class ArgumentSearch {
       SumSearch sums = new SumSearch(known, deadline);
       sums.any().ifPresent(any -> plans.add(() -> easiestSum(sums, any, label)));
     }
-    for (Split split : cases == 1 ? List.<Split>of() : Split.all(known)) {
+    for (Split split : cases == 1 ? List.<Split>of() : splits(known)) {
       // One side closes at once, and the other has the remaining cases.
       for (boolean side : cases == 2 ? new boolean[] {false} : new boolean[] {false, true}) {
         if (workLeft > 0) {
@@ -176,6 +180,20 @@ public final class ArgumentSearch {
     return plans.subList(0, Math.min(plans.size(), PLANS_COMPARED));
   }
 
+  private static List<Split> splits(KnownPairs known) {
+    List<Split> all = new ArrayList<>();
+    for (int a = 0; a < known.count(); a++) {
+      for (int b = 0; b < known.count(); b++) {
+        boolean possible = known.open(a, b) && known.classes.canSplit(a, b);
+        int most = possible ? Math.min(known.others(a, b), known.group(a).degree()) : 0;
+        for (int least = 1; least <= most; least++) {
+          all.add(new Split(a, b, least));
+        }
+      }
+    }
+    return all;
+  }
+
   private static Plan easiestSum(SumSearch sums, Sum any, String label) {
     return easiest(
             Stream.concat(sums.easiest(Set.of()).stream(), Stream.of(any))
@@ -187,7 +205,7 @@ public final class ArgumentSearch {
   private Optional<Supplier<Plan>> branch(
       KnownPairs known, Split split, boolean first, String outer, int cases) {
     String label = inner(outer, first);
-    KnownPairs next = split.assume(known, first, label);
+    KnownPairs next = Assumption.of(known, split, first, label);
     Optional<Plan> contradiction = mayWork(next) ? deduced(next, label) : Optional.empty();
     return contradiction.isPresent()
         ? Optional.of(contradiction::get)

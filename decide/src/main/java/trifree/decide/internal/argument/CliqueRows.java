@@ -2,7 +2,6 @@ package trifree.decide.internal.argument;
 
 import static trifree.decide.internal.argument.Words.listed;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,96 +9,51 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import trifree.core.internal.bits.Bits;
 import trifree.core.internal.text.Text;
+import trifree.decide.internal.refute.Row;
 
-/**
- * The rows that hold for each choice of a few different vertices, added up over all choices. Those
- * of a certificate are their means.
- */
+/** The words for the rows that hold for each choice of a few different vertices. */
 final class CliqueRows {
   private final EdgeCounts counts;
   private final KnownPairs known;
   private final int[] named;
-  private final BigInteger ways;
-  private final BigInteger[] left;
-  private BigInteger bound = BigInteger.ZERO;
 
   /** A row about one vertex from each of some groups, which may repeat. */
   CliqueRows(EdgeCounts counts, int[] named) {
     this.counts = counts;
     this.named = named;
     known = counts.known;
-    ways =
-        IntStream.range(0, named.length)
-            .mapToObj(i -> BigInteger.valueOf(unnamed(named[i], i)))
-            .reduce(BigInteger.ONE, BigInteger::multiply);
-    left = new BigInteger[counts.size()];
-    Arrays.fill(left, BigInteger.ZERO);
-  }
-
-  /** The vertices of a group that are not among the first few named ones. */
-  private long unnamed(int c, int first) {
-    return known.group(c).size() - Arrays.stream(named, 0, first).filter(x -> x == c).count();
-  }
-
-  /** Adds a multiple of the chance that a pair from two groups is an edge. */
-  private void addLeft(int a, int b, long factor) {
-    if (factor != 0) {
-      int j = counts.index(a, b);
-      BigInteger pairs = BigInteger.valueOf(counts.most(j));
-      left[j] = left[j].add(ways.multiply(BigInteger.valueOf(factor)).divide(pairs));
-    }
-  }
-
-  private void addRight(long amount) {
-    bound = bound.add(ways.multiply(BigInteger.valueOf(amount)));
-  }
-
-  /** Adds a multiple of t, which is 1 less the pairs of named vertices that are no edge. */
-  private void addClique(long factor) {
-    for (int i = 0; i < named.length; i++) {
-      for (int k = 0; k < i; k++) {
-        addLeft(named[i], named[k], factor);
-      }
-    }
-    addRight(factor * (pairs() - 1));
-  }
-
-  private int pairs() {
-    return named.length * (named.length - 1) / 2;
   }
 
   /** The named vertices are no clique. */
-  EdgeInequality noClique(String code) {
-    addClique(1);
-    return row(
-        code,
+  EdgeInequality noClique() {
+    int pairs = named.length * (named.length - 1) / 2;
+    return told(
+        counts.rows.clique(named),
         2 * Step.PLAIN,
-        () -> "At most %s of their %s pairs are edges.".formatted(pairs() - 1, pairs()));
+        () -> "At most %s of their %s pairs are edges.".formatted(pairs - 1, pairs));
   }
 
   /**
    * If the named vertices are a clique, each further neighbour of the last misses one of the rest.
    */
-  EdgeInequality furtherNeighbours(String code, String letters) {
+  EdgeInequality furtherNeighbours(String letters) {
     int last = named.length - 1;
-    long needed = known.group(named[last]).degree() - (long) last;
-    for (int c = 0; c < known.count(); c++) {
-      long others = unnamed(c, named.length);
-      switch (letters.charAt(c)) {
-        case 'e' -> needed -= others;
-        case 'v' -> addLeft(named[last], c, -others);
-        default -> {
-          for (int i = 0; i < last; i++) {
-            addLeft(named[i], c, others);
-            addRight(others);
-          }
-        }
-      }
-    }
-    addClique(needed);
-    long factor = needed;
-    return row(code, 4 * Step.PLAIN, () -> neighbourWords(letters, factor));
+    long factor =
+        known.group(named[last]).degree()
+            - (long) last
+            - Arrays.stream(known.where(lettered(letters, 'e')))
+                .mapToLong(c -> known.classes.besides(named, c))
+                .sum();
+    return told(
+        counts.rows.paths(named, marked(letters, 'v'), marked(letters, 'u'), factor),
+        4 * Step.PLAIN,
+        () -> neighbourWords(letters, factor));
+  }
+
+  private long marked(String letters, char letter) {
+    return Arrays.stream(known.where(c -> letters.charAt(c) == letter)).mapToLong(Bits::bit).sum();
   }
 
   private String neighbourWords(String letters, long factor) {
@@ -137,34 +91,23 @@ final class CliqueRows {
   }
 
   private IntPredicate lettered(String letters, char letter) {
-    return c -> letters.charAt(c) == letter && unnamed(c, named.length) > 0;
+    return c -> letters.charAt(c) == letter && known.classes.besides(named, c) > 0;
   }
 
   private String vertex(int i) {
     return "uvwxyz".substring(i, i + 1);
   }
 
-  private EdgeInequality row(String code, int difficulty, Supplier<String> claim) {
-    BigInteger common = Arrays.stream(left).reduce(ways.gcd(bound), BigInteger::gcd);
+  private EdgeInequality told(Row row, int difficulty, Supplier<String> claim) {
+    String chosen =
+        listed(
+            IntStream.range(0, named.length)
+                .mapToObj(i -> vertex(i) + " in " + known.group(named[i]).name()));
     return new EdgeInequality(
-        code,
-        ways.divide(common).longValueExact(),
-        Arrays.stream(left).mapToLong(x -> x.divide(common).longValueExact()).toArray(),
-        bound.divide(common).longValueExact(),
+        counts,
+        row,
         difficulty,
         Set::of,
-        () ->
-            "Choose different vertices %s. %s %s"
-                .formatted(
-                    listed(
-                        IntStream.range(0, named.length)
-                            .mapToObj(i -> vertex(i) + " in " + known.group(named[i]).name())),
-                    claim.get(),
-                    ways.equals(BigInteger.ONE)
-                        ? "That is,"
-                        : "Added up over all %s choices%s,"
-                            .formatted(
-                                ways,
-                                common.equals(BigInteger.ONE) ? "" : " and divided by " + common)));
+        () -> "Choose different vertices " + chosen + ". " + claim.get());
   }
 }

@@ -31,9 +31,8 @@ final class Deductions {
     before = known.copy();
   }
 
-  /** The first deduction of all: large degrees are not adjacent. */
+  /** The step for what the first case knows already: large degrees are not adjacent. */
   static void separateLargeDegrees(KnownPairs known) {
-    KnownPairs before = known.copy();
     int order = known.vertices(c -> true);
     List<String> parts = new ArrayList<>();
     Step step =
@@ -45,8 +44,7 @@ final class Deductions {
                     .formatted(order, String.join(", or ", parts)));
     for (int i = 0; i < known.count(); i++) {
       int a = i;
-      IntPredicate tooLarge =
-          b -> b >= a && before.open(a, b) && degree(before, a) + degree(before, b) > order;
+      IntPredicate tooLarge = b -> b >= a && known.others(a, b) > 0 && !known.open(a, b);
       String name = known.group(a).name();
       String partners = known.name(b -> b > a && tooLarge.test(b));
       if (tooLarge.test(a)) {
@@ -55,15 +53,11 @@ final class Deductions {
       if (!partners.isEmpty()) {
         parts.add("between " + name + " and " + partners);
       }
-      Arrays.stream(known.where(tooLarge)).forEach(b -> known.settle(a, b, Pairs.NO_EDGES, step));
+      Arrays.stream(known.where(tooLarge)).forEach(b -> known.explain(a, b, List.of(step)));
     }
     if (!parts.isEmpty()) {
       known.assume(step);
     }
-  }
-
-  private static int degree(KnownPairs known, int a) {
-    return known.group(a).degree();
   }
 
   /** Deduces until nothing is left, and returns the step that contradicts the case, if one does. */
@@ -86,6 +80,10 @@ final class Deductions {
 
   private boolean onAny(IntPredicate deduction) {
     return known.where(deduction).length > 0;
+  }
+
+  private int degree(int a) {
+    return before.classes.degree(a);
   }
 
   private int joined(int a) {
@@ -132,7 +130,7 @@ final class Deductions {
     return "%s needs %s, and can be joined %s"
         .formatted(
             before.group(a).vertex(),
-            neighbours(degree(before, a)),
+            neighbours(degree(a)),
             room(a) == 0
                 ? "to none"
                 : "only to the %s%s of %s"
@@ -206,7 +204,7 @@ final class Deductions {
   }
 
   private boolean forced(int a) {
-    if (room(a) > degree(before, a) || before.open(a, a) || !hasOpenPairs(a)) {
+    if (room(a) > degree(a) || before.open(a, a) || !hasOpenPairs(a)) {
       return false;
     }
     IntPredicate possible = c -> before.mayJoin(a, c);
@@ -233,7 +231,7 @@ final class Deductions {
 
   private boolean full(int a) {
     IntPredicate joined = c -> before.joined(a, c);
-    return joined(a) == degree(before, a)
+    return joined(a) == degree(a)
         && hasOpenPairs(a)
         && settleAll(
             a,
@@ -285,7 +283,7 @@ final class Deductions {
   private Optional<Step> shutOut(int a, int b) {
     IntPredicate taken = c -> before.joined(b, c) && before.mayJoin(a, c);
     IntPredicate left = c -> before.mayJoin(a, c) && !before.joined(b, c);
-    if (before.vertices(left) >= degree(before, a)) {
+    if (before.vertices(left) >= degree(a)) {
       return Optional.empty();
     }
     Set<Step> uses = before.reasons(a, c -> !before.mayJoin(a, c), b, taken);
@@ -299,7 +297,7 @@ final class Deductions {
                         .formatted(
                             before.group(a).name(),
                             before.name(taken),
-                            neighbours(degree(before, a)),
+                            neighbours(degree(a)),
                             vertices(before.vertices(left)),
                             before.name(left))));
   }
@@ -307,7 +305,7 @@ final class Deductions {
   /** Two disjoint neighbourhoods do not fit into what is open to either end. */
   private Optional<Step> tooFew(int a, int b) {
     IntPredicate either = c -> before.mayJoin(a, c) || before.mayJoin(b, c);
-    if (before.vertices(either) >= degree(before, a) + degree(before, b)) {
+    if (before.vertices(either) >= degree(a) + degree(b)) {
       return Optional.empty();
     }
     Set<Step> uses = before.reasons(a, either.negate(), b, either.negate());
@@ -319,8 +317,8 @@ final class Deductions {
                 noEdge(a, b)
                     + ": its ends would have %s + %s different neighbours, but neither can be joined to %s, which leaves %s"
                         .formatted(
-                            degree(before, a),
-                            degree(before, b),
+                            degree(a),
+                            degree(b),
                             before.name(either.negate()),
                             vertices(before.vertices(either)))));
   }

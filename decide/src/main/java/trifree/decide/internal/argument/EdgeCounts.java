@@ -4,23 +4,30 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import trifree.decide.internal.refute.RowWriter;
 
 /** The unknowns of a case, numbered: how many edges lie between two groups, or within one. */
 final class EdgeCounts {
   private record Ends(int a, int b) {}
 
   final KnownPairs known;
+
+  /** It writes the rows of the linear program with a term for every unknown, settled or not. */
+  final RowWriter rows;
+
   private final List<Ends> ends = new ArrayList<>();
-  private final int[][] index;
+  private final int[] unknownOfVariable;
 
   EdgeCounts(KnownPairs known) {
     this.known = known;
-    index = new int[known.count()][known.count()];
+    rows = new RowWriter(known.classes.unsettled());
+    unknownOfVariable = new int[rows.variables()];
     for (int a = 0; a < known.count(); a++) {
       for (int b = a; b < known.count(); b++) {
-        index[a][b] = ends.size();
-        index[b][a] = ends.size();
-        ends.add(new Ends(a, b));
+        if (known.others(a, b) > 0) {
+          unknownOfVariable[rows.variable(a, b)] = ends.size();
+          ends.add(new Ends(a, b));
+        }
       }
     }
   }
@@ -29,17 +36,9 @@ final class EdgeCounts {
     return ends.size();
   }
 
-  int index(int a, int b) {
-    return index[a][b];
-  }
-
-  /**
-   * Adds a multiple of the ordered pairs from a to b that are edges. Within a group each is two.
-   */
-  void addOrdered(long[] coefficients, int a, int b, long factor) {
-    if (known.others(a, b) > 0) {
-      coefficients[index[a][b]] += a == b ? 2 * factor : factor;
-    }
+  /** The unknown whose share is a variable of a row. */
+  int unknown(int variable) {
+    return unknownOfVariable[variable];
   }
 
   /** The number of pairs of vertices, which is the most that an unknown can be. */

@@ -1,8 +1,9 @@
 package trifree.decide.internal.argument;
 
+import static java.math.BigInteger.valueOf;
 import static trifree.decide.internal.argument.Words.listed;
-import static trifree.decide.internal.argument.Words.vertices;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import trifree.decide.internal.refute.Case;
+import trifree.decide.internal.refute.Row;
+import trifree.decide.internal.refute.RowWriter;
 
 /**
  * A row of the linear program, restated for numbers of edges. The certificate's row is about their
@@ -28,25 +32,44 @@ final class EdgeInequality {
   /**
    * A row: its coefficients times the unknowns are at most the bound, or equal to it.
    *
-   * @param code the name in a certificate
+   * @param row the mean over all choices of different vertices from its classes. This is the sum.
    * @param difficulty how hard it is to check, or 0 for the equation of a group's degrees
-   * @param words why it holds, up to where it is written; for an equation, the name of the group
+   * @param why why it holds for one choice; for an equation, the name of the group
    */
   EdgeInequality(
-      String code,
-      long scale,
-      long[] left,
-      long bound,
-      int difficulty,
-      Supplier<Set<Step>> uses,
-      Supplier<String> words) {
-    this.code = code;
-    this.scale = scale;
-    this.left = left;
-    this.bound = bound;
+      EdgeCounts counts, Row row, int difficulty, Supplier<Set<Step>> uses, Supplier<String> why) {
+    Case classes = counts.known.classes;
+    int[] named = row.classes();
+    BigInteger ways =
+        IntStream.range(0, named.length)
+            .mapToObj(i -> valueOf(classes.besides(Arrays.copyOf(named, i), named[i])))
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger[] terms = new BigInteger[row.values().length];
+    Arrays.setAll(
+        terms,
+        k ->
+            ways.multiply(valueOf(row.values()[k]))
+                .divide(valueOf(counts.most(counts.unknown(row.variables()[k])))));
+    BigInteger common =
+        named.length == 1 ? BigInteger.ONE : Arrays.stream(terms).reduce(ways, BigInteger::gcd);
+    left = new long[counts.size()];
+    for (int k = 0; k < terms.length; k++) {
+      left[counts.unknown(row.variables()[k])] = terms[k].divide(common).longValueExact();
+    }
+    code = row.name(classes);
+    scale = ways.divide(common).longValueExact();
+    bound = Math.multiplyExact(scale, row.bound());
     this.difficulty = difficulty;
     this.uses = uses;
-    this.words = words;
+    String over =
+        named.length == 1
+            ? "the " + ways + " vertices of " + counts.known.group(named[0]).name()
+            : "all "
+                + ways
+                + " choices"
+                + (common.equals(BigInteger.ONE) ? "" : " and divided by " + common);
+    String added = ways.equals(BigInteger.ONE) ? " That is," : " Added up over " + over + ",";
+    words = difficulty == 0 ? why : () -> why.get() + added;
   }
 
   boolean isEquation() {
@@ -59,29 +82,20 @@ final class EdgeInequality {
     int[] named =
         Arrays.stream(names)
             .filter(name -> name.matches("[\\d.]+"))
-            .mapToInt(counts.known::decode)
+            .mapToInt(counts.known.classes::named)
             .toArray();
     return switch (code.charAt(0)) {
       case 'd' -> degrees(counts, named[0]);
       case 'n' -> neighbourhood(counts, named[0], true);
-      case 't' -> new CliqueRows(counts, named).noClique(code);
-      case 'p' -> new CliqueRows(counts, named).furtherNeighbours(code, names[named.length]);
+      case 't' -> new CliqueRows(counts, named).noClique();
+      case 'p' -> new CliqueRows(counts, named).furtherNeighbours(names[named.length]);
       default -> throw new IllegalStateException("there are no words for the row " + code);
     };
   }
 
   static EdgeInequality degrees(EdgeCounts counts, int a) {
-    Group own = counts.known.group(a);
-    long[] left = new long[counts.size()];
-    IntStream.range(0, counts.known.count()).forEach(b -> counts.addOrdered(left, a, b, 1));
     return new EdgeInequality(
-        "d" + counts.known.code(a),
-        own.size(),
-        left,
-        (long) own.size() * own.degree(),
-        0,
-        Set::of,
-        own::name);
+        counts, counts.rows.degree(a), 0, Set::of, counts.known.group(a)::name);
   }
 
   /** A bound on the common neighbours of two vertices, with its reason. */
@@ -94,10 +108,7 @@ final class EdgeInequality {
   static EdgeInequality neighbourhood(EdgeCounts counts, int a, boolean sharp) {
     KnownPairs known = counts.known;
     Group own = known.group(a);
-    long[] left = new long[counts.size()];
     List<Shared> shared = new ArrayList<>();
-
-    long room = 2 * edgesWithin(known, own);
     int difficulty = 2 * Step.PLAIN;
     for (int b = 0; b < known.count(); b++) {
       Shared plain = new Shared(Math.min(own.degree(), known.group(b).degree()), Set::of, () -> "");
@@ -109,29 +120,16 @@ final class EdgeInequality {
         best = other.most() < best.most() ? other : best;
       }
       shared.add(best);
-
       difficulty += best.most() < plain.most() ? 2 : 0;
-      counts.addOrdered(left, a, b, known.group(b).degree() + best.most());
-      room += (long) known.group(b).size() * best.most();
     }
-    long total = room;
+    Row row = counts.rows.neighbourhood(a, b -> shared.get(b).most());
     return new EdgeInequality(
-        "n" + known.code(a),
-        own.size(),
-        left,
-        own.size() * room,
+        counts,
+        row,
         difficulty,
         () ->
             shared.stream().flatMap(each -> each.uses().get().stream()).collect(Collectors.toSet()),
-        () -> neighbourhoodWords(known, own, shared, total));
-  }
-
-  /** The most edges among the neighbours of a vertex, by Turán's theorem. */
-  private static long edgesWithin(KnownPairs known, Group own) {
-    long parts = known.clique - 2L;
-    long larger = own.degree() % parts;
-    return (parts - 1) * ((long) own.degree() * own.degree() - larger * larger) / (2 * parts)
-        + larger * (larger - 1) / 2;
+        () -> neighbourhoodWords(known, own, shared, row.bound()));
   }
 
   private static Shared both(KnownPairs known, int a, int b) {
@@ -168,13 +166,13 @@ final class EdgeInequality {
         exceptions.add("%s in %s (%s)".formatted(shared.get(b).most(), known.group(b).name(), why));
       }
     }
-    long within = edgesWithin(known, own);
+    long within = RowWriter.turanEnds(own.degree(), known.clique - 2) / 2;
     sum.addProduct(2, within);
     String plus = within == 0 ? "" : ", plus 2*" + within;
     return ("Let v be %s. A vertex shares at most k neighbours with v, where k is the smaller of"
             + " its degree and %s%s. The neighbours of v %s, so their degrees sum to at most"
             + " the sum of k over all other vertices, v included%s. So the sum of degree + k"
-            + " over the neighbours of v is at most the sum of k over all vertices%s: %s. %s")
+            + " over the neighbours of v is at most the sum of k over all vertices%s: %s.")
         .formatted(
             own.vertex(),
             own.degree(),
@@ -185,9 +183,6 @@ final class EdgeInequality {
                     .formatted(Words.clique(known.clique - 1), within),
             plus,
             plus,
-            sum.equalTo(room),
-            own.size() == 1
-                ? "That is,"
-                : "Added up over the " + vertices(own.size()) + " of " + own.name() + ",");
+            sum.equalTo(room));
   }
 }

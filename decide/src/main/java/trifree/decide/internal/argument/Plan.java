@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import trifree.decide.internal.refute.Split;
 
 /**
  * One way to rule out a case.
@@ -32,7 +33,7 @@ record Plan(List<String> lines, List<Step> steps, List<Step> ends) {
 
   static Plan splitting(KnownPairs known, Split split, Plan first, Plan second) {
     return new Plan(
-        joined(List.of(split.line(known)), first.lines, second.lines),
+        joined(List.of(split.line(known.classes)), first.lines, second.lines),
         joined(known.steps(), first.steps, second.steps),
         joined(known.steps().subList(0, 1), first.ends, second.ends));
   }

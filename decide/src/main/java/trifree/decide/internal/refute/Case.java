@@ -14,8 +14,16 @@ import trifree.core.internal.bits.Bits;
  * What is assumed of a realization with no clique of some size. The vertices fall into at most 64
  * classes, each of one degree. The pairs between two classes are all edges, all open, or all no
  * edges. Those inside a class are all open or all no edges.
+ *
+ * <p>The search and the argument in words both work on this. A certificate names classes by their
+ * order, so how they are split and merged is part of its format.
  */
-final class Case {
+public final class Case {
+  /** Is told of two classes just before the second is merged into the first. */
+  public interface Merging {
+    void before(int first, int second);
+  }
+
   private final int clique;
   private final int[] size;
   private final int[] degree;
@@ -39,7 +47,7 @@ final class Case {
    * One class for each positive degree, descending, unless they are too many. With no triangles,
    * two degrees that sum to more than the order are not joined.
    */
-  static Optional<Case> of(DegreeSequence degrees, int clique) {
+  public static Optional<Case> of(DegreeSequence degrees, int clique) {
     Map<Integer, Integer> sizes = new TreeMap<>(Comparator.reverseOrder());
     Arrays.stream(degrees.toArray())
         .filter(d -> d > 0)
@@ -62,7 +70,7 @@ final class Case {
   }
 
   /** The name in a certificate: the degree, and for its later classes a dot and their rank. */
-  String name(int a) {
+  public String name(int a) {
     int rank = 0;
     for (int b = 0; b < a; b++) {
       rank += degree[b] == degree[a] ? 1 : 0;
@@ -70,8 +78,24 @@ final class Case {
     return rank == 0 ? Integer.toString(degree[a]) : degree[a] + "." + rank;
   }
 
-  Case copy() {
+  /** The class that has a {@link #name}. */
+  public int named(String name) {
+    return IntStream.range(0, count).filter(a -> name(a).equals(name)).findFirst().orElseThrow();
+  }
+
+  /** The same classes with every pair open, so that a row keeps all its terms. */
+  public Case unsettled() {
+    long[] all = new long[count];
+    Arrays.setAll(all, a -> Bits.below(count) & ~(size[a] > 1 ? 0 : Bits.bit(a)));
+    return new Case(clique, size.clone(), degree.clone(), new long[count], all, count);
+  }
+
+  public Case copy() {
     return withRoomFor(count);
+  }
+
+  Case withRoomForSplit() {
+    return withRoomFor(Math.min(Bits.WIDTH, count + 2));
   }
 
   private Case withRoomFor(int room) {
@@ -85,27 +109,27 @@ final class Case {
   }
 
   /** The size of the forbidden clique. */
-  int clique() {
+  public int clique() {
     return clique;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  int size(int a) {
+  public int size(int a) {
     return size[a];
   }
 
-  int degree(int a) {
+  public int degree(int a) {
     return degree[a];
   }
 
-  long joined(int a) {
+  public long joined(int a) {
     return joined[a];
   }
 
-  long open(int a) {
+  public long open(int a) {
     return open[a];
   }
 
@@ -119,12 +143,12 @@ final class Case {
   }
 
   /** How many vertices of b are not a given vertex of a. */
-  int others(int a, int b) {
+  public int others(int a, int b) {
     return size[b] - (a == b ? 1 : 0);
   }
 
   /** How many vertices of class c are left after one is taken from each of some classes. */
-  int besides(int[] classes, int c) {
+  public int besides(int[] classes, int c) {
     int left = size[c];
     for (int taken : classes) {
       left -= taken == c ? 1 : 0;
@@ -133,7 +157,7 @@ final class Case {
   }
 
   /** The class that held a class before the last split. */
-  int origin(int a) {
+  public int origin(int a) {
     return origin[a];
   }
 
@@ -161,28 +185,12 @@ final class Case {
   }
 
   /** Whether a split has room for its new classes. */
-  boolean canSplit(int a, int b) {
+  public boolean canSplit(int a, int b) {
     return count + (size[a] > 1 ? 1 : 0) + (others(a, b) > 1 ? 1 : 0) <= Bits.WIDTH;
   }
 
-  /**
-   * The case that a vertex of a has at least so many neighbours in b, or else the case that it has
-   * fewer. Where one case is that it has none or all, that case is about every vertex of a.
-   */
-  Case split(int a, int b, int least, boolean reached) {
-    Case next = withRoomFor(Math.min(Bits.WIDTH, count + 2));
-    int others = others(a, b);
-    if (least == 1 ? !reached : reached && least == others && a != b) {
-      next.decide(a, b, reached);
-    } else {
-      int vertex = next.detach(a, 1);
-      next.decide(vertex, next.detach(b, reached ? least : others - least + 1), reached);
-    }
-    return next;
-  }
-
   /** A class of so many vertices of a: a new last one, unless they are all. */
-  private int detach(int a, int vertices) {
+  int detach(int a, int vertices) {
     if (vertices == size[a]) {
       return a;
     }
@@ -202,7 +210,8 @@ final class Case {
     return part;
   }
 
-  private void decide(int a, int b, boolean edge) {
+  /** Settles the pairs between two classes. */
+  public void decide(int a, int b, boolean edge) {
     open[a] &= ~Bits.bit(b);
     open[b] &= ~Bits.bit(a);
     joined[a] |= edge ? Bits.bit(b) : 0;
@@ -232,7 +241,7 @@ final class Case {
       }
       changed = changed || (clique == 3 && separate(missing));
     }
-    mergeTwins();
+    mergeTwins((a, b) -> {});
     return true;
   }
 
@@ -276,10 +285,12 @@ final class Case {
     return changed;
   }
 
-  private void mergeTwins() {
+  /** From the last class down, each joins the first that has its degree and its pairs. */
+  public void mergeTwins(Merging listener) {
     for (int b = count - 1; b > 0; b--) {
       for (int a = 0; a < b; a++) {
         if (degree[a] == degree[b] && areTwins(a, b)) {
+          listener.before(a, b);
           size[a] += size[b];
           open[a] |= (open[a] >>> b & 1) << a;
           remove(b);

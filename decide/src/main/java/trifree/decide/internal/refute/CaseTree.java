@@ -86,18 +86,16 @@ final class CaseTree {
   }
 
   private void split(Case known, LinearProgram.Solution solution) {
-    Splitter.Split split = splitter.choose(known, solution.shares(), random).orElse(null);
+    Split split = splitter.choose(known, solution.shares(), random).orElse(null);
     spent += solution.shares().steps();
     if (split == null) {
       stuck = true;
       return;
     }
-    steps.add(
-        "split " + known.name(split.from()) + " " + known.name(split.to()) + " " + split.least());
+    steps.add(split.line(known));
     splitDegrees.add(known.degree(split.from()));
     for (boolean reached : new boolean[] {false, true}) {
-      pending.push(
-          new Pending(known.split(split.from(), split.to(), split.least(), reached), solution));
+      pending.push(new Pending(split.assume(known, reached).known(), solution));
     }
   }
 }

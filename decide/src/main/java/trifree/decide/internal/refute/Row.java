@@ -13,10 +13,10 @@ import trifree.core.internal.bits.Bits;
  * @param byU those with the letter u. The others have e.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and built in the hot loop
-record Row(
+public record Row(
     Kind kind, int[] classes, long byV, long byU, int[] variables, long[] values, long bound) {
   /** The kinds of row, with the letters that start their names. */
-  enum Kind {
+  public enum Kind {
     DEGREE('d'),
     NEIGHBOURHOOD('n'),
     CLIQUE('t'),
@@ -30,7 +30,7 @@ record Row(
   }
 
   /** Its name in a certificate. */
-  String name(Case known) {
+  public String name(Case known) {
     StringBuilder name = new StringBuilder().append(kind.letter);
     name.append(Arrays.stream(classes).mapToObj(known::name).collect(Collectors.joining(",")));
     for (int c = 0; kind == Kind.PATHS && c < known.count(); c++) {

@@ -2,13 +2,14 @@ package trifree.decide.internal.refute;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import trifree.core.internal.bits.Bits;
 
 /**
  * Writes the rows of a {@link Case}, which docs/proofs.md derives. Each open pair of classes has a
  * variable: the share of its pairs of vertices that are edges.
  */
-final class RowWriter {
+public final class RowWriter {
   private static final double TIE = 1e-9;
 
   private final Case known;
@@ -22,7 +23,7 @@ final class RowWriter {
   private int length;
   private long bound;
 
-  RowWriter(Case known) {
+  public RowWriter(Case known) {
     this.known = known;
     count = known.count();
     variable = new int[count][count];
@@ -39,17 +40,17 @@ final class RowWriter {
     draft = new long[variables];
   }
 
-  int variables() {
+  public int variables() {
     return variables;
   }
 
   /** The variable of two classes, or -1 if their pairs are not open. */
-  int variable(int a, int b) {
+  public int variable(int a, int b) {
     return variable[a][b];
   }
 
   /** The mean degree in a class. */
-  Row degree(int a) {
+  public Row degree(int a) {
     bound = known.degree(a);
     for (int b = 0; b < count; b++) {
       term(a, b, known.others(a, b));
@@ -59,9 +60,14 @@ final class RowWriter {
 
   /** The edges of a vertex's neighbours lie among them, as far as Turán allows, or go outside. */
   Row neighbourhood(int a) {
+    return neighbourhood(a, b -> known.shared(a, b));
+  }
+
+  /** The same, given how many neighbours a vertex of each class can share with one of a. */
+  public Row neighbourhood(int a, IntUnaryOperator common) {
     bound = turanEnds(known.degree(a), known.clique() - 2);
     for (int b = 0; b < count; b++) {
-      long shared = known.shared(a, b);
+      long shared = common.applyAsInt(b);
       term(a, b, known.others(a, b) * (known.degree(b) + shared));
       bound += known.size(b) * shared;
     }
@@ -69,13 +75,13 @@ final class RowWriter {
   }
 
   /** The degree sum of the complete graph on so many parts that are as equal as can be. */
-  private static long turanEnds(long order, int parts) {
+  public static long turanEnds(long order, int parts) {
     long small = order / parts;
     return order * order - parts * small * small - order % parts * (2 * small + 1);
   }
 
   /** Vertices of these classes, as many as the forbidden clique has, are not all adjacent. */
-  Row clique(int[] classes) {
+  public Row clique(int[] classes) {
     bound = 0;
     cliqueTerm(classes, 1);
     return finish(Row.Kind.CLIQUE, classes, 0, 0);
@@ -112,7 +118,8 @@ final class RowWriter {
     return own > 0 ? Optional.of(paths(classes, byV, byU, own)) : Optional.empty();
   }
 
-  private Row paths(int[] classes, long byV, long byU, long own) {
+  /** The same for given letters. The factor of the chance that they are a clique is own. */
+  public Row paths(int[] classes, long byV, long byU, long own) {
     int last = classes.length - 1;
     bound = 0;
     for (long rest = byV | byU; rest != 0; rest &= rest - 1) {

@@ -20,9 +20,6 @@ record Splitter(
     int degreePower, double sizePower, double newVertex, double rounding, double noise) {
   private static final double LEAST_RISK = 0.01;
 
-  /** Whether a vertex of one class has at least so many neighbours in another. */
-  record Split(int from, int to, int least) {}
-
   /** The best on the whole. */
   static Splitter standard(int clique) {
     return clique == 3 ? new Splitter(6, 0.5, 1, 0.5, 0) : new Splitter(3, 1, 0.3, 0.5, 0);

@@ -5,59 +5,42 @@ import static trifree.decide.internal.argument.Words.neighbours;
 import java.util.ArrayList;
 import java.util.List;
 import trifree.decide.internal.argument.KnownPairs.Pairs;
+import trifree.decide.internal.refute.Split;
 
-/** Either a vertex of the group a has at least so many neighbours in the group b, or it has not. */
-record Split(int a, int b, int least) {
-  /** The split that a line of a certificate names. */
-  static Split read(KnownPairs known, List<String> words) {
-    return new Split(
-        known.decode(words.get(1)), known.decode(words.get(2)), Integer.parseInt(words.get(3)));
-  }
+/** One of the two cases of a split, with the step that states it. */
+final class Assumption {
+  private Assumption() {}
 
-  static List<Split> all(KnownPairs known) {
-    List<Split> all = new ArrayList<>();
-    for (int a = 0; a < known.count(); a++) {
-      for (int b = 0; b < known.count(); b++) {
-        int most = known.open(a, b) ? Math.min(known.others(a, b), known.group(a).degree()) : 0;
-        for (int least = 1; least <= most; least++) {
-          all.add(new Split(a, b, least));
-        }
-      }
-    }
-    return all;
-  }
-
-  String line(KnownPairs known) {
-    return "split " + known.code(a) + " " + known.code(b) + " " + least;
-  }
-
-  /** One of the two cases. Its first step states it, under a label such as "1.2". */
-  KnownPairs assume(KnownPairs known, boolean reached, String label) {
-    KnownPairs next = known.copy();
-    int others = known.others(a, b);
-    boolean none = least == 1 && !reached;
-    boolean all = least > 1 && least == others && reached && a != b;
-    int vertex = none || all ? a : next.carve(a, 1);
-    Group rest = next.group(a);
-    int set = none || all ? b : next.carve(b, reached ? least : others - least + 1);
+  /** What is known in the case. Its first step has a label such as "1.2". */
+  static KnownPairs of(KnownPairs known, Split split, boolean reached, String label) {
+    int a = split.from();
+    int b = split.to();
+    Split.Branch branch = split.assume(known.classes, reached);
+    int vertex = branch.vertex();
+    int set = branch.set();
+    KnownPairs next = new KnownPairs(known, branch.known());
     List<String> naming = new ArrayList<>();
     if (vertex != a) {
+      next.cut(a);
+      int rest = known.others(a, a);
       naming.add(
           "Let %s hold just that vertex, and %s the other %s of %s."
               .formatted(
                   next.group(vertex).name(),
-                  rest.name(),
-                  rest.size() == 1 ? "one" : rest.size(),
+                  next.group(a).name(),
+                  rest == 1 ? "one" : rest,
                   known.group(a).name()));
     }
     if (set != b) {
+      String whole = next.group(b).name();
+      next.cut(b);
       naming.add(
           "Let %s hold %s of its %s in %s, and %s the other %s."
               .formatted(
                   next.group(set).name(),
                   next.group(set).size(),
                   reached ? "neighbours" : "non-neighbours",
-                  (a == b ? rest : known.group(b)).name(),
+                  whole,
                   next.group(b).name(),
                   next.group(b).size() == 1 ? "one" : next.group(b).size()));
     }
@@ -75,18 +58,21 @@ record Split(int a, int b, int least) {
                     ("Case "
                             + label
                             + ": "
-                            + claim(known, reached)
+                            + claim(known, split, reached)
                             + ". "
                             + String.join(" ", naming))
                         .strip()));
-    next.settle(vertex, set, reached ? Pairs.EDGES : Pairs.NO_EDGES, step);
+    next.explain(vertex, set, List.of(step));
     if (independent) {
       next.settle(set, set, Pairs.NO_EDGES, step);
     }
     return next;
   }
 
-  private String claim(KnownPairs known, boolean reached) {
+  private static String claim(KnownPairs known, Split split, boolean reached) {
+    int a = split.from();
+    int b = split.to();
+    int least = split.least();
     Group from = known.group(a);
     String to = known.group(b).name();
     int others = known.others(a, b);
