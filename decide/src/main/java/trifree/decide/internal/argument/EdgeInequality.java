@@ -1,6 +1,5 @@
 package trifree.decide.internal.argument;
 
-import static java.math.BigInteger.valueOf;
 import static trifree.decide.internal.argument.Words.listed;
 
 import java.math.BigInteger;
@@ -42,14 +41,14 @@ final class EdgeInequality {
     int[] named = row.classes();
     BigInteger ways =
         IntStream.range(0, named.length)
-            .mapToObj(i -> valueOf(classes.besides(Arrays.copyOf(named, i), named[i])))
+            .mapToObj(i -> BigInteger.valueOf(classes.besides(Arrays.copyOf(named, i), named[i])))
             .reduce(BigInteger.ONE, BigInteger::multiply);
     BigInteger[] terms = new BigInteger[row.values().length];
     Arrays.setAll(
         terms,
         k ->
-            ways.multiply(valueOf(row.values()[k]))
-                .divide(valueOf(counts.most(counts.unknown(row.variables()[k])))));
+            ways.multiply(BigInteger.valueOf(row.values()[k]))
+                .divide(BigInteger.valueOf(counts.most(counts.unknown(row.variables()[k])))));
     BigInteger common =
         named.length == 1 ? BigInteger.ONE : Arrays.stream(terms).reduce(ways, BigInteger::gcd);
     left = new long[counts.size()];
