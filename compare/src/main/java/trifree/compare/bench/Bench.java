@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import trifree.compare.internal.engines.SolverProgram;
 import trifree.compare.internal.timing.Contest;
+import trifree.compare.internal.timing.Recorder;
 import trifree.compare.internal.timing.Schedule;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
@@ -80,6 +81,19 @@ public final class Bench {
    */
   public List<Measurement> measure(List<Engine> engines, Query query, Task task) {
     return Contest.run(engines, query, task, schedule, true);
+  }
+
+  /** Like {@link #measure}, but gives rows to store and to make a {@link BenchTable} of. */
+  public List<BenchRow> record(List<Engine> engines, Query query, Task task) {
+    return record(engines, query, task, new BenchTable());
+  }
+
+  /**
+   * The same, but an engine is not run if, in the earlier rows, it timed out on the two next
+   * smaller sequences of the query's family. A family has the same degrees, as 3^8 and 3^10 do.
+   */
+  public List<BenchRow> record(List<Engine> engines, Query query, Task task, BenchTable earlier) {
+    return List.copyOf(new Recorder(query, task, schedule).rows(engines, earlier.results));
   }
 
   /**

@@ -2,11 +2,13 @@ package trifree.compare.bench;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import trifree.compare.internal.plot.Plots;
 import trifree.compare.internal.plot.Point;
+import trifree.compare.internal.rows.StoredRow;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
 
@@ -22,16 +24,29 @@ public final class Scoreboard {
    */
   public record Score(String engine, int inputs, int solved, int wrong, double par2Seconds) {}
 
-  /** A program's time is a difference of two, so noise can bring a short one down to 0. */
-  private static final double SHORTEST_PROGRAM = 0.001;
-
   private final List<Point> points = new ArrayList<>();
 
   /** Every engine, in the order of their first times. */
   private final Map<String, Integer> wrongAnswers = new LinkedHashMap<>();
 
+  private final Map<String, Integer> notRun = new HashMap<>();
+  private final List<String> notes;
+
   /** Starts with no times. */
-  public Scoreboard() {}
+  public Scoreboard() {
+    this(List.of());
+  }
+
+  /** The same with lines to stand under each plot. */
+  Scoreboard(List<String> notes) {
+    this.notes = notes;
+  }
+
+  /** Adds an input that an engine got wrong, or on which it was not run. */
+  void addUntimed(String engine, boolean wrong) {
+    wrongAnswers.merge(engine, wrong ? 1 : 0, Integer::sum);
+    notRun.merge(engine, wrong ? 0 : 1, Integer::sum);
+  }
 
   /**
    * Adds a row of a bench. A wrong answer has no place in the plots, and another program counts as
@@ -40,7 +55,7 @@ public final class Scoreboard {
   public void add(Measurement row) {
     wrongAnswers.merge(row.engine(), row.fault().isPresent() ? 1 : 0, Integer::sum);
     String input = row.query().degrees().toString();
-    double least = row.launchSeconds() > 0 ? SHORTEST_PROGRAM : 0;
+    double least = row.launchSeconds() > 0 ? StoredRow.SHORTEST_PROGRAM : 0;
     row.timing()
         .ifPresent(
             runs ->
@@ -73,7 +88,7 @@ public final class Scoreboard {
         (engine, wrong) -> {
           List<Point> own = points.stream().filter(each -> each.engine().equals(engine)).toList();
           List<Point> solved = own.stream().filter(Point::solved).toList();
-          int inputs = own.size() + wrong;
+          int inputs = own.size() + wrong + notRun.getOrDefault(engine, 0);
           double total =
               solved.stream().mapToDouble(Point::seconds).sum()
                   + penalty * (inputs - solved.size());
@@ -84,12 +99,12 @@ public final class Scoreboard {
 
   /** Each engine's time on each input, or on the 40 slowest. A hollow mark is a lower bound. */
   public String timesPlot() {
-    return new Plots(engines(), points).byInput();
+    return new Plots(engines(), points, notes).byInput();
   }
 
   /** How many inputs each engine solves within each time. */
   public String cactusPlot() {
-    return new Plots(engines(), points).cactus();
+    return new Plots(engines(), points, notes).cactus();
   }
 
   /**
@@ -102,6 +117,6 @@ public final class Scoreboard {
         throw new BadInputException("there are no times of " + Text.quote(engine));
       }
     }
-    return new Plots(engines(), points).scatter(across, upwards);
+    return new Plots(engines(), points, notes).scatter(across, upwards);
   }
 }

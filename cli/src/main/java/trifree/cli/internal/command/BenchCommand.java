@@ -1,5 +1,7 @@
 package trifree.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
@@ -22,7 +25,9 @@ import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
 import trifree.compare.bench.Bench;
 import trifree.compare.bench.Bench.Task;
+import trifree.compare.bench.BenchTable;
 import trifree.compare.internal.engines.EngineNames;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
@@ -31,6 +36,7 @@ import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.files.Failures;
+import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
 @Command(
@@ -40,7 +46,10 @@ import trifree.formats.internal.json.Json;
       "With no sequence it runs a built-in set, with a --timeout of 3s. Every engine gets one"
           + " thread unless --threads says otherwise."
     },
-    footer = "  trifree bench 3^8 4,3^6 --repeats 3")
+    footer = {
+      "  trifree bench 3^8 4,3^6 --repeats 3 --json >rows.json",
+      "  trifree bench --from rows.json --latex times.tex --svg plots"
+    })
 final class BenchCommand extends QueryCommand {
   /** The paper's table, and two growing families. */
   private static final String LISTED =
@@ -52,6 +61,9 @@ final class BenchCommand extends QueryCommand {
       "7,6^13,5 10,9^5,8,7^3,6^5,5^2 13^4,8^3,6^8,5^4,4 14^4,12^3,8^7,7^10 4^11 6^15 8^21";
 
   private static final int USUAL_REPEATS = 3;
+
+  private static final Set<String> WITH_SAVED_ROWS =
+      Set.of("--from", "--engines", "--task", "--html", "--svg", "--latex", "--json", "--csv");
 
   @Mixin CommonOptions.Order order = new CommonOptions.Order();
 
@@ -103,8 +115,24 @@ final class BenchCommand extends QueryCommand {
   @Option(
       names = "--svg",
       paramLabel = "DIR",
-      description = "Write the plots as SVG files: times, cactus, and a scatter plot of each two.")
+      description =
+          "Write the plots as SVG files: growth, times, cactus, and a scatter plot of each two.")
   @Nullable Path plots;
+
+  @Option(
+      names = "--latex",
+      paramLabel = "FILE",
+      description = "Write the table for a paper: a row for each input, a column for each engine.")
+  @Nullable Path latex;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "Time nothing, and use the rows that --json or --csv wrote. --engines and --task select"
+              + " among them.")
+  List<String> saved = new ArrayList<>();
 
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
 
@@ -121,7 +149,45 @@ final class BenchCommand extends QueryCommand {
     refuse("--json", "--csv");
     refuse("--order", "--with-edges", "--without-edges");
     refuse("--unlabeled", "--with-edges", "--without-edges");
-    Query wanted = kind();
+    if (plots != null) {
+      createFolder(plots);
+    }
+    try (AtomicFile tex = latex == null ? null : AtomicFile.create(latex)) {
+      BenchReport report = saved.isEmpty() ? measure(console) : reread(console);
+      if (report.finish()) {
+        writePlots(report);
+        if (tex != null) {
+          tex.write(report.table().latex());
+          tex.commit();
+        }
+      }
+    }
+  }
+
+  private BenchReport reread(Console console) {
+    inputs.requireNoneWith("--from");
+    for (OptionSpec option : requireNonNull(spec).options()) {
+      if (!WITH_SAVED_ROWS.contains(option.longestName())) {
+        refuseWith("--from, which times nothing", option.longestName());
+      }
+    }
+    BenchTable table = new BenchTable();
+    for (String file : saved) {
+      console.readNaming(file, table::read);
+    }
+    BenchTable tasks =
+        taskName == null ? table : table.ofTask(Values.choice("--task", taskName, Task.values()));
+    BenchTable chosen =
+        given("--engines")
+            ? tasks.ofEngines(Arrays.stream(engineNames.split(",")).map(String::strip).toList())
+            : tasks;
+    chosen
+        .warnings()
+        .forEach(warning -> console.note("trifree: warning: " + Text.oneLine(warning)));
+    return new BenchReport(console, reporter(), chosen.engines(), chosen);
+  }
+
+  private BenchReport measure(Console console) {
     List<Engine> outside = outside();
     List<Engine> engines =
         new ArrayList<>(EngineNames.create(List.of(engineNames.replace(" ", "").split(","))));
@@ -136,36 +202,27 @@ final class BenchCommand extends QueryCommand {
             : new Bench(warmUps, repeats, timeout, budget);
     BenchReport report =
         new BenchReport(
-            console,
-            reporter(),
-            engines,
-            new BenchSetup(
-                budget.threads(),
-                timeout,
-                unlabeled,
-                !programs.programs().isEmpty(),
-                !solvers.isEmpty()),
-            sequenceWidth(order.length, 20));
+            console, reporter(), engines.stream().map(Engine::name).toList(), new BenchTable());
+    // A file or a whole length is a benchmark set, whose scores need every run.
+    boolean skips = !builtIn && order.length == null && !inputs.hasFile();
     BiConsumer<Query, Task> measure =
         (query, task) -> {
           List<Engine> able = able(engines, query, task);
           if (!able.isEmpty()) {
-            report.add(bench.measure(able, query, task));
+            report.add(bench.record(able, query, task, skips ? report.table() : new BenchTable()));
           }
         };
-    if (plots != null) {
-      createFolder(plots);
+    try {
+      if (builtIn) {
+        measureBuiltIn(tasks, measure, console);
+      } else {
+        forEachQuery(
+            order.length, console, query -> tasks.forEach(task -> measure.accept(query, task)));
+      }
+    } finally {
+      outside.forEach(engine -> TestedEngine.of(engine).close());
     }
-    if (builtIn) {
-      measureBuiltIn(tasks, measure, console);
-    } else {
-      forEachQuery(
-          order.length, console, query -> tasks.forEach(task -> measure.accept(query, task)));
-    }
-    if (report.finish()) {
-      reporter().page(() -> report.page(wanted));
-      writePlots(report);
-    }
+    return report;
   }
 
   private static void createFolder(Path folder) {

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
@@ -221,7 +222,7 @@ final class ComparisonReport {
         .note(SINGLE_RUNS + " " + Machine.describe())
         .list("Not checked", failures)
         .problems("Disagreements", problems)
-        .charts("Enumerating", new TimeCharts(board))
+        .charts("Enumerating", new TimeCharts(board, Optional.empty()))
         .table(
             "Results",
             header(true),

@@ -105,13 +105,11 @@ final class VerifyCommand extends QueryCommand {
 
   /** Runs a check on the graphs, and names their file in what goes wrong with it. */
   private static <T> T read(Console console, String file, Function<InputStream, T> check) {
-    return console.read(
+    return console.readNaming(
         file,
         in -> {
           try {
             return check.apply(in);
-          } catch (BadInputException e) {
-            throw new BadInputException(Console.nameOf(file) + ": " + e.getMessage());
           } catch (UncheckedIOException e) {
             IOException cause = requireNonNull(e.getCause());
             // A failure that has a message of its own is about another file.

@@ -93,6 +93,19 @@ public final class Console {
     }
   }
 
+  /** The same, with the file's name put before the reader's refusal. */
+  public <T> T readNaming(String file, Reading<T> reading) {
+    return read(
+        file,
+        in -> {
+          try {
+            return reading.from(in);
+          } catch (BadInputException e) {
+            throw new BadInputException(nameOf(file) + ": " + e.getMessage());
+          }
+        });
+  }
+
   private InputStream open(String file) throws IOException {
     if (file.equals("-")) {
       if (inputTaken) {

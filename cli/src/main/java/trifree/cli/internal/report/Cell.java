@@ -1,13 +1,19 @@
 package trifree.cli.internal.report;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trifree.core.internal.text.Figures;
 import trifree.core.internal.text.Text;
 
-/** One cell of a table, and the number by which it sorts, if any. */
-public record Cell(String text, double value) {
+/** One cell of a table, the number by which it sorts, if any, and whether it stands out. */
+public record Cell(String text, double value, boolean best) {
   public static final Cell NONE = of("-");
+
+  public Cell(String text, double value) {
+    this(text, value, false);
+  }
 
   /** Plain text. */
   public static Cell of(Object text) {
@@ -27,6 +33,16 @@ public record Cell(String text, double value) {
   /** A time, or a lower bound on one. */
   public static Cell time(double seconds, boolean bound) {
     return new Cell((bound ? "> " : "") + Figures.time(seconds), seconds);
+  }
+
+  /** Rows for a terminal, in columns as wide as their cells. */
+  public static String table(List<List<Cell>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<Cell> row : rows) {
+      Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).text().length()));
+    }
+    int[] others = Arrays.copyOfRange(widths, 1, widths.length);
+    return rows.stream().map(row -> line(row, widths[0], others)).collect(Collectors.joining("\n"));
   }
 
   /** A row for a terminal: the first cell to the left, and the others to the right. */

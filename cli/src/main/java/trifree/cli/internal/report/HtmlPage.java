@@ -95,15 +95,12 @@ public final class HtmlPage {
     body.append("</tr></thead><tbody>\n");
     for (List<Cell> row : rows) {
       body.append("<tr>");
-      row.forEach(
-          cell ->
-              body.append(
-                  Markup.fill(
-                      cell.text().length() > LONG_CELL
-                          ? "<td class='long' data-value='{}'>{}</td>"
-                          : "<td data-value='{}'>{}</td>",
-                      Double.isNaN(cell.value()) ? "" : Double.toString(cell.value()),
-                      cell.text())));
+      for (Cell cell : row) {
+        String style =
+            cell.best() ? " class='best'" : cell.text().length() > LONG_CELL ? " class='long'" : "";
+        String value = Double.isNaN(cell.value()) ? "" : Double.toString(cell.value());
+        body.append(Markup.fill("<td" + style + " data-value='{}'>{}</td>", value, cell.text()));
+      }
       body.append("</tr>\n");
     }
     body.append("</tbody></table></div>\n");

@@ -3,11 +3,13 @@ package trifree.cli.internal.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import trifree.compare.bench.Scoreboard;
+import trifree.compare.internal.rows.Results;
 import trifree.core.internal.text.Markup;
 
-/** The plots of a {@link Scoreboard}, as a piece of a page or as files. */
-public record TimeCharts(Scoreboard board) {
+/** The plots of a {@link Scoreboard}, and a growth plot if there is one, on a page or as files. */
+public record TimeCharts(Scoreboard board, Optional<String> growth) {
   private static final int MAX_FILE_NAME = 40;
 
   private List<List<String>> pairs() {
@@ -22,6 +24,7 @@ public record TimeCharts(Scoreboard board) {
   /** Each plot by the name of its file, which starts with the task. */
   public Map<String, String> files(String task) {
     Map<String, String> files = new LinkedHashMap<>();
+    growth.ifPresent(svg -> files.put(task + "-growth.svg", svg));
     files.put(task + "-times.svg", board.timesPlot());
     files.put(task + "-cactus.svg", board.cactusPlot());
     for (List<String> pair : pairs()) {
@@ -43,49 +46,42 @@ public record TimeCharts(Scoreboard board) {
             + (board.engines().indexOf(engine) + 1);
   }
 
-  /** All plots. A menu chooses the two engines of the scatter plot. */
+  /** All plots. The scatter plots that are not against the baseline are folded away. */
   String html(String title) {
     if (board.engines().isEmpty()) {
       return "";
     }
     StringBuilder html = new StringBuilder("<div class='charts'>");
+    growth.ifPresent(
+        svg ->
+            html.append(section(title + ": growth", "Time against the number of vertices.", svg)));
     html.append(
-            heading(
+            section(
                 title + ": cactus plot",
-                "How many inputs are solved within each time. Lower is faster."))
-        .append(board.cactusPlot());
-    if (!pairs().isEmpty()) {
-      html.append("</section>")
-          .append(
-              heading(
-                  title + ": scatter plot",
-                  "Each mark is an input. It is hollow if one engine did not solve it, and a cross"
-                      + " if neither did."))
-          .append("<select aria-label='The two engines'>");
-      pairs()
-          .forEach(
-              pair ->
-                  html.append(
-                      Markup.fill("<option>{} against {}</option>", pair.get(0), pair.get(1))));
-      html.append("</select><div class='choices'>");
-      String hidden = "";
-      for (List<String> pair : pairs()) {
-        html.append("<div" + hidden + ">" + board.scatterPlot(pair.get(0), pair.get(1)) + "</div>");
-        hidden = " hidden";
-      }
-      html.append("</div>");
-    }
-    return html.append("</section>")
+                "How many inputs are solved within each time. Lower is faster.",
+                board.cactusPlot()))
         .append(
-            heading(
+            section(
                 title + ": time for each input",
-                "Further left is faster. A hollow mark is a lower bound."))
-        .append(board.timesPlot())
-        .append("</section></div>\n")
-        .toString();
+                "Further left is faster. A hollow mark is a lower bound.",
+                board.timesPlot()));
+    StringBuilder others = new StringBuilder();
+    for (List<String> pair : pairs()) {
+      (pair.contains(Results.baseline(board.engines())) ? html : others)
+          .append(
+              section(
+                  title + ": " + pair.get(0) + " against " + pair.get(1),
+                  "Each mark is an input. It is hollow if one engine did not solve it, and a cross"
+                      + " if neither did.",
+                  board.scatterPlot(pair.get(0), pair.get(1))));
+    }
+    String folded = "<details><summary>The other pairs of engines</summary><div class='charts'>";
+    return html + "</div>\n" + (others.isEmpty() ? "" : folded + others + "</div></details>\n");
   }
 
-  private static String heading(String title, String caption) {
-    return Markup.fill("<section><h2>{}</h2><p class='note'>{}</p>", title, caption);
+  private static String section(String title, String caption, String svg) {
+    return Markup.fill("<section><h2>{}</h2><p class='note'>{}</p>", title, caption)
+        + svg
+        + "</section>";
   }
 }

@@ -14,9 +14,3 @@ for (const header of document.querySelectorAll("th")) {
     for (const { row } of rows) body.append(row);
   });
 }
-for (const menu of document.querySelectorAll("select")) {
-  const show = () =>
-    [...menu.nextElementSibling.children].forEach((plot, i) => (plot.hidden = i !== menu.selectedIndex));
-  menu.addEventListener("change", show);
-  addEventListener("pageshow", show);
-}

@@ -159,6 +159,7 @@ class BenchCommandTest {
         .containsPattern("choco +count +2 +2 +0 +[\\d.]+ m?s");
     assertThat(plots.toFile().list())
         .containsExactlyInAnyOrder(
+            "count-growth.svg",
             "count-times.svg",
             "count-cactus.svg",
             "count-search-vs-counter.svg",

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import trifree.compare.bench.Bench;
+import trifree.compare.bench.BenchTable;
 import trifree.compare.bench.Scoreboard;
 import trifree.compare.census.Census;
 import trifree.compare.check.CrossCheck;
@@ -111,5 +112,20 @@ class ExamplesTest {
 
     assertThat(scores).extracting(Scoreboard.Score::solved).containsExactly(2, 2);
     assertThat(svg).contains(">mine<", ">choco<");
+  }
+
+  @Test
+  void makesTheTableForAPaper() {
+    Engine mine = Engine.of("mine", ExamplesTest::myGenerator);
+    Bench bench = new Bench(1, 5, Duration.ofSeconds(10), Budget.standard().withThreads(1));
+    BenchTable table = new BenchTable();
+    for (String degrees : List.of("2^5", "2^6")) {
+      table.add(bench.record(List.of(mine, Solvers.choco()), Query.of(degrees), Bench.Task.COUNT));
+    }
+    String latex = table.latex();
+    String svg = table.growthPlot(Bench.Task.COUNT);
+
+    assertThat(latex).contains("{mine}", "$2^{6}$ & 60 &");
+    assertThat(svg).contains("mine on 2^6", "choco on 2^5");
   }
 }

@@ -54,6 +54,11 @@ final class ExternalEngine extends TestedEngine {
   }
 
   @Override
+  public Optional<String> command() {
+    return Optional.of(program.command());
+  }
+
+  @Override
   public Optional<String> refusal(Query query) {
     List<String> lacking = new ArrayList<>();
     if (query.requiredEdges().length > 0 && !command.uses("{with}")) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.run.CannotRun;
 import trifree.compare.internal.run.Reply;
@@ -28,9 +29,28 @@ public final class SolverProgram extends TestedEngine {
   private final SolverEngine solver;
   private final Map<Query, SolverFolder> models = new ConcurrentHashMap<>();
 
+  private @Nullable String version;
+
   public SolverProgram(String name, String command) {
     super(name, Prints.ANSWER, Place.LAUNCHED);
     solver = new SolverEngine(name, command);
+  }
+
+  @Override
+  public Optional<String> command() {
+    return Optional.of(solver.command());
+  }
+
+  /** The solver is asked once. */
+  @Override
+  public synchronized Optional<String> version() {
+    version = version == null ? solver.version().orElse("") : version;
+    return Optional.of(version).filter(known -> !known.isEmpty());
+  }
+
+  @Override
+  public boolean readsModel() {
+    return true;
   }
 
   @Override

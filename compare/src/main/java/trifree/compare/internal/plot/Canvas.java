@@ -2,11 +2,14 @@ package trifree.compare.internal.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import trifree.core.internal.text.Markup;
 
 /** One SVG drawing, which stands alone as a file and fits into a page. */
 final class Canvas {
-  static final double WIDTH = 520;
+  /** In a column of 85 mm, letters of 12 pixels are then 7 points high. */
+  static final double WIDTH = 400;
+
   static final double LINE = 15;
 
   private final StringBuilder body = new StringBuilder();
@@ -50,18 +53,22 @@ final class Canvas {
   }
 
   /** Draws a legend at the top, each engine's name followed by a text, and returns its bottom. */
-  double legend(List<String> shown, String suffix) {
+  double legend(List<String> shown, String suffix, boolean withLines) {
+    double reach = withLines ? 10 : 0;
     double x = 14;
     double y = 18;
     for (String engine : shown) {
-      List<String> lines = wrap(engine + suffix, WIDTH - 36);
-      double needed = lines.size() > 1 ? WIDTH : 22 + width(lines.get(0));
+      List<String> lines = wrap(engine + suffix, WIDTH - 36 - 2 * reach);
+      double needed = lines.size() > 1 ? WIDTH : 22 + 2 * reach + width(lines.get(0));
       if (x > 14 && x + needed > WIDTH) {
         x = 14;
         y += LINE + 3;
       }
-      mark(engine, true, x, y - 4, engine);
-      text(x + 10, y, "start", lines);
+      if (withLines) {
+        curve(engine, List.of(new double[] {x - 6, y - 4}, new double[] {x + 26, y - 4}));
+      }
+      mark(engine, true, x + reach, y - 4, engine);
+      text(x + 10 + 2 * reach, y, "start", lines);
       x += needed + 6;
       y += LINE * (lines.size() - 1);
     }
@@ -76,6 +83,20 @@ final class Canvas {
 
   void text(double x, double y, String anchor, String line) {
     body.append(Markup.fill("<text x='{}' y='{}' text-anchor='{}'>{}</text>", x, y, anchor, line));
+  }
+
+  /** Writes centred lines in which whatever follows a ^ is raised, as in 3^n. */
+  void formula(double x, double y, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      String raised =
+          Markup.escape(lines.get(i))
+              .replaceAll(
+                  "\\^(\\w+)([^^]*)",
+                  "<tspan dy='-4' font-size='10'>$1</tspan><tspan dy='4'>$2</tspan>");
+      body.append(Markup.fill("<text x='{}' y='{}' text-anchor='middle'>", x, y + LINE * i).strip())
+          .append(raised)
+          .append("</text>\n");
+    }
   }
 
   /** Writes upwards along the left edge, centred on a height. */
@@ -94,11 +115,35 @@ final class Canvas {
         Markup.fill("<line x1='{}' y1='{}' x2='{}' y2='{}' stroke='{}'/>", x1, y1, x2, y2, colour));
   }
 
-  void curve(String engine, String points) {
+  /** Joins some places, each an x and a y. */
+  void curve(String engine, List<double[]> places) {
+    EngineStyle look = EngineStyle.of(engine, engines);
     body.append(
         Markup.fill(
-            "<polyline points='{}' fill='none' stroke='{}' stroke-width='1.5'/>",
-            points,
+            "<polyline points='{}' fill='none' stroke='{}' stroke-width='1.5'"
+                + " stroke-dasharray='{}'/>",
+            places.stream()
+                .map(at -> Markup.fill("{},{}", at[0], at[1]).strip())
+                .collect(Collectors.joining(" ")),
+            look.colour(),
+            look.dashes()));
+  }
+
+  /** Draws an interval between two heights. */
+  void bar(String engine, double x, double low, double high) {
+    stroke(engine, Markup.fill("M{} {}h6m-3 0V{}m-3 0h6", x - 3, low, high));
+  }
+
+  /** Draws an arrow up from a mark. */
+  void arrow(String engine, double x, double y) {
+    stroke(engine, Markup.fill("M{} {}v-13m-3 4l3-4 3 4", x, y));
+  }
+
+  private void stroke(String engine, String path) {
+    body.append(
+        Markup.fill(
+            "<path d='{}' fill='none' stroke='{}'/>",
+            path.strip(),
             EngineStyle.of(engine, engines).colour()));
   }
 
@@ -126,7 +171,11 @@ final class Canvas {
             title));
   }
 
-  String svg(double height, String title) {
+  /** The drawing, with some notes under it. */
+  String svg(double bottom, String title, List<String> notes) {
+    List<String> lines = notes.stream().flatMap(note -> wrap(note, WIDTH - 16).stream()).toList();
+    text(8, bottom + 10, "start", lines);
+    double height = bottom + LINE * lines.size();
     return Markup.fill(
             "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' viewBox='0 0 {} {}'"
                 + " role='img' aria-label='{}' font-family='sans-serif' font-size='12'"

@@ -5,10 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * An engine's colour and mark. The colour depends on the name alone, so it is the same on every
- * page. Two names may come out alike in colour, so the marks on one page differ.
+ * An engine's colour, mark and line. The colour depends on the name alone, so it is the same on
+ * every page. Two names may come out alike in colour, and all do in grey, so the marks and dashes
+ * on one page differ.
  */
-record EngineStyle(String colour, String shape) {
+record EngineStyle(String colour, String shape, String dashes) {
   private static final List<String> BUILT_IN =
       List.of("search", "reference", "choco", "sat4j", "counter");
 
@@ -46,6 +47,9 @@ record EngineStyle(String colour, String shape) {
           "m-2-5h4v10h-4z",
           "m-5-2h10v4h-10z");
 
+  private static final List<String> DASHES =
+      List.of("none", "7 3", "2 2", "7 2 2 2", "12 3", "4 3", "1 3", "9 2 2 2 2 2");
+
   /** The look of one of a page's engines. */
   static EngineStyle of(String engine, List<String> engines) {
     int place = BUILT_IN.indexOf(engine);
@@ -54,7 +58,10 @@ record EngineStyle(String colour, String shape) {
           engines.stream().filter(name -> !BUILT_IN.contains(name)).toList().indexOf(engine);
       place = BUILT_IN.size() + other % (SHAPES.size() - BUILT_IN.size());
     }
-    return new EngineStyle(KNOWN.getOrDefault(engine, colourOf(engine)), SHAPES.get(place));
+    return new EngineStyle(
+        KNOWN.getOrDefault(engine, colourOf(engine)),
+        SHAPES.get(place),
+        DASHES.get(place % DASHES.size()));
   }
 
   /**

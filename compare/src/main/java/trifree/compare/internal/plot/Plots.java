@@ -1,5 +1,6 @@
 package trifree.compare.internal.plot;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,12 +11,12 @@ import java.util.Set;
 import trifree.core.internal.text.Text;
 
 /** The three plots of some engines' times. A hollow mark is a lower bound. */
-public record Plots(List<String> engines, List<Point> points) {
+public record Plots(List<String> engines, List<Point> points, List<String> notes) {
   private static final int MAX_ROWS = 40;
   private static final int MAX_LABEL = 200;
-  private static final double LABEL_WIDTH = 230;
-  private static final double RIGHT = Canvas.WIDTH - 36;
-  private static final double RISE = 260;
+  private static final double LABEL_WIDTH = 150;
+  private static final double RIGHT = Canvas.WIDTH - 30;
+  private static final double RISE = 220;
 
   private List<Point> of(String engine) {
     return points.stream().filter(point -> point.engine().equals(engine)).toList();
@@ -46,7 +47,7 @@ public record Plots(List<String> engines, List<Point> points) {
             + Math.max(
                 16,
                 labels.stream().flatMap(List::stream).mapToDouble(Canvas::width).max().orElse(0));
-    double top = canvas.legend(engines, "");
+    double top = canvas.legend(engines, "", false);
     double bottom = top + labels.stream().mapToDouble(Plots::rowHeight).sum();
     axis.across(canvas, left, RIGHT - left, top, bottom);
     for (int row = 0; row < inputs.size(); row++) {
@@ -67,7 +68,7 @@ public record Plots(List<String> engines, List<Point> points) {
     String title =
         slowest.size() > MAX_ROWS ? "time on the " + MAX_ROWS + " slowest inputs" : "time";
     canvas.text((left + RIGHT) / 2, bottom + 36, "middle", title);
-    return canvas.svg(bottom + 46, "The time of each engine on each input");
+    return canvas.svg(bottom + 46, "The time of each engine on each input", notes);
   }
 
   private static double rowHeight(List<String> label) {
@@ -79,10 +80,10 @@ public record Plots(List<String> engines, List<Point> points) {
     Canvas canvas = new Canvas(engines);
     TimeAxis axis = TimeAxis.over(points.stream().filter(Point::solved).toList());
     double left = 22 + TimeAxis.LABEL;
-    double top = canvas.legend(engines, "");
+    double top = canvas.legend(engines, "", true);
     double bottom = top + RISE;
     int inputs = Math.max(1, engines.stream().mapToInt(each -> of(each).size()).max().orElse(0));
-    axis.upwards(canvas, left, RIGHT - left, top, bottom);
+    axis.upwards(canvas, left, RIGHT - left, top, bottom, true);
     for (int count = 0; count <= inputs; count += roundStep(inputs)) {
       double x = left + (RIGHT - left) * count / inputs;
       canvas.grid(x, top, x, bottom);
@@ -97,22 +98,18 @@ public record Plots(List<String> engines, List<Point> points) {
               .filter(Point::solved)
               .sorted(Comparator.comparingDouble(Point::seconds))
               .toList();
-      StringBuilder curve = new StringBuilder();
+      List<double[]> curve = new ArrayList<>();
       for (int i = 0; i < solved.size(); i++) {
         double x = left + (RIGHT - left) * (i + 1) / inputs;
         double y = bottom - RISE * axis.share(solved.get(i).seconds());
-        curve
-            .append(Math.round(10 * x) / 10.0)
-            .append(',')
-            .append(Math.round(10 * y) / 10.0)
-            .append(' ');
+        curve.add(new double[] {x, y});
         if ((solved.size() - 1 - i) % (1 + inputs / 30) == 0) {
           canvas.mark(engine, true, x, y, solved.get(i).toString());
         }
       }
-      canvas.curve(engine, curve.toString());
+      canvas.curve(engine, curve);
     }
-    return canvas.svg(bottom + 46, "How many inputs each engine solves within each time");
+    return canvas.svg(bottom + 46, "How many inputs each engine solves within each time", notes);
   }
 
   /** The least of 1, 2, 5, 10, 20 and so on that cuts a number into at most six steps. */
@@ -133,10 +130,10 @@ public record Plots(List<String> engines, List<Point> points) {
     List<String> side = Canvas.wrap("time of " + upwards, RISE);
     double left = 7 + Canvas.LINE * side.size() + TimeAxis.LABEL;
     double span = RIGHT - left;
-    double top = canvas.legend(both, " is faster");
+    double top = canvas.legend(both, " is faster", false);
     double bottom = top + span;
     axis.across(canvas, left, span, top, bottom);
-    axis.upwards(canvas, left, span, top, bottom);
+    axis.upwards(canvas, left, span, top, bottom, true);
     canvas.line(left, bottom, RIGHT, top, "#8a94a0");
     List<String> under = Canvas.wrap("time of " + across, span);
     canvas.text(left + span / 2, bottom + 36, "middle", under);
@@ -164,6 +161,7 @@ public record Plots(List<String> engines, List<Point> points) {
         }
       }
     }
-    return canvas.svg(bottom + 31 + Canvas.LINE * under.size(), across + " against " + upwards);
+    return canvas.svg(
+        bottom + 31 + Canvas.LINE * under.size(), across + " against " + upwards, notes);
   }
 }

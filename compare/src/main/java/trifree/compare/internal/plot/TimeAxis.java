@@ -13,11 +13,14 @@ record TimeAxis(int low, int high) {
 
   /** The shortest scale that holds some times. */
   static TimeAxis over(List<Point> points) {
-    DoubleSummaryStatistics powers =
-        points.stream().mapToDouble(point -> power(point.seconds())).summaryStatistics();
-    return points.isEmpty()
+    return over(points.stream().mapToDouble(Point::seconds).summaryStatistics());
+  }
+
+  static TimeAxis over(DoubleSummaryStatistics times) {
+    return times.getCount() == 0
         ? new TimeAxis(-3, 0)
-        : new TimeAxis((int) Math.floor(powers.getMin()), (int) Math.floor(powers.getMax()) + 1);
+        : new TimeAxis(
+            (int) Math.floor(power(times.getMin())), (int) Math.floor(power(times.getMax())) + 1);
   }
 
   private static double power(double seconds) {
@@ -40,12 +43,15 @@ record TimeAxis(int low, int high) {
     }
   }
 
-  /** Draws it upwards, with its labels to the left of a box. */
-  void upwards(Canvas canvas, double left, double span, double top, double bottom) {
+  /** Draws it upwards, with or without labels to the left of a box. */
+  void upwards(
+      Canvas canvas, double left, double span, double top, double bottom, boolean labeled) {
     for (int power = low; power <= high; power++) {
       double y = bottom - (bottom - top) * (power - low) / (high - low);
       canvas.grid(left, y, left + span, y);
-      canvas.text(left - 8, y + 4, "end", label(power));
+      if (labeled) {
+        canvas.text(left - 8, y + 4, "end", label(power));
+      }
     }
   }
 

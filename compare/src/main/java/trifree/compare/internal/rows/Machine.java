@@ -4,37 +4,43 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import trifree.core.internal.files.Resources;
+import trifree.core.internal.text.Text;
 
 /** What a timing was measured on. */
 public final class Machine {
   private Machine() {}
 
-  public static Map<String, Object> facts() {
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("processor", processor());
-    facts.put("cores", Runtime.getRuntime().availableProcessors());
-    facts.put("os", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
-    facts.put("java", System.getProperty("java.version"));
-    facts.put("versions", String.join(", ", versions()));
-    return facts;
+  /** A row that so far holds only the facts of this machine. */
+  public static StoredRow row() {
+    return new StoredRow()
+        .set(Field.PROCESSOR, Facts.PROCESSOR)
+        .set(Field.CORES, Runtime.getRuntime().availableProcessors())
+        .set(Field.OS, System.getProperty("os.name") + " " + System.getProperty("os.arch"))
+        .set(Field.JAVA, System.getProperty("java.version"))
+        .set(Field.VERSIONS, Facts.VERSIONS);
   }
 
+  /** Read once, and only by a run that needs them. */
+  private static final class Facts {
+    static final String PROCESSOR = processor();
+    static final String VERSIONS = String.join(", ", versions());
+  }
+
+  /** This machine in words. */
   public static String describe() {
-    Map<String, Object> facts = facts();
-    return facts.get("processor")
-        + ", "
-        + facts.get("cores")
-        + " cores, "
-        + facts.get("os")
-        + ", Java "
-        + facts.get("java")
-        + "; "
-        + facts.get("versions");
+    return describe(row());
+  }
+
+  static String describe(StoredRow row) {
+    return Text.oneLine(
+        "%s, %s cores, %s, Java %s; %s"
+            .formatted(
+                Stream.of(Field.PROCESSOR, Field.CORES, Field.OS, Field.JAVA, Field.VERSIONS)
+                    .map(field -> row.text(field).orElseThrow())
+                    .toArray()));
   }
 
   private static String processor() {

@@ -57,6 +57,21 @@ public abstract class TestedEngine implements Engine, AutoCloseable {
     return place;
   }
 
+  /** The command line of a program or solver. */
+  public Optional<String> command() {
+    return Optional.empty();
+  }
+
+  /** The version that it reports, if we know how to ask. */
+  public Optional<String> version() {
+    return Optional.empty();
+  }
+
+  /** Whether its input is trifree's model, as a solver's is, and not the degrees. */
+  public boolean readsModel() {
+    return false;
+  }
+
   /** Whether it gives enough for a task. */
   public final boolean gives(Prints task) {
     return task == prints || task == Prints.ANSWER || prints == Prints.GRAPHS;

@@ -20,6 +20,12 @@ public final class Contest {
   /** One measurement for each engine, with or without a second opinion on its answer. */
   public static List<Measurement> run(
       List<Engine> engines, Query query, Task task, Schedule schedule, boolean checking) {
+    return hold(engines, query, task, schedule, checking).stream().map(Series::result).toList();
+  }
+
+  /** The finished series of each engine. */
+  static List<Series> hold(
+      List<Engine> engines, Query query, Task task, Schedule schedule, boolean checking) {
     List<Series> all = new ArrayList<>();
     try {
       engines.forEach(engine -> all.add(new Series(engine, query, task, schedule)));
@@ -39,7 +45,7 @@ public final class Contest {
           going |= series.takeTurn();
         }
       }
-      return all.stream().map(Series::result).toList();
+      return all;
     } finally {
       all.forEach(Series::close);
     }

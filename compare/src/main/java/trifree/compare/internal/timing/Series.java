@@ -3,8 +3,10 @@ package trifree.compare.internal.timing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.bench.Bench.Task;
 import trifree.compare.bench.Interval;
@@ -60,6 +62,7 @@ final class Series {
   private final Schedule schedule;
   private final Sample runs = new Sample();
   private final Sample launches = new Sample();
+  private final List<Double> cpuTimes = new ArrayList<>();
   private @Nullable Run first;
   private @Nullable Run stopped;
   private @Nullable String fault;
@@ -218,7 +221,9 @@ final class Series {
       launches.add(Launch.ofEmptyShell());
     }
     Budget budget = schedule.start();
+    DoubleSupplier cpu = CpuClock.start(runner.engine().place(), budget.threads());
     Run run = judged(runner.time(query, asked(task), budget, schedule.timeout()));
+    cpuTimes.add(cpu.getAsDouble());
     double passed = (System.nanoTime() - start) / 1e9;
     stopped = !run.finished() || run.seconds() > schedule.limit() ? run : stopped;
     // The generator lists most graphs from tables of endings, which its nodes leave out.
@@ -304,6 +309,19 @@ final class Series {
     if (alive() && holds(requireNonNull(first).claim(), confirmed)) {
       checked |= task == Task.DECIDE || !engine.lists() || isGenerator();
     }
+  }
+
+  /** The mean over the measured runs. A program that we stop at its first graph reports none. */
+  Optional<Double> cpuSeconds() {
+    if (!alive()
+        || (launches()
+            && task == Task.DECIDE
+            && engine.lists()
+            && requireNonNull(first).claim().realizable())) {
+      return Optional.empty();
+    }
+    double sum = cpuTimes.stream().skip(cpuTimes.size() - runs.size()).reduce(0.0, Double::sum);
+    return Optional.of(sum / runs.size()).filter(Double::isFinite);
   }
 
   Measurement result() {

@@ -111,6 +111,30 @@ public final class Json {
     }
   }
 
+  /**
+   * Reads a line that is one object with no list or object in it, and no name twice. Each value is
+   * given as text, and null as the empty text.
+   */
+  public static Map<String, String> readFlat(String line) {
+    Map<String, String> values = new LinkedHashMap<>();
+    try (JsonParser in = Jackson.FACTORY.createParser(line)) {
+      boolean flat = in.nextToken() == JsonToken.START_OBJECT;
+      for (String name = in.nextFieldName(); flat && name != null; name = in.nextFieldName()) {
+        JsonToken value = in.nextToken();
+        flat =
+            value.isScalarValue()
+                && values.put(name, value == JsonToken.VALUE_NULL ? "" : in.getText()) == null;
+      }
+      if (flat && in.nextToken() == null) {
+        return values;
+      }
+      throw new IOException();
+    } catch (IOException e) {
+      throw new BadInputException(
+          Text.quote(line) + " is not one whole JSON object of plain values");
+    }
+  }
+
   private static Object read(JsonParser in) throws IOException {
     if (in.currentToken() == JsonToken.START_OBJECT) {
       Map<String, Object> map = new LinkedHashMap<>();
