@@ -93,6 +93,7 @@ def test_degrees_are_never_joined_as_thousands_or_read_as_pairs():
         (itertools.repeat(1), "million"),
         ("3x10", "3x10"),
         ("--help", "--help"),
+        ("3^100,000", "100,000"),
         ("1^100001", "100,000"),
     ],
 )

@@ -12,7 +12,7 @@ import pytest
 from conftest import PYTHON, eventually, is_idle, process_state
 
 import trifree
-from trifree import _worker
+from trifree import _session, _worker
 
 ENDLESS = "3^30"
 SLOW = "9^44"
@@ -35,10 +35,29 @@ def test_threads_share_one_worker():
     sizes = [4, 5, 6, 7] * 10
     with ThreadPoolExecutor(8) as pool:
         counts = list(pool.map(lambda n: trifree.count([2] * n), sizes))
+        decisions = list(pool.map(lambda n: trifree.decide([2] * n, girth=n % 2 + 5), sizes))
     assert counts == [3, 12, 60, 360] * 10 and worker_pid() == pid
+    assert [decision.sequence for decision in decisions] == [f"2^{n}" for n in sizes]
+    assert [decision.answer for decision in decisions] == [False, False, True, True] * 10
+
+
+def test_decisions_in_a_row_share_a_command_and_get_their_own_answers():
+    assert trifree.decide("0").answer
+    ((_, call),) = _session._idle
+    assert [trifree.decide(text).answer for text in ("1", "2^5", "1 / 1")] == [False, True, True]
+    assert _session._idle[0][1] is call
+    for bad in ("3^^2", "1^100001"):
+        with pytest.raises(trifree.BadInput):
+            trifree.decide(bad)
+        assert trifree.decide("2^3").sequence == "2^3"
+    # The command's timeout also ends its wait for the next sequence.
+    trifree.decide("2^3", timeout=0.2)
+    time.sleep(0.8)
+    assert trifree.decide("2^4", timeout=0.2).sequence == "2^4"
 
 
 def test_lists_are_read_between_other_calls_and_abandoned():
+    open_before = sum(connection.fileno() >= 0 for connection in _worker._connections)
     first, second = trifree.graphs(ENDLESS), trifree.graphs(ENDLESS)
     for _ in range(3):
         assert list(itertools.islice(first, 3000)) == list(itertools.islice(second, 3000))
@@ -46,7 +65,8 @@ def test_lists_are_read_between_other_calls_and_abandoned():
     first.close()
     assert list(first) == []
     del second
-    assert all(connection.fileno() < 0 for connection in _worker._connections)
+    eventually(lambda: is_idle(worker_pid()))
+    assert sum(connection.fileno() >= 0 for connection in _worker._connections) == open_before
 
 
 def test_a_list_that_ran_out_of_time_never_looks_complete():
@@ -60,13 +80,21 @@ def test_a_list_that_ran_out_of_time_never_looks_complete():
         next(graphs)
 
 
-def test_ctrl_c_stops_the_work_and_nothing_else():
+@pytest.mark.parametrize(
+    "work",
+    [
+        lambda: trifree.count(SLOW),
+        lambda: trifree.decide("14^4,12^3,8^7,7^10", engine="reference"),
+        lambda: next(trifree.graphs("20^64", threads=1)),
+    ],
+)
+def test_ctrl_c_stops_the_work_and_nothing_else(work):
     pid = worker_pid()
     graphs = trifree.graphs("3^8")
     next(graphs)
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt), after(0.3, lambda: os.kill(os.getpid(), signal.SIGINT)):
-        trifree.count(SLOW)
+        work()
     signal.signal(signal.SIGINT, previous)
     eventually(lambda: is_idle(pid))
     assert len(list(graphs)) == 3359 and worker_pid() == pid
@@ -76,17 +104,18 @@ def test_ctrl_c_stops_the_work_and_nothing_else():
 def test_a_forked_child_leaves_the_parents_calls_alone():
     graphs = trifree.graphs(ENDLESS, limit=20_000)
     next(graphs)
+    assert trifree.decide("2^4")
     child = os.fork()
     if child == 0:
         code = 1
         try:
             with pytest.raises(trifree.Unfinished, match="fork"):
                 list(graphs)
-            code = 0 if trifree.count("2^5") == 12 else 1
+            code = 0 if trifree.decide("2^5").sequence == "2^5" else 1
         finally:
             os._exit(code)
     assert os.waitpid(child, 0)[1] == 0
-    assert len(set(graphs)) == 19_999
+    assert len(set(graphs)) == 19_999 and not trifree.decide("2^3")
 
 
 def test_a_worker_that_died_is_started_again():
@@ -94,7 +123,9 @@ def test_a_worker_that_died_is_started_again():
     graphs = trifree.graphs(ENDLESS)
     next(graphs)
     folder = Path(_worker.worker()._folder)
+    assert trifree.decide("2^4")
     os.kill(pid, signal.SIGKILL)
+    assert trifree.decide("2^4")
     assert trifree.count("2^5") == 12
     assert worker_pid() != pid and not folder.exists()
     with pytest.raises(trifree.Unfinished, match="ended during the call"):

@@ -59,7 +59,9 @@ def sequence(degrees: Degrees) -> Sequence:
 
 
 def _is_list(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str | bytes | bytearray)
+    """Whether a value holds items. Sage's vectors do so without being an ``Iterable``."""
+    holds = isinstance(value, Iterable) or hasattr(value, "__len__")
+    return holds and not isinstance(value, str | bytes | bytearray)
 
 
 def _items(degrees: Any) -> list[Any]:

@@ -6,7 +6,7 @@ import json
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from . import _options, _worker
+from . import _options, _session, _worker
 from ._answers import Decision, Estimate, read_count, read_decision, read_estimate
 from ._degrees import Degrees, expand, is_truth, sequence, whole
 from ._errors import BadInput, Unfinished
@@ -37,7 +37,8 @@ def decide(degrees: Degrees, **options: Unpack[_options.DecideOptions]) -> Decis
     False
     """
     arguments = _arguments(degrees, options, _options.DecideOptions)
-    return read_decision(_only_row(["decide", *arguments])[0], arguments)
+    row = _session.decide(arguments[:-2], arguments[-1]) or _only_row(["decide", *arguments])[0]
+    return read_decision(row, arguments)
 
 
 def count(degrees: Degrees, **options: Unpack[_options.CountOptions]) -> int:

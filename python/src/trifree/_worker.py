@@ -202,6 +202,12 @@ class Call:
         except (ConnectionError, FileNotFoundError):
             self._connection = worker(failed=first).connect(request)
 
+    def write(self, line: str) -> None:
+        """Give the command a line of input."""
+        if self._connection and os.getpid() == self._owner:
+            with contextlib.suppress(OSError):
+                self._connection.sendall(line.encode() + b"\n")
+
     def read(self) -> list[str]:
         """Wait for some more whole lines. After the last ones, ``ending`` is set."""
         while True:

@@ -1,6 +1,8 @@
 package trifree.cli.internal.launch;
 
 import java.lang.reflect.Field;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import trifree.cli.internal.command.Subcommand;
 import trifree.cli.internal.input.Inputs;
 
@@ -35,5 +37,8 @@ final class QuickStart extends Thread {
         field.getDeclaredAnnotations();
       }
     }
+    // Every command goes on to use streams and formats.
+    "%s%s"
+        .formatted(Stream.of(0).filter(n -> n > 0).findFirst(), IntStream.of(0).map(n -> n).sum());
   }
 }

@@ -3,12 +3,12 @@ package trifree.cli.internal.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
@@ -20,6 +20,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BiConsumer;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.SvgSheet;
@@ -27,11 +28,14 @@ import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.core.internal.files.BlockInput;
+import trifree.core.internal.threads.Threads;
 import trifree.formats.internal.json.Json;
 
 /**
  * One command, on one connection. The request is a line of JSON with the {@code key}, and either
- * the command's {@code arguments} or a graph to {@code draw} with its {@code caption}.
+ * the command's {@code arguments} or a graph to {@code draw} with its {@code caption}. Further
+ * lines are the command's standard input.
  *
  * <p>The reply is a line feed, which shows that the call was taken; the command's standard output;
  * and a zero byte, followed by a line of JSON with the {@code exit} code, the {@code failures} and
@@ -47,8 +51,9 @@ final class Call {
   /** An interrupt closes a channel, so the command's own thread must not write to the socket. */
   private final BlockingQueue<byte[]> output = new ArrayBlockingQueue<>(2);
 
+  private final BlockingQueue<byte[]> input = new LinkedBlockingQueue<>();
   private final ByteArrayOutputStream notes = new ByteArrayOutputStream();
-  private final Console console = new Console(InputStream.nullInputStream(), new Queued(), notes);
+  private final Console console = new Console(new Input(), new Output(), notes);
   private volatile boolean stopped;
 
   Call(SocketChannel connection, Executor threads, BiConsumer<Console, String[]> commandLine) {
@@ -71,10 +76,11 @@ final class Call {
     }
   }
 
-  private void answer(Map<?, ?> request, Reader caller) throws IOException, InterruptedException {
+  private void answer(Map<?, ?> request, BufferedReader caller)
+      throws IOException, InterruptedException {
     FutureTask<?> command = new FutureTask<>(() -> run(request), null);
     threads.execute(command);
-    threads.execute(() -> stopAtHangUp(caller, command));
+    threads.execute(() -> feedUntilHangUp(caller, command));
     for (byte[] bytes = output.take(); bytes.length > 0; bytes = output.take()) {
       send(bytes);
     }
@@ -110,16 +116,18 @@ final class Call {
     console.println(sheet.toSvg(caption.lines().toList()));
   }
 
-  /** The caller sends nothing more, so a read ends only when the connection does. */
-  private void stopAtHangUp(Reader caller, FutureTask<?> command) {
+  private void feedUntilHangUp(BufferedReader caller, FutureTask<?> command) {
     try {
-      caller.skip(Long.MAX_VALUE);
+      for (String line = caller.readLine(); line != null; line = caller.readLine()) {
+        input.add((line + "\n").getBytes(UTF_8));
+      }
     } catch (IOException closed) {
       // It has ended all the same.
     }
     stopped = true;
     console.deadline().cancel();
     command.cancel(true);
+    input.add(END);
     while (!output.offer(END)) {
       output.clear();
     }
@@ -145,8 +153,25 @@ final class Call {
     }
   }
 
+  /** The command's standard input. */
+  private final class Input extends BlockInput {
+    private InputStream line = InputStream.nullInputStream();
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      try {
+        if (line.available() == 0 && !stopped) {
+          line = new ByteArrayInputStream(input.take());
+        }
+        return line.read(into, from, length);
+      } catch (InterruptedException e) {
+        throw Threads.interrupted();
+      }
+    }
+  }
+
   /** The command's standard output. */
-  private final class Queued extends OutputStream {
+  private final class Output extends OutputStream {
     @Override
     public void write(int b) throws IOException {
       write(new byte[] {(byte) b}, 0, 1);

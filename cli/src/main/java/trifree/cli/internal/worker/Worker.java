@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -67,13 +66,15 @@ public final class Worker {
   /** Serves one call of its own, so that the launcher can archive the classes that a call loads. */
   public static void rehearse(BiConsumer<Console, String[]> commandLine) {
     Json request =
-        new Json().put("key", "").put("arguments", List.of("decide", "--json", "2, 1, 1"));
+        new Json()
+            .put("key", "")
+            .put("arguments", List.of("decide", "--json", "--read-as=sequences", "--file=-"));
     try (ServerSocketChannel listener =
             listenAt(Files.createTempDirectory("trifree").resolve("worker"));
         SocketChannel caller = SocketChannel.open(listener.getLocalAddress())) {
       Threads.start("trifree-listener", () -> accept(listener, "", commandLine));
-      caller.write(UTF_8.encode(request + "\n"));
-      Channels.newInputStream(caller).transferTo(OutputStream.nullOutputStream());
+      caller.write(UTF_8.encode(request + "\n4, 3^6\n3^8\n"));
+      new BufferedReader(Channels.newReader(caller, UTF_8)).lines().limit(3).forEach(line -> {});
     } catch (IOException noTemporaryFolder) {
       // A worker will then start a little more slowly.
     }
