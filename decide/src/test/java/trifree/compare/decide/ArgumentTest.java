@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
+import trifree.core.Family;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.generator.Generators;
@@ -27,8 +31,103 @@ import trifree.testdata.Tables;
 class ArgumentTest {
   private static final Budget BUDGET = Budget.standard().withThreads(1);
 
+  private static Argument argument(Query query) {
+    return Argument.of(Decider.examine(query, BUDGET), BUDGET).orElseThrow().orElseThrow();
+  }
+
   private static List<String> steps(Query query) {
-    return Argument.of(Decider.examine(query, BUDGET), BUDGET).orElseThrow().orElseThrow().steps();
+    Argument argument = argument(query);
+    OutlineCheck.check(argument);
+    return argument.steps();
+  }
+
+  @Test
+  void indentsTheCasesAndNamesAUnion() {
+    assertThat(argument(Query.of("6^7,4^5")).toString())
+        .containsSubsequence(
+            "  1. Suppose",
+            "\n  2. Case 1: ",
+            "\n    3. Let v be the vertex of A6, and N the set of its neighbours.",
+            "That rules out the case of step 2.\n  6. Case 2: ",
+            "\n    8. Write F6 for A6 ∪ D6.",
+            "12 e(E6,F6) ≤ 186");
+  }
+
+  @Test
+  void aDeepArgumentHasNoDottedLabelsAndNoUnnamedUnions() {
+    Argument deep = argument(Query.of("5^10,4,2"));
+    OutlineCheck.check(deep);
+    PencilCheck.check(deep.steps());
+    assertThat(deep.depths()).anyMatch(depth -> depth > 4);
+    assertThat(deep.toString())
+        .doesNotContainPattern("\\d\\.\\d|\\d∪")
+        .contains("and with it the case");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3^2,2,1^2,0|becomes 4 - d|3^2,2,1^2 → 2,1^2,0 → 0^3.",
+        "12,11,3,2^11|gives 11^11,10,2,1|places 1, 3 and 14.",
+        "2^2 / 3,1|need 2*2 = 4 edges|only 2 + 1 = 3.",
+        "100^201|multiple of 100|10050 is not",
+        "7^3,6^2,5^3,4^4|3 splits|In 7^3,6,5 / 6,5^2,4^4, the 5 largest on the left need 3*7 + 6 +"
+            + " 5",
+        "99999^2,2^99998|gives 99997^99998,0^2|, and so on."
+      })
+  void aRuleShowsItsNumbers(String sequence, String first, String second) {
+    assertThat(steps(Query.of(sequence))).singleElement().asString().contains(first, second);
+  }
+
+  /** The rounds are redone with code of their own, so they are a second opinion on the residue. */
+  @Test
+  void theLastRoundHasAsManyZerosAsTheRuleSays() {
+    List<String> told = new ArrayList<>();
+    noes(Query.of("0"), 8, "residue").forEach(query -> told.addAll(steps(query)));
+    assertThat(told)
+        .hasSizeGreaterThan(300)
+        .allMatch(step -> step.matches(".*residue (\\d+),.*[ ]0\\^\\1\\. .*"));
+  }
+
+  /** Here the splits are counted over all subsets of the vertices. */
+  @Test
+  void everySplitOfEqualSumIsShownWithAnInequalityThatFails() {
+    List<Query> noes = noes(Query.of("0").withFamily(Family.BIPARTITE), 10, "bipartite");
+    assertThat(noes).hasSizeGreaterThan(50);
+    for (Query query : noes) {
+      int[] degrees = query.degrees().toArray();
+      Set<Set<List<Integer>>> splits = new HashSet<>();
+      for (int subset = 0; subset < 1 << degrees.length; subset++) {
+        List<List<Integer>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int v = 0; v < degrees.length; v++) {
+          sides.get(subset >> v & 1).add(degrees[v]);
+        }
+        if (2L * sides.get(0).stream().mapToInt(d -> d).sum() == query.degrees().sum()) {
+          splits.add(Set.copyOf(sides));
+        }
+      }
+      List<String> steps = steps(query);
+      PencilCheck.check(steps);
+      assertThat(
+              Pattern.compile("(\\d+) edges, and can get only (?:[^=.]* = )?(\\d+)\\.")
+                  .matcher(steps.get(0))
+                  .results())
+          .as(steps.get(0))
+          .hasSize(splits.size())
+          .allMatch(sums -> Long.parseLong(sums.group(1)) > Long.parseLong(sums.group(2)));
+      assertThat(steps.get(0).matches(".*(multiple of|nearest sums).*"))
+          .isEqualTo(splits.isEmpty());
+    }
+  }
+
+  private static List<Query> noes(Query kind, int order, String rule) {
+    List<Evidence> rows = new ArrayList<>();
+    DecisionTable.run(kind, order, order, Set.of(Answer.NO), Duration.ofDays(1), BUDGET, rows::add);
+    return rows.stream()
+        .filter(row -> row.rule().orElseThrow().equals(rule))
+        .map(Evidence::query)
+        .toList();
   }
 
   @Test

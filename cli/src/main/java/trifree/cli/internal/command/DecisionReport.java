@@ -2,7 +2,6 @@ package trifree.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import trifree.cli.internal.output.GraphFormat;
@@ -80,6 +79,7 @@ record DecisionReport(
     return argued
         ? fields
             .put("argument", argument.map(Argument::steps))
+            .putIf("argument_depths", argument.map(Argument::depths))
             .putIf(
                 "argument_certificate",
                 argument.map(Argument::certificate).filter(lines -> !lines.isEmpty()))
@@ -103,15 +103,7 @@ record DecisionReport(
                 + (argued || evidence.steps().isEmpty() ? "" : " (--argument prints the steps)");
     return line
         + proof().map(name -> " (proof checked: " + Text.oneLine(name) + ")").orElse("")
-        + argument.map(DecisionReport::numbered).orElse("");
-  }
-
-  private static String numbered(Argument argument) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < argument.steps().size(); i++) {
-      text.append(String.format(Locale.ROOT, "\n%3d. %s", i + 1, argument.steps().get(i)));
-    }
-    return text.toString();
+        + argument.map(steps -> "\n" + steps).orElse("");
   }
 
   private String text(@Nullable GraphFormat format) {

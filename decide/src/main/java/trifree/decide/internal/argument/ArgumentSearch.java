@@ -35,8 +35,9 @@ public final class ArgumentSearch {
    * A certificate for the rule {@code degree-cases}, and the same in words.
    *
    * @param words the steps, which refer to each other by position, from 1
+   * @param depths for each step, how many cases enclose it
    */
-  public record Told(List<String> certificate, List<String> words) {}
+  public record Told(List<String> certificate, List<String> words, List<Integer> depths) {}
 
   private final Iterator<String> given;
   private final Deadline deadline;
@@ -66,8 +67,7 @@ public final class ArgumentSearch {
     if (clique == 3) {
       Deductions.separateLargeDegrees(known);
     }
-    Plan plan = new ArgumentSearch(certificate, deadline).follow(known, "");
-    return new Told(plan.lines(), plan.words());
+    return new ArgumentSearch(certificate, deadline).follow(known).told();
   }
 
   private static String naming(KnownPairs known, int a) {
@@ -82,20 +82,18 @@ public final class ArgumentSearch {
   }
 
   /** The easiest plan for the case that the given certificate has come to. */
-  private Plan follow(KnownPairs known, String label) {
+  private Plan follow(KnownPairs known) {
     deadline.check();
     List<String> words = Arrays.asList(given.next().split(" "));
-    Optional<Plan> contradiction = deduced(known, label);
+    Optional<Plan> contradiction = deduced(known);
     if (contradiction.isPresent()) {
       return contradiction.get();
     }
     List<Plan> plans = new ArrayList<>();
     if (words.get(0).equals("split")) {
       Split split = Split.read(known.classes, words);
-      Plan first =
-          follow(Assumption.of(known, split, true, inner(label, true)), inner(label, true));
-      Plan second =
-          follow(Assumption.of(known, split, false, inner(label, false)), inner(label, false));
+      Plan first = follow(Assumption.of(known, split, true));
+      Plan second = follow(Assumption.of(known, split, false));
       plans.add(Plan.splitting(known, split, first, second));
     } else {
       SumSearch sums = new SumSearch(known, deadline);
@@ -103,42 +101,37 @@ public final class ArgumentSearch {
       if (!sum.isContradiction()) {
         throw new IllegalStateException("the certificate fails at " + String.join(" ", words));
       }
-      plans.add(summed(known, label, sum));
+      plans.add(summed(known, sum));
       if (known.count() <= MAX_GROUPS) {
-        sums.easiest(sum.multipliers.keySet())
-            .forEach(easier -> plans.add(summed(known, label, easier)));
+        sums.easiest(sum.multipliers.keySet()).forEach(easier -> plans.add(summed(known, easier)));
       }
     }
     // Half of the work is kept for the whole argument, where a better split saves the most.
-    if (label.isEmpty()) {
+    if (known.depth() == 0) {
       workLeft += WORK;
     }
     Plan best = easiest(plans).orElseThrow();
-    int most = label.isEmpty() ? MAX_CASES : 2;
+    int most = known.depth() == 0 ? MAX_CASES : 2;
     for (int cases = best.lines().size() == 1 ? 2 : 1;
         cases <= most && best.difficulty() > EASY * cases;
         cases++) {
-      plans(known, label, cases).stream().map(Supplier::get).forEach(plans::add);
+      plans(known, cases).stream().map(Supplier::get).forEach(plans::add);
       best = easiest(plans).orElseThrow();
     }
     return best;
-  }
-
-  private static String inner(String label, boolean first) {
-    return (label.isEmpty() ? "" : label + ".") + (first ? 1 : 2);
   }
 
   private static Optional<Plan> easiest(List<Plan> plans) {
     return plans.stream().min(Comparator.comparingInt(Plan::difficulty));
   }
 
-  private static Optional<Plan> deduced(KnownPairs known, String label) {
+  private static Optional<Plan> deduced(KnownPairs known) {
     return Deductions.exhaust(known)
-        .map(step -> Plan.closing(known, label, "contradiction", List.of(step)));
+        .map(step -> Plan.closing(known, "contradiction", List.of(step)));
   }
 
-  private static Plan summed(KnownPairs known, String label, Sum sum) {
-    return Plan.closing(known, label, sum.line(), sum.steps(known.assumed()));
+  private static Plan summed(KnownPairs known, Sum sum) {
+    return Plan.closing(known, sum.line(), sum.steps(known.assumed()));
   }
 
   private boolean mayWork(KnownPairs known) {
@@ -151,20 +144,20 @@ public final class ArgumentSearch {
    * The plans with so many cases, for a case that the deductions leave open. Finding easy sums is
    * the costly part, so that waits until all cases of a plan are known to close.
    */
-  private List<Supplier<Plan>> plans(KnownPairs known, String label, int cases) {
+  private List<Supplier<Plan>> plans(KnownPairs known, int cases) {
     List<Supplier<Plan>> plans = new ArrayList<>();
     if (cases == 1 && mayWork(known)) {
       SumSearch sums = new SumSearch(known, deadline);
-      sums.any().ifPresent(any -> plans.add(() -> easiestSum(sums, any, label)));
+      sums.any().ifPresent(any -> plans.add(() -> easiestSum(sums, any)));
     }
     for (Split split : cases == 1 ? List.<Split>of() : splits(known)) {
       // One side closes at once, and the other has the remaining cases.
       for (boolean side : cases == 2 ? new boolean[] {false} : new boolean[] {false, true}) {
         if (workLeft > 0) {
-          branch(known, split, side, label, 1)
+          branch(known, split, side, 1)
               .ifPresent(
                   one ->
-                      branch(known, split, !side, label, cases - 1)
+                      branch(known, split, !side, cases - 1)
                           .ifPresent(
                               other ->
                                   plans.add(
@@ -194,21 +187,19 @@ public final class ArgumentSearch {
     return all;
   }
 
-  private static Plan easiestSum(SumSearch sums, Sum any, String label) {
+  private static Plan easiestSum(SumSearch sums, Sum any) {
     return easiest(
             Stream.concat(sums.easiest(Set.of()).stream(), Stream.of(any))
-                .map(sum -> summed(sums.counts.known, label, sum))
+                .map(sum -> summed(sums.counts.known, sum))
                 .toList())
         .orElseThrow();
   }
 
-  private Optional<Supplier<Plan>> branch(
-      KnownPairs known, Split split, boolean first, String outer, int cases) {
-    String label = inner(outer, first);
-    KnownPairs next = Assumption.of(known, split, first, label);
-    Optional<Plan> contradiction = mayWork(next) ? deduced(next, label) : Optional.empty();
+  private Optional<Supplier<Plan>> branch(KnownPairs known, Split split, boolean first, int cases) {
+    KnownPairs next = Assumption.of(known, split, first);
+    Optional<Plan> contradiction = mayWork(next) ? deduced(next) : Optional.empty();
     return contradiction.isPresent()
         ? Optional.of(contradiction::get)
-        : plans(next, label, cases).stream().findFirst();
+        : plans(next, cases).stream().findFirst();
   }
 }

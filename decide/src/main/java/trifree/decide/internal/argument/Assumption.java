@@ -11,8 +11,8 @@ import trifree.decide.internal.refute.Split;
 final class Assumption {
   private Assumption() {}
 
-  /** What is known in the case. Its first step has a label such as "1.2". */
-  static KnownPairs of(KnownPairs known, Split split, boolean reached, String label) {
+  /** What is known in the case. Its first step states it. */
+  static KnownPairs of(KnownPairs known, Split split, boolean reached) {
     int a = split.from();
     int b = split.to();
     Split.Branch branch = split.assume(known.classes, reached);
@@ -50,13 +50,14 @@ final class Assumption {
           "No edge lies within " + next.group(set).name() + ", as it would close a triangle.");
     }
     Step step =
-        next.assume(
+        next.begin(
+            reached,
             new Step(
                 List.of(),
                 Step.PLAIN,
                 numbers ->
                     ("Case "
-                            + label
+                            + (reached ? 1 : 2)
                             + ": "
                             + claim(known, split, reached)
                             + ". "

@@ -58,7 +58,9 @@ final class EdgeCounts {
 
   String name(int j) {
     Ends pair = ends.get(j);
-    return "e(" + known.name(c -> c == pair.a() || c == pair.b()).replace(" ∪ ", ",") + ")";
+    return "e("
+        + known.name(c -> c == pair.a() || c == pair.b()).replace(KnownPairs.UNION, ",")
+        + ")";
   }
 
   String expression(IntFunction<BigInteger> coefficients) {

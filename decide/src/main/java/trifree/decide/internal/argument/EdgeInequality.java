@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import trifree.core.internal.text.Text;
 import trifree.decide.internal.refute.Case;
 import trifree.decide.internal.refute.Row;
 import trifree.decide.internal.refute.RowWriter;
@@ -168,18 +169,19 @@ final class EdgeInequality {
     long within = RowWriter.turanEnds(own.degree(), known.clique - 2) / 2;
     sum.addProduct(2, within);
     String plus = within == 0 ? "" : ", plus 2*" + within;
-    return ("Let v be %s. A vertex shares at most k neighbours with v, where k is the smaller of"
-            + " its degree and %s%s. The neighbours of v %s, so their degrees sum to at most"
-            + " the sum of k over all other vertices, v included%s. So the sum of degree + k"
-            + " over the neighbours of v is at most the sum of k over all vertices%s: %s.")
+    return ("Let v be %s, and N the set of its neighbours. A vertex x has at most k(x) neighbours"
+                + " in N, where k(x) is the smaller of its degree and %s%s. %s, so the degrees in N"
+                + " sum to at most the sum of k over the vertices outside N%s. Add the sum of k"
+                + " over N to both sides. Then degree + k, summed over N, is at most the sum of k"
+                + " over all vertices%s: %s.")
         .formatted(
             own.vertex(),
             own.degree(),
             exceptions.isEmpty() ? "" : ", but only " + listed(exceptions.stream()),
             within == 0
-                ? "are independent"
-                : "hold no %s and so at most %s edges (Turán)"
-                    .formatted(Words.clique(known.clique - 1), within),
+                ? "No edge lies within N"
+                : "N holds no %s and hence at most %s (Turán)"
+                    .formatted(Words.clique(known.clique - 1), Text.counted(within, "edge")),
             plus,
             plus,
             sum.equalTo(room));

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trifree.core.internal.bits.Bits;
 import trifree.decide.internal.refute.Case;
 
@@ -25,8 +27,10 @@ final class KnownPairs {
     NO_EDGES
   }
 
-  /** C5, K5 and P5 would read as graphs, and V5 is all vertices of degree 5. */
-  private static final String LETTERS = "ABDEFGHJLMNQRSTUWXYZ";
+  /** C5, K5 and P5 would read as graphs, N is a neighbourhood, and V5 is all of degree 5. */
+  private static final String LETTERS = "ABDEFGHJLMQRSTUWXYZ";
+
+  static final String UNION = " ∪ ";
 
   /** The size of the clique that is forbidden. */
   final int clique;
@@ -38,6 +42,10 @@ final class KnownPairs {
   private final List<Step> steps = new ArrayList<>();
   private final List<Step> assumed = new ArrayList<>();
   private int lettersUsed;
+  private int depth;
+
+  /** The step that states the outermost case which ends with this one, or null for the whole. */
+  private @Nullable Step completes;
 
   /** The first case, whose settled pairs still need their step. */
   KnownPairs(Case root) {
@@ -57,6 +65,8 @@ final class KnownPairs {
     before.reasons.forEach(row -> reasons.add(new ArrayList<>(row)));
     assumed.addAll(before.assumed);
     lettersUsed = before.lettersUsed;
+    depth = before.depth;
+    completes = before.completes;
   }
 
   KnownPairs copy() {
@@ -77,6 +87,32 @@ final class KnownPairs {
   Step assume(Step step) {
     assumed.add(step);
     return take(step);
+  }
+
+  /** Assumes the step that states a case. The second case of a split is its parent's last. */
+  Step begin(boolean first, Step statement) {
+    depth++;
+    completes = first ? statement : completes;
+    return assume(statement);
+  }
+
+  /** How many splits led here. */
+  int depth() {
+    return depth;
+  }
+
+  /** What a contradiction in this case shows. */
+  String upshot(ToIntFunction<Step> numbers) {
+    if (completes == null) {
+      return depth == 0
+          ? "So there is no such graph."
+          : "That rules out the last case, so there is no such graph.";
+    }
+    return "That rules out the case of step "
+        + numbers.applyAsInt(steps.get(0))
+        + (completes.equals(steps.get(0))
+            ? "."
+            : ", and with it the case of step " + numbers.applyAsInt(completes) + ".");
   }
 
   List<Step> assumed() {
@@ -117,7 +153,7 @@ final class KnownPairs {
 
   /** The name of a union of groups. */
   String name(IntPredicate which) {
-    return Arrays.stream(where(which)).mapToObj(names::get).collect(Collectors.joining(" ∪ "));
+    return Arrays.stream(where(which)).mapToObj(names::get).collect(Collectors.joining(UNION));
   }
 
   Pairs pairs(int a, int b) {
@@ -181,8 +217,14 @@ final class KnownPairs {
         + classes.degree(a);
   }
 
+  /** Merges the groups that have become alike, and names each union. */
   void mergeTwins() {
     classes.mergeTwins(this::merge);
+    for (int a : where(c -> names.get(c).contains(UNION))) {
+      String union = names.get(a);
+      names.set(a, newName(a));
+      take(Step.naming(names.get(a), union));
+    }
   }
 
   private void merge(int a, int b) {
@@ -191,7 +233,7 @@ final class KnownPairs {
       explain(a, c, (c == a || c == b) ? inside : together(reasons(a, c), reasons(b, c)));
     }
     boolean all = where(c -> classes.degree(c) == classes.degree(a)).length == 2;
-    names.set(a, all ? "V" + classes.degree(a) : names.get(a) + "∪" + names.get(b));
+    names.set(a, all ? "V" + classes.degree(a) : names.get(a) + UNION + names.get(b));
     names.remove(b);
     reasons.remove(b);
     reasons.forEach(row -> row.remove(b));

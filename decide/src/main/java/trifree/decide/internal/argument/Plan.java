@@ -1,10 +1,13 @@
 package trifree.decide.internal.argument;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trifree.decide.internal.refute.Split;
 
@@ -15,27 +18,30 @@ import trifree.decide.internal.refute.Split;
  * @param steps all that was said on the way, in order
  * @param ends the steps that open and close its cases. They and their premises are shown.
  */
-record Plan(List<String> lines, List<Step> steps, List<Step> ends) {
+record Plan(List<String> lines, List<Indented> steps, List<Step> ends) {
+  /** A step, and how many cases enclose it. The statement of a case stands outside that case. */
+  record Indented(Step step, int depth) {}
+
   /** A case that ends in some steps, the last of which is its contradiction. */
-  static Plan closing(KnownPairs known, String label, String line, List<Step> closing) {
+  static Plan closing(KnownPairs known, String line, List<Step> closing) {
     List<Step> steps = new ArrayList<>(known.steps());
     steps.addAll(closing);
-    Step last = steps.remove(steps.size() - 1);
-    steps.add(
-        last.followedBy(
-            label.isEmpty()
-                ? "So there is no such graph."
-                : label.contains("1")
-                    ? "That rules out case " + label + "."
-                    : "That rules out the last case, so there is no such graph."));
-    return new Plan(List.of(line), steps, List.of(steps.get(0), steps.get(steps.size() - 1)));
+    steps.add(steps.remove(steps.size() - 1).followedBy(known::upshot));
+    return new Plan(
+        List.of(line), indented(known, steps), List.of(steps.get(0), steps.get(steps.size() - 1)));
   }
 
   static Plan splitting(KnownPairs known, Split split, Plan first, Plan second) {
     return new Plan(
         joined(List.of(split.line(known.classes)), first.lines, second.lines),
-        joined(known.steps(), first.steps, second.steps),
+        joined(indented(known, known.steps()), first.steps, second.steps),
         joined(known.steps().subList(0, 1), first.ends, second.ends));
+  }
+
+  private static List<Indented> indented(KnownPairs known, List<Step> steps) {
+    return IntStream.range(0, steps.size())
+        .mapToObj(i -> new Indented(steps.get(i), Math.max(0, known.depth() - (i == 0 ? 1 : 0))))
+        .toList();
   }
 
   private static <T> List<T> joined(List<T> own, List<T> first, List<T> second) {
@@ -46,12 +52,25 @@ record Plan(List<String> lines, List<Step> steps, List<Step> ends) {
     return Step.withPremises(ends).stream().mapToInt(Step::difficulty).sum();
   }
 
-  /** The words of the steps that are shown. They refer to each other by position, from 1. */
-  List<String> words() {
+  /** The steps that are shown, in words. They refer to each other by position, from 1. */
+  ArgumentSearch.Told told() {
     Set<Step> needed = Step.withPremises(ends);
-    List<Step> shown = steps.stream().filter(needed::contains).toList();
+    Deque<Indented> shown = new ArrayDeque<>();
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Indented next = steps.get(i);
+      Stream<String> restOfCase =
+          shown.stream()
+              .takeWhile(later -> later.depth() >= next.depth())
+              .map(later -> later.step().text(any -> 0));
+      if (needed.contains(next.step()) || next.step().namesPartOf(restOfCase)) {
+        shown.addFirst(next);
+      }
+    }
     Map<Step, Integer> numbers = new HashMap<>();
-    shown.forEach(step -> numbers.put(step, numbers.size() + 1));
-    return shown.stream().map(step -> step.text(numbers::get)).toList();
+    shown.forEach(each -> numbers.put(each.step(), numbers.size() + 1));
+    return new ArgumentSearch.Told(
+        lines,
+        shown.stream().map(each -> each.step().text(numbers::get)).toList(),
+        shown.stream().map(Indented::depth).toList());
   }
 }

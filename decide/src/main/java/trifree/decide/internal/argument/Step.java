@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One step of an argument. Its words are made only if it is shown. */
 final class Step {
@@ -18,6 +20,9 @@ final class Step {
   private final List<Step> uses;
   private final int difficulty;
   private final Function<ToIntFunction<Step>, String> words;
+
+  /** The name that the step only gives, or the empty string. */
+  private String name = "";
 
   /** A step whose words name other steps by their numbers. */
   Step(Collection<Step> uses, int difficulty, Function<ToIntFunction<Step>, String> words) {
@@ -31,6 +36,18 @@ final class Step {
     return new Step(uses, difficulty, numbers -> words.get() + Words.citation(uses, numbers) + ".");
   }
 
+  /** A step that gives a union a name. It is shown if the name is used. */
+  static Step naming(String name, String union) {
+    Step step = new Step(List.of(), 0, numbers -> "Write " + name + " for " + union + ".");
+    step.name = name;
+    return step;
+  }
+
+  /** Whether this step gives a name that one of some texts uses. */
+  boolean namesPartOf(Stream<String> texts) {
+    return !name.isEmpty() && texts.anyMatch(Pattern.compile("\\b" + name + "\\b").asPredicate());
+  }
+
   /** Some steps and all that they rest on. */
   static Set<Step> withPremises(Collection<Step> steps) {
     Set<Step> all = new HashSet<>(steps);
@@ -42,8 +59,8 @@ final class Step {
   }
 
   /** The same step with a further sentence. */
-  Step followedBy(String sentence) {
-    return new Step(uses, difficulty, numbers -> text(numbers) + " " + sentence);
+  Step followedBy(Function<ToIntFunction<Step>, String> sentence) {
+    return new Step(uses, difficulty, numbers -> text(numbers) + " " + sentence.apply(numbers));
   }
 
   int difficulty() {

@@ -213,7 +213,7 @@ final class Sum {
       weights.forEach(
           (row, weight) -> {
             sum.add(weight, "*", row.bound);
-            names.merge(weight, row.words.get(), (one, other) -> one + " ∪ " + other);
+            names.merge(weight, row.words.get(), (one, other) -> one + KnownPairs.UNION + other);
           });
       return alike
           ? "The degrees in %s sum to %s, so".formatted(names.get(ONE), sum.equalTo(right))
