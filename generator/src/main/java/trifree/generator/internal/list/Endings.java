@@ -4,6 +4,7 @@ import static java.lang.Long.bitCount;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import trifree.core.Query;
 import trifree.core.internal.work.Meter;
 import trifree.core.internal.work.Pipeline;
@@ -18,6 +19,7 @@ public final class Endings<R> {
   private final Meter meter;
   private final Tails tails;
   private final TailFilter filter = new TailFilter();
+  private final @Nullable GirthFilter girthFilter;
   private final long[] rows;
   private final Completions completions = new Completions();
 
@@ -31,9 +33,17 @@ public final class Endings<R> {
     this.meter = meter;
     this.tails = tails;
     rows = new long[query.order()];
+    // Between two sides no cycle is odd, so the sieve knows girth 6 too.
+    int sifted = query.degrees().leftSide() > 0 ? 6 : 5;
+    girthFilter =
+        query.girth() > sifted && query.girth() <= State.LARGEST_PLAIN_GIRTH
+            ? new GirthFilter(query.girth())
+            : null;
   }
 
-  /** Whether a state is a tail. Tails know no girth above 5, no larger clique and no fixed edge. */
+  /**
+   * Whether a state is a tail. Tails know no very large girth, no larger clique and no fixed edge.
+   */
   public static boolean fits(State state) {
     return bitCount(state.live()) <= Slots.COUNT && state.isPlain();
   }
@@ -106,6 +116,9 @@ public final class Endings<R> {
   private void find(State state, long followers) {
     meter.tick();
     tails.complete(state, followers, completions);
+    if (girthFilter != null && completions.count > 0) {
+      girthFilter.filter(state, completions);
+    }
     LiveComponents pieces = state.pieces();
     if (pieces != null && completions.count > 0) {
       filter.filter(state, pieces, completions);

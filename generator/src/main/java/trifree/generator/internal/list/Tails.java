@@ -26,14 +26,14 @@ final class Tails {
 
   private final boolean triangleFree;
 
-  /** At girth 5, no path of two new edges may join two vertices with a common neighbour. */
+  /** From girth 5 on, no path of two new edges may join two vertices that are near each other. */
   private final boolean squareFree;
 
   private final SieveCache cache = new SieveCache();
 
   Tails(Query query) {
     triangleFree = query.forbiddenClique() == 3;
-    squareFree = query.girth() == 5;
+    squareFree = query.girth() >= 5;
   }
 
   /**

@@ -54,6 +54,11 @@ record Both(Restriction first, Restriction second) implements Restriction {
   }
 
   @Override
+  public long within(int steps, int v) {
+    return first.within(steps, v) | second.within(steps, v);
+  }
+
+  @Override
   public long rivals(int v) {
     return first.rivals(v) | second.rivals(v);
   }

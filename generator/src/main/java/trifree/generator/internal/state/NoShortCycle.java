@@ -31,7 +31,8 @@ final class NoShortCycle implements Restriction {
     ball = new long[reach + 1];
   }
 
-  private long within(int steps, int v) {
+  @Override
+  public long within(int steps, int v) {
     return steps < 2 ? bit(v) : near[(steps - 2) * order + v];
   }
 
@@ -141,9 +142,8 @@ final class NoShortCycle implements Restriction {
     return within(reach, v);
   }
 
-  /** At girth 5, a short cycle with two new edges has them side by side, between two rivals. */
   @Override
   public boolean isPlain(State state) {
-    return reach == 2 || state.live() == 0;
+    return reach + 3 <= State.LARGEST_PLAIN_GIRTH || state.live() == 0;
   }
 }

@@ -67,14 +67,18 @@ interface Restriction {
     return 0;
   }
 
+  /** The vertices within some steps of v, as far as distances are remembered. */
+  default long within(int steps, int v) {
+    return 0;
+  }
+
   /** The vertices that cannot be in one row with v. It may hold v. */
   default long rivals(int v) {
     return 0;
   }
 
   /**
-   * Whether nothing that is remembered matters any more, beyond the sets A(v) and the rivals at
-   * girth 5.
+   * Whether nothing that is remembered matters any more, beyond the sets A(v) and the distances.
    */
   boolean isPlain(State state);
 

@@ -22,6 +22,9 @@ import trifree.core.internal.bits.Bits;
  * <p>A walk keeps one state for each depth and overwrites it, so it allocates nothing.
  */
 public final class State {
+  /** Above this girth the distances are too many for a state to be {@link #isPlain plain}. */
+  public static final int LARGEST_PLAIN_GIRTH = 10;
+
   private final Restriction restriction;
   private final int[] residual;
   private final long[] allowed;
@@ -169,7 +172,22 @@ public final class State {
    * @return false if the child is seen to have no completion; it is then undefined
    */
   public boolean saturate(State parent, int pivot, long chosen) {
+    return saturate(parent, pivot, chosen, 0, 0);
+  }
+
+  /**
+   * Like {@link #saturate(State, int, long)}, for a caller that has no use for the completions with
+   * an edge between two sets. They are dropped if the kind of graph {@link
+   * Restriction#narrowsSets}.
+   */
+  public boolean saturate(State parent, int pivot, long chosen, long some, long others) {
     copyLive(parent, Long.SIZE - Long.numberOfLeadingZeros(parent.live));
+    if (some != 0 && others != 0 && restriction.narrowsSets()) {
+      for (long rest = some | others; rest != 0; rest &= rest - 1) {
+        int v = first(rest);
+        forbid(v, (Bits.has(some, v) ? others : 0) | (Bits.has(others, v) ? some : 0));
+      }
+    }
     long stillLive = live & ~bit(pivot);
 
     for (long rest = chosen; rest != 0; rest &= rest - 1) {
@@ -269,14 +287,19 @@ public final class State {
     return restriction.rivals(v);
   }
 
+  /** The vertices within some steps of a live one, for at most three steps less than the girth. */
+  public long within(int steps, int v) {
+    return restriction.within(steps, v);
+  }
+
   /** Whether no two vertices of a row may be adjacent. */
   public boolean forbidsTriangles() {
     return restriction.forbidsTriangles();
   }
 
   /**
-   * Whether r, A, the pieces, {@link #forbidsTriangles} and at girth 5 the rivals tell all about
-   * the completions.
+   * Whether r, A, the pieces, {@link #forbidsTriangles} and the distances tell all about the
+   * completions.
    */
   public boolean isPlain() {
     return restriction.isPlain(this);

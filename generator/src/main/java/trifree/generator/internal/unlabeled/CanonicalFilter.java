@@ -44,7 +44,7 @@ final class CanonicalFilter {
   /** Records some finished rows. */
   void setRows(long[] edges, int from, int to) {
     for (int v = from; v < to; v++) {
-      rows.set(v, edges[v]);
+      rows.set(v, edges);
     }
   }
 

@@ -14,8 +14,7 @@ import trifree.core.internal.bits.Bits;
  * vertex and its neighbours, and how they compare depends only on how many neighbours each set of
  * those d vertices shares. Such patterns are few, and three quarters of all rivals lose in them.
  *
- * <p>At girth 5 all openings tie, and the next row decides: it needs as many 5-cycles through the
- * first two vertices and a third as the graph's own row has.
+ * <p>With no 4-cycle all openings tie, and the {@link FirstCycle} decides.
  */
 final class Openings {
   /** Three bits for each nonempty set of neighbours must fit two longs. */
@@ -35,11 +34,7 @@ final class Openings {
   /** Whether the first vertex of the graph's own labeling is on a 4-cycle. */
   private boolean square;
 
-  /** Whether it is on none, but on a 5-cycle. */
-  private boolean pentagon;
-
-  /** On how many 5-cycles through the first two vertices the vertex d + 1 comes third. */
-  private int chords;
+  private @Nullable FirstCycle cycle;
 
   private Openings(int degree, int order, OwnRows rows) {
     this.degree = degree;
@@ -67,47 +62,27 @@ final class Openings {
     }
     // Vertex 1 has the neighbours d + 1 to 2d - 1. If vertex 2 shares none, no two vertices do.
     square = levels > degree && bitCount(edges[1] & edges[2]) > 1;
-    pentagon =
-        levels > degree + 1
-            && bitCount(edges[1] & edges[2]) == 1
-            && (edges[degree + 1] & edges[2]) != 0;
-    chords = pentagon ? bitCount(edges[degree + 1] & Bits.below(degree * degree + 1)) - 1 : 0;
+    cycle = square ? null : FirstCycle.of(edges, levels, degree);
     return levels > degree;
+  }
+
+  /** The first cycle of the graphs that it was last {@link #fit} to, if it is no 4-cycle. */
+  @Nullable FirstCycle cycle() {
+    return cycle;
   }
 
   /** The vertices at which a new edge may change what is {@link #promising}. */
   long reach(long[] edges, long neighbours) {
-    long reach = neighbours;
-    for (long rest = pentagon ? neighbours : 0; rest != 0; rest &= rest - 1) {
-      reach |= edges[first(rest)];
-    }
-    return reach;
+    return cycle == null ? neighbours : cycle.reach(edges, neighbours);
   }
 
   /**
    * The neighbours of a saturated vertex that, put second, can win in the first rows or tie in all.
    */
   long promising(long[] edges, int vertex, long neighbours) {
-    return pentagon ? onShortCycles(edges, vertex, neighbours) : byPattern(edges, neighbours);
-  }
-
-  private long onShortCycles(long[] edges, int vertex, long neighbours) {
-    long second = 0;
-    long twice = 0;
-    for (long rest = neighbours; rest != 0; rest &= rest - 1) {
-      twice |= second & edges[first(rest)];
-      second |= edges[first(rest)] & ~bit(vertex);
-    }
-    long onPentagon = 0;
-    for (long rest = second; rest != 0; rest &= rest - 1) {
-      int enough = (chords - 1 - bitCount(edges[first(rest)] & second)) >> 31;
-      onPentagon |= Long.lowestOneBit(rest) & enough;
-    }
-    long promising = 0;
-    for (long rest = neighbours; rest != 0; rest &= rest - 1) {
-      promising |= (edges[first(rest)] & (onPentagon | twice)) == 0 ? 0 : Long.lowestOneBit(rest);
-    }
-    return promising;
+    return cycle == null
+        ? byPattern(edges, neighbours)
+        : cycle.promising(edges, vertex, neighbours);
   }
 
   private long byPattern(long[] edges, long neighbours) {

@@ -20,9 +20,6 @@ import trifree.generator.internal.state.State;
  */
 public final class OrderlyTree implements Tree {
   private static final int NODES_PER_PART = 200;
-  private static final int LARGEST_SUBTREE = 15;
-  private static final int SUBTREES_PER_LOOK = 256;
-  private static final long LEAST_SUBTREE_NANOS = 40_000;
 
   private final Query sorted;
   private final int[] names;
@@ -70,7 +67,6 @@ public final class OrderlyTree implements Tree {
     return subtree -> walk.finish(subtree, endings);
   }
 
-  /** The subtrees grow while they come so fast that handing them over costs more than they do. */
   @Override
   public void cut(Budget budget, Consumer<State> subtrees) {
     State root = State.withEdges(sorted);
@@ -79,28 +75,8 @@ public final class OrderlyTree implements Tree {
     }
     Meter meter = new Meter(budget);
     OrderlyWalk top = new OrderlyWalk(sorted, budget, meter);
-    var handOver =
-        new Consumer<State>() {
-          int size = Math.min(LARGEST_SUBTREE, Math.max(1, 2 * sorted.order() / 3));
-          private long count;
-          private long lastLook = System.nanoTime();
-
-          @Override
-          public void accept(State subtree) {
-            subtrees.accept(State.withEdges(sorted).copy(subtree));
-            if (++count % SUBTREES_PER_LOOK == 0) {
-              long each = (System.nanoTime() - lastLook) / SUBTREES_PER_LOOK;
-              lastLook = System.nanoTime();
-              size =
-                  each < LEAST_SUBTREE_NANOS
-                      ? Math.min(LARGEST_SUBTREE, size + 1)
-                      : each > 100 * LEAST_SUBTREE_NANOS
-                          ? Math.max(Math.min(size, 10), size - 1)
-                          : size;
-            }
-          }
-        };
-    Consumer<State> split = state -> top.cut(state, () -> handOver.size, handOver);
+    HandOver handOver = new HandOver(sorted, subtrees);
+    Consumer<State> split = state -> top.cut(state, handOver::size, handOver);
     if (parts == 1) {
       split.accept(root);
     } else {

@@ -38,6 +38,11 @@ final class OwnRows {
   private final int[] runs;
   private final int[] runsEnd;
 
+  private final int[] degrees;
+
+  /** With two sides, for each level the first vertex of the right side that still lacks edges. */
+  private final int[] firstLacking;
+
   /** For each level of a fan the level at which it starts, and otherwise -1. */
   private final int[] fanStart;
 
@@ -48,6 +53,9 @@ final class OwnRows {
     runs = new int[order * order];
     runsEnd = new int[order + 1];
     fanStart = new int[order];
+    degrees = descending.toArray();
+    firstLacking = new int[order + 1];
+    firstLacking[0] = descending.leftSide() > 0 ? descending.leftSide() : order;
     for (int v = 1; v < order; v++) {
       bounds[0] |=
           descending.degree(v) == descending.degree(v - 1) && v != descending.leftSide()
@@ -79,7 +87,8 @@ final class OwnRows {
    * Records the finished row of a vertex, after those of the vertices before it. Returns false if
    * it does not take the front of each cell.
    */
-  boolean set(int level, long row) {
+  boolean set(int level, long[] edges) {
+    long row = edges[level];
     long cells = bounds[level];
     cellEnd[level] = end(cells, level);
     cells |= 2L << level;
@@ -97,6 +106,12 @@ final class OwnRows {
     }
     runsEnd[level + 1] = at;
     bounds[level + 1] = split(cells, later);
+    int lacking = firstLacking[level];
+    while (lacking < order
+        && bitCount(edges[lacking] & Bits.below(level + 1)) == degrees[lacking]) {
+      lacking++;
+    }
+    firstLacking[level + 1] = lacking;
     return true;
   }
 
@@ -117,7 +132,7 @@ final class OwnRows {
       int length = fanLength(edges, level, levels);
       if (length < shortestFan) {
         fanStart[level] = -1;
-        if (!set(level, edges[level])) {
+        if (!set(level, edges)) {
           return false;
         }
         level++;
@@ -205,6 +220,32 @@ final class OwnRows {
       rest ^= inCell;
     }
     return TIES;
+  }
+
+  /** The bound that ends the first cell which the row of a level meets. It must meet one. */
+  int firstEnd(int level) {
+    return end(runs[runsEnd[level]]);
+  }
+
+  /**
+   * Drops some candidates for a level that would fall short of its first run. The vertices of a
+   * left side stay in one large cell, and most of them do. So it is cheaper to go through the few
+   * vertices of the right side that they might meet.
+   */
+  long reaching(long[] prefix, int base, int level, long candidates, long[] edges) {
+    int from = firstLacking[level];
+    if (from == order
+        || firstEnd(level) - from >= 2 * (bitCount(candidates) - 1)
+        || degrees[level] == 0) {
+      return candidates;
+    }
+    long reaching = 0;
+    for (long rest = prefix[base + firstEnd(level)] & ~prefix[base + from];
+        rest != 0;
+        rest &= rest - 1) {
+      reaching |= edges[first(rest)];
+    }
+    return candidates & reaching;
   }
 
   /** The bound at which a run's cell starts. */

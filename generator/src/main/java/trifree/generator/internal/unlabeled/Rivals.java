@@ -32,6 +32,10 @@ final class Rivals {
   private static final long ANY = -1L;
 
   private final int order;
+
+  /** The rows after this level follow from the degrees. */
+  private final int lastChoice;
+
   private final OwnRows rows;
   private final @Nullable Openings openings;
 
@@ -55,12 +59,17 @@ final class Rivals {
   private int entryLimit;
   private int filled;
 
+  // The levels at which a search takes only some vertices, and those vertices.
+  private long guided;
+  private long guide;
+
   /** Negative once the search has stopped, and at most {@link #BEATEN} if a rival has won. */
   private int stepsLeft;
 
   Rivals(Query sorted, OwnRows rows) {
     this.rows = rows;
     order = sorted.order();
+    lastChoice = sorted.degrees().leftSide() > 0 ? sorted.degrees().leftSide() - 2 : order - 3;
     openings = Openings.of(sorted, rows);
     start = new int[order + 3];
     end = new int[order + 3];
@@ -130,19 +139,34 @@ final class Rivals {
     if (at == 1) {
       int v = first(prefixes[from + 1]);
       long promising = among & openings.promising(edges, v, edges[v]);
-      return promising != 0 && search(from, 1, promising);
+      return promising != 0 && searchSecond(from, promising, openings.cycle());
     }
     for (long rest = among; rest != 0; rest &= rest - 1) {
       int v = first(rest);
       long promising = openings.promising(edges, v, edges[v]);
       if (promising != 0) {
         rows.place(prefixes, from, 0, v, edges[v]);
-        if (search(from, 1, promising)) {
+        if (searchSecond(from, promising, openings.cycle())) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Like {@link #search} for the second place, straight after its candidates were found. */
+  private boolean searchSecond(int from, long promising, @Nullable FirstCycle cycle) {
+    if (cycle == null) {
+      return search(from, 1, promising);
+    }
+    boolean won = false;
+    guided = cycle.places();
+    for (long rest = promising; rest != 0 && !won; rest &= rest - 1) {
+      guide = cycle.onCycles(edges, first(rest));
+      won = search(from, 1, Long.lowestOneBit(rest));
+    }
+    guided = 0;
+    return won;
   }
 
   /** Whether a rival wins with one of some candidates for a level. Also true if it gives up. */
@@ -156,8 +180,7 @@ final class Rivals {
       if (verdict == OwnRows.WINS) {
         return true;
       }
-      // The last two rows follow from the degrees.
-      if (verdict == OwnRows.TIES && at < order - 3) {
+      if (verdict == OwnRows.TIES && at < lastChoice) {
         if (untried == 0) {
           untried = freshCell(from, ++at);
         } else if (--stepsLeft < 0 || search(from, at + 1, ANY)) {
@@ -172,9 +195,11 @@ final class Rivals {
 
   private long freshCell(int from, int at) {
     if (at == rowsSet) {
-      rows.set(rowsSet++, edges[at]);
+      rows.set(rowsSet++, edges);
     }
-    return cell(from, at);
+    return Bits.has(guided, at)
+        ? cell(from, at) & guide
+        : rows.reaching(prefixes, from, at, cell(from, at), edges);
   }
 
   private long withoutTwins(long candidates, int v) {
@@ -263,6 +288,11 @@ final class Rivals {
       open = (openings.reach(edges, cell) & live) == 0 ? 0 : untried & ~promising;
       untried &= promising;
     }
+    long reaching = rows.reaching(prefixes, from, at, untried, edges);
+    if (reaching != untried && (live & prefixes[from + rows.firstEnd(at)]) != 0) {
+      open |= live & untried & ~reaching;
+    }
+    untried = reaching;
     stepsLeft--;
     while (untried != 0) {
       int v = first(untried);

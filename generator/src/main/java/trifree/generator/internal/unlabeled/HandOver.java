@@ -1,0 +1,58 @@
+package trifree.generator.internal.unlabeled;
+
+import java.util.function.Consumer;
+import trifree.core.Query;
+import trifree.generator.internal.state.State;
+
+/**
+ * Passes subtrees from the top of a walk to the workers, and says how large they should be. They
+ * grow while the top takes a noticeable share of the time, since one thread walks it. They shrink
+ * when one takes so long that the other workers would wait for it. The list does not depend on
+ * this.
+ */
+final class HandOver implements Consumer<State> {
+  private static final int FIRST_SIZE = 15;
+  private static final int SMALLEST = 10;
+  private static final int SUBTREES_PER_LOOK = 128;
+  private static final long LONGEST_NANOS = 4_000_000;
+
+  /** The top should work for at most one part in so many of the time. */
+  private static final int TOP_SHARE = 12;
+
+  private final Query sorted;
+  private final Consumer<State> subtrees;
+  private int size;
+  private int count;
+  private long waited;
+  private long lastLook = System.nanoTime();
+
+  HandOver(Query sorted, Consumer<State> subtrees) {
+    this.sorted = sorted;
+    this.subtrees = subtrees;
+    size = Math.min(FIRST_SIZE, Math.max(1, 2 * sorted.order() / 3));
+  }
+
+  /** The most live vertices that the next subtree should have. */
+  int size() {
+    return size;
+  }
+
+  @Override
+  public void accept(State subtree) {
+    State copy = State.withEdges(sorted).copy(subtree);
+    long start = System.nanoTime();
+    subtrees.accept(copy);
+    long now = System.nanoTime();
+    waited += now - start;
+    if (waited > SUBTREES_PER_LOOK * LONGEST_NANOS) {
+      size = Math.max(Math.min(size, SMALLEST), size - 1);
+    } else if (++count < SUBTREES_PER_LOOK) {
+      return;
+    } else if ((now - lastLook - waited) * TOP_SHARE > now - lastLook) {
+      size++;
+    }
+    count = 0;
+    waited = 0;
+    lastLook = now;
+  }
+}
