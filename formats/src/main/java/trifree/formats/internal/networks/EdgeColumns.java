@@ -3,7 +3,6 @@ package trifree.formats.internal.networks;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,21 +121,11 @@ record EdgeColumns(Header header, int from, int to) {
    * has its two ends.
    */
   Optional<String> doubt(List<List<String>> rows) {
-    Set<String> heads = column(rows, from);
-    Set<String> names = new HashSet<>(heads);
+    Set<String> names = new HashSet<>(column(rows, from));
     names.addAll(column(rows, to));
-    boolean numbered = names.stream().allMatch(RowSplitter::isNumber);
-    if (column(rows, to).stream()
-            .filter(
-                cell ->
-                    !heads.contains(cell)
-                        && Stream.of(cell.split("\\h*[;,|]\\h*")).filter(names::contains).count()
-                            > 1)
-            .count()
-        > 1) {
+    if (listsVertices(rows, from, to, names) || listsVertices(rows, to, from, names)) {
       return Optional.of("some cells list several vertices");
-    }
-    if (header.isOfEdges()
+    } else if (header.isOfEdges()
         && header.names().get(from).equals("start")
         && names.stream().allMatch(name -> name.matches("\\d.*"))
         && hasOtherEnds(rows)) {
@@ -144,32 +133,69 @@ record EdgeColumns(Header header, int from, int to) {
           "start and end could be times, and two other columns the ends; name those source and"
               + " target");
     }
+    return Optional.of(
+            "what follows its two ends could be more vertices, or a name has a space in it; if"
+                + " neither, name each column in a header such as source,target,weight")
+        .filter(any -> hasMoreVertices(rows, names));
+  }
+
+  /** Whether two cells of one end, which never stand at the other, are lists of known names. */
+  private static boolean listsVertices(
+      List<List<String>> rows, int end, int other, Set<String> names) {
+    Set<String> cells = new HashSet<>(column(rows, end));
+    cells.removeAll(column(rows, other));
+    boolean numbered = column(rows, other).stream().allMatch(RowSplitter::isNumber);
+    return cells.stream()
+            .filter(
+                cell ->
+                    (numbered && cell.matches("\\d++([;,|]\\d++)++"))
+                        || Stream.of(cell.split("\\h*[;,|]\\h*")).filter(names::contains).count()
+                            > 1)
+            .count()
+        > 1;
+  }
+
+  /**
+   * Whether the cells under no name could be vertices. A word could if it is one. A number could as
+   * well be a weight, so it takes rows like those of an adjacency list, a matrix or many pairs.
+   */
+  private boolean hasMoreVertices(List<List<String>> rows, Set<String> names) {
     List<String> further = rows.stream().flatMap(row -> row.stream().skip(width())).toList();
-    IntSummaryStatistics widths = rows.stream().mapToInt(List::size).summaryStatistics();
-    int spread = widths.getMax() - widths.getMin();
-    boolean alike =
-        further.stream()
+    boolean numbered = names.stream().allMatch(RowSplitter::isNumber);
+    if (further.stream().anyMatch(cell -> names.contains(cell) && !RowSplitter.isNumber(cell))) {
+      return true;
+    } else if (further.isEmpty()
+        || !further.stream()
             .allMatch(
                 cell ->
                     names.contains(cell)
-                        || (numbered ? cell.matches("\\d+") : !RowSplitter.isNumber(cell)));
+                        || (numbered ? cell.matches("\\d+") : !RowSplitter.isNumber(cell)))) {
+      return false;
+    }
+    int widest = rows.stream().mapToInt(List::size).max().orElse(0);
+    int spread = widest - rows.stream().mapToInt(List::size).min().orElse(0);
     boolean lists =
-        heads.size() == rows.size()
+        column(rows, from).size() == rows.size()
             && !(numbered && header.isOfEdges())
             && rows.stream().allMatch(row -> Set.copyOf(row).size() == row.size())
             && (spread > 0
-                || (widths.getMax() > 3
-                    && ((rows.size() == 1 && !numbered) || names.containsAll(further))));
-    boolean vertices =
-        further.stream().anyMatch(cell -> names.contains(cell) && !RowSplitter.isNumber(cell))
-            || (!further.isEmpty()
-                && alike
-                && (lists || (numbered && (spread > 1 || widths.getMax() > 5))));
-    return vertices
-        ? Optional.of(
-            "what follows its two ends could be more vertices, or a name has a space in it; if"
-                + " neither, name each column in a header such as source,target,weight")
-        : Optional.empty();
+                || (widest > 3 && ((rows.size() == 1 && !numbered) || names.containsAll(further))));
+    return lists
+        || (numbered
+            && (spread > 1
+                || widest > (names.size() < Math.min(3, rows.size()) ? 3 : 5)
+                || areNeighbours(rows)));
+  }
+
+  /** Whether each row is as long as its own number is frequent, counted from 0 or from 1. */
+  private static boolean areNeighbours(List<List<String>> rows) {
+    Map<String, Long> uses =
+        rows.stream()
+            .flatMap(List::stream)
+            .collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
+    int base = uses.containsKey("0") ? 0 : 1;
+    return IntStream.range(0, rows.size())
+        .allMatch(i -> uses.getOrDefault(Integer.toString(base + i), 0L) == rows.get(i).size());
   }
 
   /** Whether two columns that are not the ends share a word. */

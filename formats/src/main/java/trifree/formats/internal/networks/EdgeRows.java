@@ -28,6 +28,7 @@ final class EdgeRows {
   static final String FURTHER = "passed over what follows the two ends, here and below";
 
   private static final Pattern DASHED = Pattern.compile("\\h*\\d+-\\d+([,;\\h].*)?");
+  private static final Pattern REMARK = Pattern.compile("(?s)[#%](\\h.*)?|\\{.*");
   private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "–");
   private static final Set<String> MISSING = Set.of("", "NaN", "nan", "<NA>", "#N/A");
 
@@ -119,13 +120,11 @@ final class EdgeRows {
     List<String> all = row.cells(delimiter);
     List<String> cells =
         new ArrayList<>(columns.header().under(all.size() < 2 ? row.cells() : all));
-    if (cells.size() > columns.to() + 1
-        && ARROWS.contains(cells.get(columns.to()))
-        && cells.size() > columns.width()) {
+    if (cells.size() > columns.to() + 1 && ARROWS.contains(cells.get(columns.to()))) {
       cells.remove(columns.to());
     }
     for (int i = columns.width(); i < cells.size(); i++) {
-      if (cells.get(i).matches("(?s)[#%](\\h.*)?|\\{.*")) {
+      if (REMARK.matcher(cells.get(i)).matches()) {
         cells.subList(i, cells.size()).clear();
       }
     }

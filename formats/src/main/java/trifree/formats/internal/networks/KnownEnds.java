@@ -46,10 +46,13 @@ final class KnownEnds {
       int quotes = 0;
       for (; at < end && !parts(bytes[at]); at++) {
         byte c = bytes[at];
-        quotes += c == '"' ? 1 : c == '(' || c == '{' || c == '#' || c == '%' ? MAX_CELL : 0;
+        quotes += c == '"' ? 1 : c == '(' || c == '{' ? MAX_CELL : 0;
       }
       boolean isEnd = column == columns[0] || column == columns[1];
-      if (at <= from || (quotes != 0 && quotes != 2) || (isEnd && at - from > MAX_CELL)) {
+      // A mark may start a comment, unless it is part of a name that is known.
+      boolean marked =
+          at > from && (bytes[from] == '#' || bytes[from] == '%') && (!isEnd || at - from == 1);
+      if (at <= from || marked || (quotes != 0 && quotes != 2) || (isEnd && at - from > MAX_CELL)) {
         return 0;
       }
       if (isEnd) {

@@ -162,7 +162,12 @@ public final class UnreadFormats extends Format {
     return Collections.disjoint(relations, sources)
         && Collections.disjoint(relations, targets)
         && (sources.stream().anyMatch(targets::contains)
-            ? 2 * relations.size() <= rows.size() && (words || relations.size() == 1)
+            ? 2 * relations.size() <= rows.size()
+                && (words
+                    || Set.of("pp", "pd").containsAll(relations)
+                    || (relations.size() < 4
+                        && 2 * targets.stream().filter(sources::contains).count()
+                            > Math.max(2, sources.size() - 1)))
             : words && 3 * relations.size() <= targets.size());
   }
 

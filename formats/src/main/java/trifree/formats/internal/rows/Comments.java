@@ -1,9 +1,13 @@
 package trifree.formats.internal.rows;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -12,15 +16,23 @@ import java.util.stream.IntStream;
  * columns hold numbers, and which names they use.
  */
 final class Comments {
-  /** What a line is that starts like a comment. */
+  /** What a line is. A likely one gets a note. */
   enum Verdict {
-    COMMENT,
+    FILLER,
     /** It has the form of a row, and is more likely one that was put out of use. */
     LIKELY_COMMENT,
     LIKELY_ROW,
-    ROW
+    ROW;
+
+    boolean isRow() {
+      return this == LIKELY_ROW || this == ROW;
+    }
   }
 
+  private static final Pattern ROW_LIKE =
+      Pattern.compile("(?s)\\h*+(\".*|[#%]++(\\S.*|.*[,;\\t].*))");
+  private static final Pattern HEAD = Pattern.compile("^([^\":,;]+?) ?:( |$)");
+  private static final Pattern MARKS = Pattern.compile("^[#%\\h]+|\"");
   private static final int MAX_COLUMNS = 8;
   private static final long MAX_CHARACTERS = 2_000_000;
 
@@ -29,6 +41,10 @@ final class Comments {
   private boolean full;
 
   private final Set<String> names = new HashSet<>();
+
+  /** For the first cell of each marked line, the cells that come second. */
+  private final Map<String, Set<String>> partners = new HashMap<>();
+
   private final Set<Integer> widths = new HashSet<>();
 
   /** For each column, how many numbers it has, and how many words below the first of them. */
@@ -42,7 +58,7 @@ final class Comments {
 
   /** Whether a line could be a row even so. Most comments are spared the look ahead. */
   static boolean needsVerdict(Line line) {
-    return line.text().matches("(?s)[\\h\"]*+[#%]++(\\S.*|.*[,;\\t].*)|\\h*\"[#%].*");
+    return ROW_LIKE.matcher(line.text()).matches();
   }
 
   /** Takes each line of the file as it is first read. */
@@ -69,6 +85,9 @@ final class Comments {
     List<String> cells = cells(line, own);
     if (line.isMarked()) {
       cells.stream().skip(1).filter(Comments::isTag).forEach(names::add);
+      if (cells.size() > 1 && isTag(cells.get(0))) {
+        partners.computeIfAbsent(cells.get(0), any -> new HashSet<>()).add(cells.get(1));
+      }
       delimiter = rows == 0 ? own : delimiter;
       return;
     }
@@ -86,12 +105,13 @@ final class Comments {
 
   /** A colon ends the first cell of an adjacency list. */
   private static List<String> cells(Line line, char delimiter) {
-    return new Line(0, line.text().replaceFirst("^([^\":,;]+?) ?:( |$)", "$1" + delimiter))
-        .cells(delimiter);
+    return new Line(0, HEAD.matcher(line.text()).replaceFirst("$1" + delimiter)).cells(delimiter);
   }
 
   private static boolean isTag(String cell) {
-    return cell.matches("(?s)[#%][^#%\\h].*");
+    return cell.length() > 1
+        && "#%".indexOf(cell.charAt(0)) >= 0
+        && "#% \t".indexOf(cell.charAt(1)) < 0;
   }
 
   private boolean isNumeric(int column) {
@@ -105,10 +125,10 @@ final class Comments {
     List<String> cells = cells(line, delimiter);
     boolean blanks = delimiter == RowSplitter.BLANKS;
     String name = cells.isEmpty() ? "" : cells.get(0);
-    String bare = name.replaceAll("^[#%\\h]+|\"", "");
+    String bare = MARKS.matcher(name).replaceAll("");
     boolean quoted = line.text().stripLeading().startsWith("\"");
     if (name.isEmpty() || (bare.isEmpty() && blanks && !quoted)) {
-      return Verdict.COMMENT;
+      return Verdict.FILLER;
     } else if (names.contains(name)) {
       return Verdict.ROW;
     }
@@ -126,17 +146,20 @@ final class Comments {
     } else if (!fits) {
       return below && !blanks && widths.contains(cells.size())
           ? Verdict.LIKELY_COMMENT
-          : Verdict.COMMENT;
+          : Verdict.FILLER;
     }
+    Set<String> others = partners.getOrDefault(name, Set.of());
     boolean numbered = isNumeric(0) && (numbers[0] == rows || blanks || !below || !isWord(bare));
     if (!rest.isEmpty()
         && !numbered
         && !names.contains(bare)
         && !names.contains(name.substring(1))
-        && (known || (below && !blanks && isTag(name)))) {
+        && (known
+            || (below && !blanks && isTag(name))
+            || (others.size() > 1 && !Collections.disjoint(names, others)))) {
       return Verdict.LIKELY_ROW;
     }
-    return below ? Verdict.LIKELY_COMMENT : Verdict.COMMENT;
+    return below ? Verdict.LIKELY_COMMENT : Verdict.FILLER;
   }
 
   private static boolean isWord(String cell) {

@@ -191,19 +191,19 @@ public final class Input {
 
   /** Whether a line holds no data: it has no cell, or is a comment. */
   public boolean isFiller(Line line) throws IOException {
-    return line.isMarked()
-        ? verdict(line).compareTo(Comments.Verdict.LIKELY_ROW) < 0
-        : line.isBlank();
+    return !verdict(line).isRow();
   }
 
-  private Comments.Verdict verdict(Line marked) throws IOException {
-    if (!Comments.needsVerdict(marked)) {
-      return Comments.Verdict.COMMENT;
+  private Comments.Verdict verdict(Line line) throws IOException {
+    if (!line.isMarked()) {
+      return line.isBlank() ? Comments.Verdict.FILLER : Comments.Verdict.ROW;
+    } else if (!Comments.needsVerdict(line)) {
+      return Comments.Verdict.FILLER;
     }
     while (comments.wantsMore() && peek(ahead.size() - first) != null) {
       // Each line that is looked at is evidence.
     }
-    return comments.on(marked);
+    return comments.on(line);
   }
 
   /** Takes the next line that is not filler, with the lines that a quoted cell of it runs over. */
@@ -219,14 +219,15 @@ public final class Input {
 
   /** A line just taken, joined to those that close its quote, or null if it is filler. */
   public @Nullable Line asRow(Line line) throws IOException {
-    if (line.isMarked() && verdict(line) == Comments.Verdict.LIKELY_COMMENT) {
+    Comments.Verdict verdict = verdict(line);
+    if (verdict == Comments.Verdict.LIKELY_COMMENT) {
       noteOnce(
           line,
           "taken as a comment, as are any like it; if it is a row, put its first name in quotes");
-    } else if (line.isMarked() && verdict(line) == Comments.Verdict.LIKELY_ROW) {
+    } else if (verdict == Comments.Verdict.LIKELY_ROW) {
       noteOnce(line, "read as a row, as are any like it; if it is a comment, take it out");
     }
-    return isFiller(line) ? null : joined(line, quotedBreaks(line, 0));
+    return verdict.isRow() ? joined(line, quotedBreaks(line, 0)) : null;
   }
 
   /** How many lines, from a place ahead, belong to the quoted cell that a line leaves open. */

@@ -60,9 +60,8 @@ public final class Totals {
   }
 
   public static boolean isLabelled(Line row) {
-    return row.text().length() < 100_000
-        && row.text().chars().anyMatch(Character::isLetter)
-        && FIRST.matcher(row.text()).matches();
+    String start = row.text().substring(0, Math.min(1000, row.text().length()));
+    return start.chars().anyMatch(Character::isLetter) && FIRST.matcher(start).matches();
   }
 
   /** Whether a row states no number, or one of some sums over so many rows, or its mean. */
