@@ -26,6 +26,7 @@
   X(mantel_strict, "graphs count answer")    /* Mantel's bound is strict, and skipped on small input */ \
   X(bipartite_early, "graphs count")         /* least degree 2n/5 is taken to force two sides */      \
   X(hub_rule, "graphs count answer")         /* a degree above five times the mean is refused */      \
+  X(long_odd_cycles, "graphs count")         /* above 12 busy vertices, an odd cycle is taken to bring one of 5 */ \
   X(subsets_1000, "graphs count answer")     /* only 1,000 neighbourhoods of a vertex are tried */    \
   X(gives_up, "graphs count answer")         /* the search ends after 20,000 steps with no graph */   \
   X(dead_end_memo, "graphs count")           /* dead ends are remembered without their edges */       \
@@ -105,7 +106,23 @@ static int two_sided(int v, int own, signed char *side) {
   return 1;
 }
 
+/* Whether a path of so many more edges leads from v back to its start. It may meet itself. */
+static int closes(int start, int v, int steps) {
+  for (int i = 0; steps && i < degree[v]; i++)
+    if (closes(start, adjacent[v][i], steps - 1)) return 1;
+  return !steps && v == start;
+}
+
+static int only_long_odd_cycles(void) {
+  int busy = 0, odd = 0;
+  signed char side[MAX] = {0};
+  for (int v = 0; v < n; v++) busy += degree[v] > 0, odd |= !side[v] && !two_sided(v, 1, side);
+  for (int v = 0; odd && busy > 12 && v < n; v++) odd = !closes(v, v, 5);
+  return odd && busy > 12;
+}
+
 static void report(void) {
+  if (slip == long_odd_cycles && only_long_odd_cycles()) return;
   if (only_bipartite && !two_sided(0, 1, (signed char[MAX]){0})) return;
   int length = mode == 'g' || slip == hash_32 ? write_graph6() : 0;
   if (slip == hash_32) {

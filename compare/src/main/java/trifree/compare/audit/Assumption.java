@@ -7,5 +7,9 @@ public enum Assumption {
   /** No degree is 0. */
   ZERO_FREE,
   /** Some simple graph has these degrees, though perhaps none of the kind that is asked for. */
-  GRAPHICAL
+  GRAPHICAL,
+  /** Some graph of the kind that is asked for has these degrees. */
+  REALIZABLE,
+  /** The degrees are equal, on each side if there are two. */
+  REGULAR
 }

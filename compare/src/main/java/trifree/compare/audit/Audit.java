@@ -3,61 +3,43 @@ package trifree.compare.audit;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.audit.AuditPlan;
 import trifree.compare.internal.audit.Auditor;
-import trifree.compare.internal.run.TestedEngine;
 import trifree.core.BadInputException;
 import trifree.core.Engine;
 import trifree.core.Query;
 
 /**
- * Looks for a fault in an engine. It tries inputs of many shapes and growing sizes, stops at the
- * first fault, and shrinks it. A test needs one line: {@code
- * Audit.of(engine).run().assertPassed()}.
+ * Looks for a fault in an engine. It tries every small input, and then inputs of many shapes and
+ * growing sizes. It stops at the first fault, and shrinks it. A test needs one line: {@code
+ * Audit.of(engine).run().assertPassed()}. {@link trifree.compare.check.Programs} makes an engine of
+ * a function.
  *
  * <p>An input that the engine refuses is left out. An engine that overruns its time is interrupted.
  * One that ignores this keeps its thread, and while two such threads run only small inputs are
  * tried. An audit is immutable.
  */
 public final class Audit {
-  private final Engine engine;
-  private Prints prints;
-  private Query kind = Query.of("0");
-  private Set<Narrowing> drawn = Set.of();
-  private Set<Assumption> assumed = Set.of();
-  private boolean ordered;
-  private int maxOrder = 128;
-  private Duration timeout = Duration.ofSeconds(60);
-  private long seed = 1;
-  private Consumer<Query> progress = query -> {};
+  private final AuditPlan plan;
 
-  private Audit(Engine engine) {
-    this.engine = Objects.requireNonNull(engine, "engine");
-    prints = TestedEngine.of(engine).prints();
+  private Audit(AuditPlan plan) {
+    this.plan = plan;
   }
 
   /** An audit of labeled triangle-free graphs of up to 128 vertices, in 60 s, with the seed 1. */
   public static Audit of(Engine engine) {
-    return new Audit(engine);
+    return new Audit(new AuditPlan(Objects.requireNonNull(engine, "engine")));
   }
 
-  private Audit with(Consumer<Audit> change) {
-    Audit copy = new Audit(engine);
-    copy.prints = prints;
-    copy.kind = kind;
-    copy.drawn = drawn;
-    copy.assumed = assumed;
-    copy.ordered = ordered;
-    copy.maxOrder = maxOrder;
-    copy.timeout = timeout;
-    copy.seed = seed;
-    copy.progress = progress;
+  private Audit with(Consumer<AuditPlan> change) {
+    AuditPlan copy = plan.clone();
     change.accept(copy);
-    return copy;
+    return new Audit(copy);
   }
 
   /**
@@ -97,9 +79,37 @@ public final class Audit {
     return with(copy -> copy.maxOrder = vertices);
   }
 
+  /** The same with inputs of at least so many vertices. */
+  public Audit withMinOrder(int vertices) {
+    return with(copy -> copy.minOrder = vertices);
+  }
+
+  /**
+   * The same on every zero-free graphical sequence of these lengths, the shortest first, in place
+   * of chosen inputs. There is then no time limit unless one is given.
+   */
+  public Audit withOrders(int shortest, int longest) {
+    return with(
+        copy -> {
+          copy.everySequence = true;
+          copy.minOrder = shortest;
+          copy.maxOrder = longest;
+        });
+  }
+
+  /** The same for a rule whose yes, or whose no, means only "perhaps". */
+  public Audit claiming(Claim claim) {
+    return with(copy -> copy.claim = Objects.requireNonNull(claim, "claim"));
+  }
+
+  /** The same with up to so many calls of the engine at once. The default is 1. */
+  public Audit withThreads(int copies) {
+    return with(copy -> copy.threads = copies);
+  }
+
   /** The same with another time for the whole audit. */
   public Audit withTimeout(Duration whole) {
-    return with(copy -> copy.timeout = Objects.requireNonNull(whole, "whole"));
+    return with(copy -> copy.timeout = Optional.of(whole));
   }
 
   /** The same with other inputs. The seed fixes them, and the clock only leaves some out. */
@@ -118,17 +128,11 @@ public final class Audit {
    * @throws BadInputException if the engine takes no input of this kind, or cannot be started
    */
   public AuditResult run() {
-    return auditor().climb();
+    return Auditor.run(plan);
   }
 
   /** Checks the engine on one input alone, such as that of a fault. */
   public AuditResult replay(Query query) {
-    return withKind(query).auditor().replay(query);
-  }
-
-  private Auditor auditor() {
-    return new Auditor(
-        new AuditPlan(engine, prints, kind, drawn, assumed, ordered, maxOrder, timeout, seed),
-        progress);
+    return Auditor.replay(withKind(query, plan.drawn.toArray(Narrowing[]::new)).plan);
   }
 }

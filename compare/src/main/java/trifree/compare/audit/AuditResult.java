@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import trifree.compare.internal.audit.CoverageWithFindings;
+import trifree.compare.internal.audit.Findings;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
@@ -19,7 +22,7 @@ public record AuditResult(Status status, Optional<Fault> fault, List<Coverage> c
     /** No fault was found, and the small inputs were all checked in full. */
     PASSED,
     FAILED,
-    /** No fault was found, but not even the small inputs were all checked. */
+    /** No fault was found, but too little was checked. {@link AuditResult#doubts} says why. */
     INCONCLUSIVE
   }
 
@@ -33,7 +36,9 @@ public record AuditResult(Status status, Optional<Fault> fault, List<Coverage> c
     WRONG_ANSWER,
     /** Text that is not what the program should print. */
     GARBAGE,
-    CRASH
+    CRASH,
+    /** The samples are not uniform. The graph is the most favoured one. */
+    BIASED
   }
 
   /**
@@ -61,7 +66,7 @@ public record AuditResult(Status status, Optional<Fault> fault, List<Coverage> c
    * @param longestList the most graphs of an input that was checked in full
    * @param listedTo the largest order of an input that has a realization and was checked in full
    * @param sampledTo the largest order of an input whose first graphs were checked
-   * @param notCovered the inputs on which the engine ran out of time
+   * @param notCovered the first 1,000 inputs on which the engine ran out of time or gave up
    * @param failed whether the fault was found on this shape
    */
   public record Coverage(
@@ -74,6 +79,51 @@ public record AuditResult(Status status, Optional<Fault> fault, List<Coverage> c
       List<Query> notCovered,
       boolean failed,
       double seconds) {}
+
+  /**
+   * The tally of one length, in an audit of {@linkplain Audit#withOrders every sequence}.
+   *
+   * @param settled on how many the engine's reply is binding
+   */
+  public record Length(int order, long sequences, long realizable, long settled) {}
+
+  private Findings findings() {
+    return CoverageWithFindings.findingsOf(coverage);
+  }
+
+  /**
+   * The largest n such that every input of at most n vertices was checked, up to the order of its
+   * degrees and within what is assumed. For every sequence, it is the last length that was
+   * finished.
+   */
+  public int exhaustiveTo() {
+    return findings().exhaustiveTo;
+  }
+
+  /** The small inputs on which the engine gave no reply, though it was quick on their like. */
+  public List<Query> stalled() {
+    return List.copyOf(findings().stalled);
+  }
+
+  /** How many samples were tested. */
+  public long draws() {
+    return findings().draws;
+  }
+
+  /** The lengths that an audit of every sequence finished. */
+  public List<Length> orders() {
+    return List.copyOf(findings().orders);
+  }
+
+  /** A few of the smallest inputs on which a rule's "perhaps" hid the opposite answer. */
+  public List<Query> unsettled() {
+    return List.copyOf(findings().unsettled);
+  }
+
+  /** Why the audit is inconclusive, in sentences. */
+  public List<String> doubts() {
+    return List.copyOf(findings().doubts);
+  }
 
   /** The coverage of all shapes together. */
   public Coverage total() {
@@ -89,18 +139,17 @@ public record AuditResult(Status status, Optional<Fault> fault, List<Coverage> c
         coverage.stream().mapToDouble(Coverage::seconds).sum());
   }
 
-  /** Fails a test, with the fault in words, unless the audit passed. */
+  /**
+   * Fails a test, with the fault in words, unless the audit passed. What the engine threw is the
+   * cause.
+   */
   public void assertPassed() {
     if (status == Status.INCONCLUSIVE) {
-      throw new AssertionError(
-          "the audit is inconclusive: there was no time to check all small inputs"
-              + total().notCovered().stream()
-                  .findFirst()
-                  .map(query -> ", and the engine did not finish " + query)
-                  .orElse(""));
+      throw new AssertionError("the audit is inconclusive: " + String.join(" ", doubts()));
     }
     if (fault.isPresent()) {
-      throw new AssertionError(describe(fault.get()));
+      String hints = findings().hints.stream().map("\n"::concat).collect(Collectors.joining());
+      throw new AssertionError(describe(fault.get()) + hints, findings().thrown.orElse(null));
     }
   }
 

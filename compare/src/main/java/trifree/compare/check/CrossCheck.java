@@ -55,7 +55,7 @@ public final class CrossCheck {
   /** The same for a program that prints something else, or graphs that do not show their format. */
   public static Engine external(
       String name, String command, Prints prints, GraphEncoding encoding) {
-    return new ExternalProgram(name, command, prints).engine(encoding);
+    return new ExternalProgram(name, command, prints, false).engine(encoding);
   }
 
   /** The same with another time limit for each engine and query. */

@@ -7,5 +7,9 @@ public enum Prints {
   /** Their number. */
   COUNT,
   /** Whether there is one: {@code yes} or {@code no}. */
-  ANSWER
+  ANSWER,
+  /** Any one realization, or {@code none}. */
+  ONE,
+  /** A uniformly random realization, or {@code none}. Only an audit takes it. */
+  SAMPLE
 }

@@ -6,10 +6,13 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import trifree.compare.internal.uniformity.DrawCounts;
 import trifree.compare.internal.uniformity.FairSample;
 import trifree.compare.internal.uniformity.Repeats;
 import trifree.compare.internal.uniformity.SampleTally;
@@ -48,10 +51,14 @@ public final class SampleVerifier {
 
   private static final long MAX_REFERENCE = 100_000;
 
+  /** Among at most so many realizations, the most and the least favoured are named. */
+  private static final int MAX_NAMED = 20_000;
+
   private final Query query;
   private final Budget budget;
   private final SeenGraphs seen;
   private final SampleTally profile;
+  private final Map<Graph, Long> times = new HashMap<>();
   private final Faults faults = new Faults();
   private final List<TestResult> evidence = new ArrayList<>();
   private Optional<FairSample> fair = Optional.empty();
@@ -149,6 +156,9 @@ public final class SampleVerifier {
     profile.add(graph, budget.deadline());
     if (query.order() <= Bits.WIDTH) {
       seen.add(graph, graphs);
+      if (times.size() <= MAX_NAMED) {
+        times.merge(graph, 1L, Long::sum);
+      }
     }
   }
 
@@ -210,6 +220,9 @@ public final class SampleVerifier {
     tests.stream()
         .filter(SampleVerification.Test::failed)
         .forEach(test -> problems.add(test.statistic() + ": " + test.detail()));
+    if (faults.count() == 0 && !problems.isEmpty()) {
+      extremes().ifPresent(problems::add);
+    }
     SampleVerification.Status status =
         faults.count() > 0
             ? SampleVerification.Status.INVALID
@@ -227,5 +240,17 @@ public final class SampleVerifier {
         fair.flatMap(FairSample::tally).map(SampleTally::graphs).orElse(0L),
         fair.map(FairSample::exact).orElse(true),
         List.copyOf(problems));
+  }
+
+  /** The most and the least favoured graph, if there are so many draws that their shares tell. */
+  private Optional<String> extremes() {
+    int most = (int) Math.min(MAX_NAMED, graphs);
+    if (times.isEmpty()
+        || !(Outcome.of(() -> DrawCounts.of(query, most, budget))
+            instanceof Outcome.Finished<Optional<DrawCounts>> listed)) {
+      return Optional.empty();
+    }
+    listed.value().ifPresent(counts -> times.forEach(counts::add));
+    return listed.value().map(DrawCounts::describe);
   }
 }

@@ -190,12 +190,12 @@ class AuditTest {
               }
             });
     List<Assumption> declared = new ArrayList<>();
-    for (Assumption next : Assumption.values()) {
+    for (Assumption next : List.of(Assumption.SORTED, Assumption.ZERO_FREE, Assumption.GRAPHICAL)) {
       Fault fault = fault(picky.assuming(declared.toArray(Assumption[]::new)), Kind.CRASH);
       assertThat(fault.unless()).containsExactly(next);
       declared.add(next);
     }
-    Fault last = fault(picky.assuming(Assumption.values()), Kind.CRASH);
+    Fault last = fault(picky.assuming(declared.toArray(Assumption[]::new)), Kind.CRASH);
     assertThat(last.unless()).isEmpty();
     assertThat(last.rightUpTo()).hasValue(12);
   }

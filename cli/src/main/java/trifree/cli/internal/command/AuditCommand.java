@@ -2,8 +2,8 @@ package trifree.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -11,12 +11,10 @@ import trifree.cli.internal.input.AuditOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
-import trifree.compare.audit.Assumption;
-import trifree.compare.audit.Audit;
 import trifree.compare.audit.AuditResult;
-import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.audit.AuditPlan;
+import trifree.compare.internal.audit.Auditor;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
@@ -25,9 +23,13 @@ import trifree.formats.internal.json.Json;
     name = "audit",
     customSynopsis = "trifree audit [OPTIONS] 'COMMAND {}'",
     description =
-        "Look for a fault in another generator, on inputs of many sizes and shapes. The first fault"
-            + " is shrunk, and ends the run.",
-    footer = "  trifree audit 'python3 mygen.py {}'")
+        "Look for a fault in another program: on every small input, and then on inputs of many"
+            + " sizes and shapes. The first fault is shrunk, and ends the run.",
+    footer = {
+      "  trifree audit 'python3 mygen.py {}'",
+      "  trifree audit --resident --prints answer --family all 'python3 decider.py'",
+      "  trifree audit --resident --claims necessary --order 2..12 'python3 rule.py'"
+    })
 final class AuditCommand extends Subcommand {
   @Parameters(
       paramLabel = "COMMAND",
@@ -44,26 +46,18 @@ final class AuditCommand extends Subcommand {
   void run(Console console, Cluster cluster) {
     AuditPlan plan = plan(console);
     AtomicLong inputs = new AtomicLong();
-    AtomicReference<String> state = new AtomicReference<>("starting");
-    Audit audit =
-        Audit.of(plan.engine())
-            .withKind(plan.kind(), plan.drawn().toArray(Narrowing[]::new))
-            .assuming(plan.assumed().toArray(Assumption[]::new))
-            .withOrdered(plan.ordered())
-            .withMaxOrder(plan.maxOrder())
-            .withTimeout(plan.timeout())
-            .withSeed(plan.seed())
-            .withProgress(
-                query ->
-                    state.set(
-                        "input %s has %d vertices"
-                            .formatted(Text.grouped(inputs.incrementAndGet()), query.order())));
+    AtomicInteger order = new AtomicInteger();
+    plan.progress =
+        query -> {
+          inputs.lazySet(inputs.get() + 1);
+          order.lazySet(query.order());
+        };
     AuditResult result =
         Progress.withTicker(
             console,
             "audit",
-            state::get,
-            () -> options.replay == null ? audit.run() : audit.replay(plan.kind()));
+            () -> "input %s has %d vertices".formatted(Text.grouped(inputs.get()), order.get()),
+            () -> options.replay == null ? Auditor.run(plan) : Auditor.replay(plan));
     AuditReport report =
         new AuditReport(
             result, plan, commands.get(0), options.forReplay(plan), options.replay != null);
@@ -76,12 +70,16 @@ final class AuditCommand extends Subcommand {
       throw new BadInputException(
           "audit takes one command, in quotes, as in: trifree audit 'python3 mygen.py {}'");
     }
-    refuse("--replay", "--assumes", "--max-order", "--draw", "--seed");
+    refuse("--replay", "--assumes", "--min-order", "--max-order", "--seed", "--order");
+    if (!given("--resident")) {
+      refuse("--replay", "--draw");
+    }
+    refuse("--order", "--min-order", "--max-order");
     refuse("--unlabeled", "--with-edges", "--without-edges");
     refuse("--reduced", "--with-edges", "--without-edges");
     AuditPlan plan = options.plan(commands.get(0), console);
-    if (plan.prints() != Prints.GRAPHS) {
-      refuseWith("--prints " + Json.name(plan.prints()), "--format");
+    if (plan.prints == Prints.COUNT || plan.prints == Prints.ANSWER) {
+      refuseWith("--prints " + Json.name(plan.prints), "--format");
     }
     return plan;
   }

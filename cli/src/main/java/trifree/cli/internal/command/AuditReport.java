@@ -3,8 +3,8 @@ package trifree.cli.internal.command;
 import static trifree.cli.internal.command.Answers.name;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trifree.cli.internal.report.Cell;
@@ -16,10 +16,13 @@ import trifree.compare.audit.AuditResult;
 import trifree.compare.audit.AuditResult.Coverage;
 import trifree.compare.audit.AuditResult.Fault;
 import trifree.compare.audit.AuditResult.Status;
+import trifree.compare.audit.Claim;
 import trifree.compare.check.Comparison;
 import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.audit.AuditPlan;
+import trifree.compare.internal.audit.CoverageWithFindings;
+import trifree.compare.internal.audit.Findings;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.process.ShellCommand;
@@ -52,9 +55,14 @@ record AuditReport(
 
   private String text() {
     List<String> lines = new ArrayList<>();
-    if (result.status() == Status.PASSED && !replayed) {
+    if (!result.orders().isEmpty() && result.status() != Status.FAILED) {
+      new LengthTable(result.orders(), plan.claim)
+          .all()
+          .forEach(cells -> lines.add(Cell.line(cells, 6, 11, 11, 11, 7, 16)));
+      lines.add("");
+    } else if (result.status() == Status.PASSED && !replayed) {
       Stream.concat(Stream.of(header()), result.coverage().stream().map(this::row))
-          .forEach(cells -> lines.add(Cell.line(cells, 15, 7, 11)));
+          .forEach(cells -> lines.add(Cell.line(cells, 15, 9, 11)));
       lines.add("");
     }
     lines.add(headline());
@@ -63,53 +71,41 @@ record AuditReport(
   }
 
   private String headline() {
-    Coverage total = result.total();
     return switch (result.status()) {
       case FAILED -> {
         Fault fault = result.fault().orElseThrow();
         yield "FAILED on " + name(fault.query()) + ": " + Json.name(fault.kind()).replace('-', ' ');
       }
       case PASSED ->
-          "PASSED: no fault in "
-              + Text.counted(total.inputs(), "input")
-              + (listing() ? " and " + Text.counted(total.graphs(), "graph") : "")
-              + " ("
-              + kind()
-              + ").";
-      case INCONCLUSIVE ->
-          replayed
-              ? "INCONCLUSIVE: no fault was found before the time ran out."
-              : "INCONCLUSIVE: no fault was found, but not even the small inputs were all checked.";
+          "PASSED: " + new AuditSummary(result, plan, replayed).proved() + " (" + kind() + ").";
+      case INCONCLUSIVE -> "INCONCLUSIVE: no fault was found, but too little was checked.";
     };
   }
 
+  private Findings findings() {
+    return CoverageWithFindings.findingsOf(result.coverage());
+  }
+
   private boolean listing() {
-    return plan.prints() == Prints.GRAPHS;
+    return plan.prints == Prints.GRAPHS;
   }
 
   private List<String> details() {
     if (result.fault().isPresent()) {
       return explanation(result.fault().get());
     }
-    if (result.status() == Status.INCONCLUSIVE) {
-      return Stream.concat(
-              result.total().notCovered().stream()
-                  .map(query -> "  The program did not finish " + name(query) + "."),
-              Stream.of(
-                  "  Give it a longer --timeout, or declare with --assumes what input it cannot"
-                      + " take."))
-          .toList();
-    }
-    return replayed
-        ? List.of(covered())
-        : Stream.concat(
-                Stream.of(covered(), "Not covered:"), gaps().stream().map(gap -> "  " + gap))
-            .toList();
+    return result.status() == Status.INCONCLUSIVE
+        ? result.doubts().stream().map("  "::concat).toList()
+        : new AuditSummary(result, plan, replayed).lines();
   }
 
   private List<String> explanation(Fault fault) {
     List<String> lines = new ArrayList<>(List.of("  " + fault.message()));
     fault.graph().ifPresent(graph -> lines.add("  The graph: " + edges(graph)));
+    if (!findings().argument.isEmpty()) {
+      lines.add("  The argument:");
+      findings().argument.forEach(step -> lines.add("    " + step));
+    }
     if (!fault.shrunkFrom().equals(fault.query())) {
       lines.add("  The input was shrunk from " + name(fault.shrunkFrom()) + ".");
     }
@@ -124,11 +120,11 @@ record AuditReport(
   }
 
   private List<String> hints(Fault fault) {
-    List<String> hints = new ArrayList<>();
+    List<String> hints = new ArrayList<>(findings().hints);
     if (!fault.unless().isEmpty()) {
       hints.add(
           "If the program need not take such input, add --assumes "
-              + names(Stream.concat(plan.assumed().stream(), fault.unless().stream()), ",")
+              + names(Stream.concat(plan.assumed.stream(), fault.unless().stream()), ",")
               + ".");
     }
     fault
@@ -159,58 +155,15 @@ record AuditReport(
         + options;
   }
 
-  private String covered() {
-    Coverage total = result.total();
-    if (replayed) {
-      return total.listedTo() == 0 && total.sampledTo() > 0
-          ? "The input has too many graphs, so only the first were checked."
-          : "The input was checked in full.";
-    }
-    return switch (plan.prints()) {
-      case GRAPHS ->
-          "Whole lists were checked up to %d vertices and %s, and first graphs up to %d vertices."
-              .formatted(
-                  total.listedTo(), Text.counted(total.longestList(), "graph"), total.sampledTo());
-      case COUNT -> "Counts were checked up to " + total.listedTo() + " vertices.";
-      case ANSWER -> "Answers were checked up to " + total.listedTo() + " vertices.";
-    };
-  }
-
   private String kind() {
-    boolean sided = plan.drawn().contains(Narrowing.SIDES);
-    Query kind = plan.kind();
+    boolean sided = plan.drawn.contains(Narrowing.SIDES);
+    Query kind = plan.kind;
     return (sided ? kind.withDegrees(kind.degrees().withLeftSide(1)) : kind).kind();
   }
 
-  /** What a pass says nothing about. */
-  private List<String> gaps() {
-    Coverage total = result.total();
-    List<String> gaps = new ArrayList<>();
-    gaps.add("more than " + Math.max(total.listedTo(), total.sampledTo()) + " vertices");
-    total.notCovered().stream()
-        .min(Comparator.comparingInt(Query::order))
-        .ifPresent(
-            smallest ->
-                gaps.add(
-                    Text.counted(total.notCovered().size(), "input")
-                        + " that ran out of time, of which the smallest is "
-                        + name(smallest)));
-    if (!plan.assumed().isEmpty()) {
-      gaps.add("input that is not " + names(plan.assumed().stream(), " or not "));
-    }
-    if (!listing()) {
-      gaps.add("the graphs themselves");
-    } else if (!plan.ordered()) {
-      gaps.add("the order of the graphs (--ordered)");
-    }
-    if (plan.drawn().isEmpty() && !plan.kind().hasFixedPairs()) {
-      gaps.add("two sides, fixed edges and forbidden edges (--draw)");
-    }
-    return gaps;
-  }
-
   private List<Cell> header() {
-    return columns(Cell.row("shape", "inputs", "graphs", "in full to", "sampled to", "timed out"));
+    return columns(
+        Cell.row("shape", "inputs", "graphs", "in full to", "sampled to", "not covered"));
   }
 
   private List<Cell> row(Coverage shape) {
@@ -242,11 +195,23 @@ record AuditReport(
         .put("graphs", Long.toString(total.graphs()))
         .put("listed_to", total.listedTo())
         .put("sampled_to", total.sampledTo())
-        .put(
-            "not_covered",
-            total.notCovered().stream()
-                .map(query -> query.degrees() + Kind.pairOptions(query))
-                .toList());
+        .put("not_covered", total.notCovered().stream().map(AuditReport::spelled).toList())
+        .put("exhaustive_to", result.exhaustiveTo())
+        .put("stalled", result.stalled().stream().map(AuditReport::spelled).toList())
+        .put("draws", result.draws())
+        .putIf(
+            "orders",
+            Optional.of(new LengthTable(result.orders(), plan.claim).fields())
+                .filter(any -> plan.everySequence))
+        .putIf(
+            "unsettled",
+            Optional.of(result.unsettled().stream().map(AuditReport::spelled).toList())
+                .filter(any -> plan.claim != Claim.EXACT))
+        .putIf("doubts", Optional.of(result.doubts()).filter(some -> !some.isEmpty()));
+  }
+
+  private static String spelled(Query query) {
+    return query.degrees() + Kind.pairOptions(query);
   }
 
   private Json fields(Fault fault) {
@@ -258,6 +223,7 @@ record AuditReport(
                 " ", Stream.concat(Stream.of(fault.message()), hints(fault).stream()).toList()))
         .putIf("graph", fault.graph())
         .putIf("edges", fault.graph().map(graph -> Text.pairs(graph.edges())))
+        .putIf("argument", Optional.of(findings().argument).filter(steps -> !steps.isEmpty()))
         .put("shrunk_from", fault.shrunkFrom().degrees());
   }
 
@@ -281,6 +247,9 @@ record AuditReport(
         .filter(fault -> fault.graph().filter(graph -> graph.order() <= MAX_DRAWN).isPresent())
         .map(fault -> new Comparison.Problem(fault.message(), fault.graph()))
         .ifPresent(problem -> page.problems("The graph", List.of(problem)));
+    if (!result.orders().isEmpty()) {
+      return new LengthTable(result.orders(), plan.claim).addTo(page);
+    }
     return page.table("Results", header(), result.coverage().stream().map(this::row).toList());
   }
 }

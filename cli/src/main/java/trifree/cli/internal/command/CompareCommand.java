@@ -23,14 +23,15 @@ import trifree.cli.internal.output.Progress;
 import trifree.compare.check.Comparison;
 import trifree.compare.check.CrossCheck;
 import trifree.compare.check.Narrowing;
-import trifree.compare.check.Prints;
 import trifree.compare.internal.crosscheck.EngineComparer;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.compare.internal.store.Checkpoint;
 import trifree.compare.internal.sweep.CompareJob;
 import trifree.compare.internal.sweep.ComparisonJson;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
+import trifree.core.Engine;
 import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.query.Kind;
@@ -138,14 +139,15 @@ final class CompareCommand extends QueryCommand {
       throw new BadInputException(
           "--spot takes 1 or more checks; with " + runs + ", nothing is checked");
     }
-    if (job.externals().stream().anyMatch(program -> program.prints() == Prints.ANSWER)) {
-      throw new BadInputException("--prints answer does not go with --spot");
-    }
-    CrossCheck check =
-        CrossCheck.of(job.allEngines()).withTimeout(job.timeout()).withBudget(budget);
+    List<Engine> all = job.allEngines();
+    CrossCheck check = CrossCheck.of(all).withTimeout(job.timeout()).withBudget(budget);
     long chosen = seed.get(console);
     SpotReport report = new SpotReport(reporter(), job, " --spot " + runs + " --seed " + chosen);
-    forEachQuery(null, console, query -> report.add(check.spot(query, runs, chosen)));
+    try {
+      forEachQuery(null, console, query -> report.add(check.spot(query, runs, chosen)));
+    } finally {
+      all.forEach(engine -> TestedEngine.of(engine).close());
+    }
     if (checkedSome(console)) {
       report.finish(console.failures());
     }
@@ -160,17 +162,24 @@ final class CompareCommand extends QueryCommand {
   }
 
   private void compare(CompareJob job, Budget budget, Console console, Cluster cluster) {
-    EngineComparer check = job.comparer(budget);
     // A resumed run must print what an unbroken one would, and times never repeat.
     ComparisonReport report =
         new ComparisonReport(
             reporter(), job, checkpoint.path == null, sequenceWidth(order.length, 18));
-    if (order.length != null) {
-      compareAll(order.length, cluster, budget, report, console);
-    } else if (random != null) {
-      compareRandom(randomQueries(random, console).iterator(), check, report, console);
-    } else {
-      forEachQuery(null, console, query -> report.add(watched(check, query, console)));
+    try (EngineComparer check = job.comparer(budget)) {
+      if (drawn.stream()
+          .anyMatch(
+              name ->
+                  Values.choice("--draw", name.strip(), Narrowing.values()) != Narrowing.SIDES)) {
+        check.expectPairs();
+      }
+      if (order.length != null) {
+        compareAll(order.length, cluster, budget, report, console);
+      } else if (random != null) {
+        compareRandom(randomQueries(random, console).iterator(), check, report, console);
+      } else {
+        forEachQuery(null, console, query -> report.add(watched(check, query, console)));
+      }
     }
     if (checkedSome(console)) {
       report.finish(random != null, console);

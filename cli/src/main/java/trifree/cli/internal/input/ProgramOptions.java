@@ -34,9 +34,15 @@ public final class ProgramOptions {
       names = "--prints",
       paramLabel = "WHAT",
       description =
-          "What the programs print: graphs (the default), count or answer. If it is repeated, each"
-              + " holds for the programs after it.")
+          "What the programs print: graphs (the default), count, answer or one. If it is repeated,"
+              + " each holds for the programs after it.")
   List<String> printed = new ArrayList<>();
+
+  @Option(
+      names = "--resident",
+      description =
+          "The programs after it have no {}. Each is started once, and reads one input a line.")
+  List<Boolean> residents = new ArrayList<>();
 
   @Option(names = "--name", paramLabel = "NAME", description = "Names the program after it.")
   List<String> names = new ArrayList<>();
@@ -46,17 +52,22 @@ public final class ProgramOptions {
 
   /** The programs of {@code --external}, in their order. */
   public List<ExternalProgram> programs() {
-    if (commands.isEmpty() && !printed.isEmpty()) {
-      throw new BadInputException("--prints needs --external");
+    if (commands.isEmpty() && (!printed.isEmpty() || !residents.isEmpty())) {
+      throw new BadInputException(
+          (printed.isEmpty() ? "--resident" : "--prints") + " needs --external");
     }
     List<Optional<String>> given = namesOf("--external");
     List<ExternalProgram> programs = new ArrayList<>();
     int passed = printed.size() == 1 ? 1 : 0;
     boolean unused = false;
+    // Like a single --prints, one that follows all the programs holds for all of them.
+    boolean resident = options().indexOf("--resident") > options().lastIndexOf("--external");
     for (String option : options()) {
       if (option.equals("--prints") && printed.size() > 1) {
         passed++;
         unused = true;
+      } else if (option.equals("--resident")) {
+        resident = true;
       } else if (option.equals("--external")) {
         int place = programs.size();
         String prints = passed == 0 ? "graphs" : printed.get(passed - 1);
@@ -64,10 +75,12 @@ public final class ProgramOptions {
             new ExternalProgram(
                 given.get(place).orElse(ExternalProgram.defaultName(place)),
                 commands.get(place),
-                Values.choice("--prints", prints, Prints.values())));
+                Values.choice("--prints", prints, Prints.values()),
+                resident));
         unused = false;
       }
     }
+    programs.forEach(program -> program.engine().requireNoSampler());
     if (unused) {
       throw new BadInputException("a repeated --prints must come before its --external");
     }

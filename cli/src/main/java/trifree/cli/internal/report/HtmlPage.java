@@ -76,6 +76,12 @@ public final class HtmlPage {
     return this;
   }
 
+  /** Adds a picture of our own making. */
+  public HtmlPage figure(String heading, String svg) {
+    body.append(Markup.fill("<h2>{}</h2>", heading)).append(svg).append('\n');
+    return this;
+  }
+
   /** Adds a table that sorts by any column. */
   public HtmlPage table(String heading, List<Cell> header, List<List<Cell>> rows) {
     return table(heading, "<table>", header, rows);

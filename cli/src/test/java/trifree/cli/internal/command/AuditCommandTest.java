@@ -156,8 +156,7 @@ class AuditCommandTest {
         "{} --replay 2^5 --seed 2|--seed does not go with --replay",
         "{} --unlabeled --draw with-edges|do not go with unlabeled",
         "{} --with-edges 0-1|has no {with}",
-        "{} --draw with-edges|has no {with}",
-        "{} --threads 2|does not take --threads"
+        "{} --draw with-edges|has no {with}"
       })
   void refusesBadUsageByName(String words, String message) {
     assertThat(Run.of("audit " + words).exits(2).err()).contains(message);

@@ -1,6 +1,7 @@
 package trifree.compare.internal.audit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,33 +19,46 @@ import trifree.generator.internal.rules.Rules;
 final class Assumptions {
   private Assumptions() {}
 
-  /** The assumptions that a sequence meets. */
+  /** Those of an input's assumptions that its degrees alone show: all but realizable. */
   static Set<Assumption> metBy(DegreeSequence degrees) {
-    Set<Assumption> met = EnumSet.noneOf(Assumption.class);
-    if (IntStream.range(1, degrees.order())
-        .allMatch(v -> v == degrees.leftSide() || degrees.degree(v - 1) >= degrees.degree(v))) {
-      met.add(Assumption.SORTED);
-    }
-    if (IntStream.of(degrees.toArray()).allMatch(degree -> degree > 0)) {
-      met.add(Assumption.ZERO_FREE);
-    }
-    if (Rules.rejection(Query.of(degrees).withFamily(Family.ALL)).isEmpty()) {
-      met.add(Assumption.GRAPHICAL);
-    }
+    Set<Assumption> met = EnumSet.complementOf(EnumSet.of(Assumption.REALIZABLE));
+    met.removeIf(assumption -> !holds(assumption, degrees));
     return met;
   }
 
-  /** The sequence sorted and without its zeros, as far as that is wanted, if it then meets all. */
+  /** Whether degrees meet all that is wanted, as far as they alone show it. */
+  static boolean hold(Set<Assumption> wanted, DegreeSequence degrees) {
+    return wanted.isEmpty() || wanted.stream().allMatch(assumption -> holds(assumption, degrees));
+  }
+
+  static boolean holds(Assumption assumption, DegreeSequence degrees) {
+    IntStream later = IntStream.range(1, degrees.order()).filter(v -> v != degrees.leftSide());
+    return switch (assumption) {
+      case SORTED -> later.allMatch(v -> degrees.degree(v - 1) >= degrees.degree(v));
+      case REGULAR -> later.allMatch(v -> degrees.degree(v - 1) == degrees.degree(v));
+      case ZERO_FREE -> IntStream.of(degrees.toArray()).allMatch(degree -> degree > 0);
+      case GRAPHICAL, REALIZABLE ->
+          Rules.rejection(Query.of(degrees).withFamily(Family.ALL)).isEmpty();
+    };
+  }
+
+  /**
+   * The sequence sorted, evened out and without its zeros as far as wanted, if it then meets all.
+   */
   static Optional<DegreeSequence> meeting(Set<Assumption> wanted, DegreeSequence degrees) {
     return eachSide(
             degrees,
             side -> {
               side.removeIf(degree -> degree == 0 && wanted.contains(Assumption.ZERO_FREE));
+              if (wanted.contains(Assumption.REGULAR)) {
+                double mean = side.stream().mapToInt(degree -> degree).average().orElse(0);
+                Collections.fill(side, (int) Math.round(mean));
+              }
               if (wanted.contains(Assumption.SORTED)) {
                 side.sort(Comparator.reverseOrder());
               }
             })
-        .filter(result -> wanted.isEmpty() || metBy(result).containsAll(wanted));
+        .filter(result -> hold(wanted, result));
   }
 
   /** Changes the list of each side, or the one list. There is no result if a list is emptied. */

@@ -1,5 +1,7 @@
 package trifree.compare.internal.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.HashSet;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import trifree.compare.audit.AuditResult.Kind;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.run.Judge;
+import trifree.compare.internal.run.Reply;
 import trifree.compare.internal.run.Run;
 import trifree.compare.internal.run.Runner;
 import trifree.compare.internal.run.Truth;
@@ -42,49 +45,87 @@ final class InputCheck {
   enum Extent {
     IN_FULL,
     FIRST_GRAPHS,
+    GAVE_UP,
     OUT_OF_TIME
   }
 
   /** What is wrong, in a sentence whose subject is the engine. */
   record Flaw(Kind kind, String message, Optional<Graph> graph) {}
 
+  final Truth truth;
   final Query query;
-  final Run run;
   private final AuditPlan plan;
-  private final Truth reference;
   private final boolean whole;
-  private final Ordering ordering;
+  private @Nullable Run run;
   private @Nullable Graph previous;
+  private @Nullable Ordering ordering;
   private Set<Fingerprint> seen = new HashSet<>();
   private long given;
   private volatile @Nullable Flaw flaw;
   private Extent extent = Extent.OUT_OF_TIME;
 
   /**
-   * Runs the engine until the budget's deadline, and judges what it gave.
+   * A check that has not run.
    *
    * @param whole whether to wait for all graphs, or only for the first
    */
-  InputCheck(AuditPlan plan, Runner runner, Truth reference, boolean whole, Budget budget) {
+  InputCheck(AuditPlan plan, Truth truth, boolean whole) {
     this.plan = plan;
-    this.reference = reference;
-    this.whole = whole || plan.prints() != Prints.GRAPHS;
-    query = reference.query();
-    ordering = new Ordering(query);
-    run = runner.run(query, plan.prints(), budget, Runner.NO_LIMIT, this::accept);
-    Budget toExplain = budget.withDeadline(Deadline.never().within(TO_EXPLAIN));
-    Judge.fault(run.reply()).ifPresent(this::blame);
-    if (flaw == null) {
-      extent =
-          Outcome.of(() -> judge(toExplain)) instanceof Outcome.Finished<Extent> done
-              ? done.value()
-              : Extent.OUT_OF_TIME;
-    }
-    forget();
+    this.truth = truth;
+    this.whole = whole || plan.prints != Prints.GRAPHS;
+    query = truth.query();
   }
 
-  private synchronized void forget() {
-    seen = new HashSet<>();
+  /** The same check, to be run anew. */
+  InputCheck again() {
+    return new InputCheck(plan, truth, whole);
+  }
+
+  /** Judges what the engine gave. The budget's deadline does not hold for explaining a fault. */
+  synchronized void end(Run ended, Budget budget) {
+    run = ended;
+    Judge.fault(ended.reply()).ifPresent(this::blame);
+    if (flaw == null) {
+      try {
+        extent = judge(ended, budget);
+      } catch (OutOfTime tooHardToExplain) {
+        extent = Extent.OUT_OF_TIME;
+      }
+    }
+    seen = Set.of();
+  }
+
+  /** Finds a fault that no single reply shows. */
+  InputCheck blamed(Kind kind, String message, Graph graph) {
+    fail(kind, message, graph);
+    return this;
+  }
+
+  Run run() {
+    return requireNonNull(run);
+  }
+
+  boolean hasRun() {
+    return run != null;
+  }
+
+  /** Whether it ended with no fault, and with the reply checked at least in part. */
+  boolean passed() {
+    return flaw == null && (extent == Extent.IN_FULL || extent == Extent.FIRST_GRAPHS);
+  }
+
+  boolean timedOut() {
+    return flaw == null && extent == Extent.OUT_OF_TIME;
+  }
+
+  /** Whether it passed with a reply that says more than "perhaps". */
+  boolean settled() {
+    return passed() && plan.claim.binds(!(run().reply() instanceof Reply.No));
+  }
+
+  /** The one graph that the engine showed, if it was valid. */
+  Optional<Graph> witness() {
+    return run().reply() instanceof Reply.Yes yes ? yes.witness() : Optional.empty();
   }
 
   Optional<Flaw> flaw() {
@@ -95,17 +136,12 @@ final class InputCheck {
     return extent;
   }
 
-  /** The number of the input's graphs, if it was checked in full. */
-  long size() {
-    return reference.graphs();
-  }
-
   /** How many valid graphs the engine gave. */
   synchronized long given() {
     return given;
   }
 
-  private synchronized boolean accept(Fingerprint fingerprint, Graph graph) {
+  synchronized boolean accept(Fingerprint fingerprint, Graph graph) {
     given++;
     if (!seen.add(fingerprint) && query.labeling() != Labeling.REDUCED) {
       boolean labeled = query.labeling() == Labeling.LABELED;
@@ -113,11 +149,16 @@ final class InputCheck {
           Kind.REPEATED_GRAPH,
           nth(given) + (labeled ? " repeats an earlier one." : " is isomorphic to an earlier one."),
           graph);
-    } else if (plan.ordered() && previous != null && !ordering.follows(previous, graph)) {
+    } else if (plan.ordered && previous != null && !ordering().follows(previous, graph)) {
       fail(Kind.OUT_OF_ORDER, nth(given) + " belongs before the one that it follows.", graph);
     }
     previous = graph;
     return flaw == null && (whole || given < FIRST_GRAPHS);
+  }
+
+  private Ordering ordering() {
+    ordering = ordering == null ? new Ordering(query) : ordering;
+    return ordering;
   }
 
   private static String nth(long place) {
@@ -132,32 +173,36 @@ final class InputCheck {
     String after = given == 0 ? "" : " after " + Text.counted(given, "graph");
     String message =
         switch (fault.kind()) {
-          case WRONG_GRAPH -> nth(given + 1) + " is wrong: " + fault.cause() + ".";
+          case WRONG_GRAPH ->
+              (plan.prints == Prints.GRAPHS ? nth(given + 1) : "Its graph")
+                  + " is wrong: "
+                  + fault.cause()
+                  + ".";
           case CRASH -> "It crashed" + after + ": " + fault.cause();
           default -> "Its output cannot be read: " + fault.cause();
         };
     flaw = new Flaw(fault.kind(), message, fault.graph());
   }
 
-  private synchronized Extent judge(Budget budget) {
-    boolean ended = run.finished() && (whole || given < FIRST_GRAPHS);
-    Truth claim =
-        plan.prints() == Prints.GRAPHS ? Truth.of(query, seen.size(), ended) : run.claim();
-    boolean wrong = Judge.fault(claim, plan.prints(), reference).isPresent();
-    if (wrong && plan.prints() != Prints.GRAPHS) {
-      failByNumber(reference.least(), budget);
+  private Extent judge(Run done, Budget budget) {
+    boolean ended = done.finished() && (whole || given < FIRST_GRAPHS);
+    Truth claim = plan.prints == Prints.GRAPHS ? Truth.of(query, seen.size(), ended) : done.claim();
+    boolean wrong =
+        plan.claim.binds(claim.realizable()) && Judge.fault(claim, plan.prints, truth).isPresent();
+    if (wrong && plan.prints != Prints.GRAPHS) {
+      failByNumber(claim.least(), toExplain(budget));
     } else if (wrong) {
-      Graph missing = firstMissing(seen.size() + 1L, budget).orElseThrow(this::ownFault);
+      Graph missing = firstMissing(seen.size() + 1L, toExplain(budget)).orElseThrow(this::ownFault);
       fail(
           Kind.MISSING_GRAPH,
           "It gives "
               + Text.grouped(seen.size())
-              + (reference.exact() ? " of the " + Text.grouped(reference.least()) : " of many")
+              + (truth.exact() ? " of the " + Text.grouped(truth.least()) : " of many")
               + (query.labeling() == Labeling.LABELED ? " graphs" : " classes")
               + ", and lacks this one.",
           missing);
-    } else if (!ended && given > 0 && plan.ordered() && query.labeling() == Labeling.LABELED) {
-      firstMissing(given, budget)
+    } else if (!ended && given > 0 && plan.ordered && query.labeling() == Labeling.LABELED) {
+      firstMissing(given, toExplain(budget))
           .ifPresent(
               skipped ->
                   fail(
@@ -165,7 +210,12 @@ final class InputCheck {
                       "Its first graphs ascend, but pass over this one.",
                       skipped));
     }
-    return ended ? Extent.IN_FULL : run.finished() ? Extent.FIRST_GRAPHS : Extent.OUT_OF_TIME;
+    Extent unfinished = done.stopped(Outcome.Cause.GAVE_UP) ? Extent.GAVE_UP : Extent.OUT_OF_TIME;
+    return ended ? Extent.IN_FULL : done.finished() ? Extent.FIRST_GRAPHS : unfinished;
+  }
+
+  static Budget toExplain(Budget budget) {
+    return budget.withDeadline(Deadline.never().within(TO_EXPLAIN));
   }
 
   /** A graph among the first so many of trifree's list that the engine did not give. */
@@ -196,27 +246,32 @@ final class InputCheck {
   }
 
   /** Before a number is called wrong, a second method confirms trifree's own where one can. */
-  private void failByNumber(BigInteger truth, Budget budget) {
-    if (plan.prints() == Prints.ANSWER) {
+  private void failByNumber(BigInteger said, Budget budget) {
+    if (Judge.decides(plan.prints)) {
       Decision decision = Truth.decide(query, budget);
       if (decision instanceof Decision.Yes yes) {
-        fail(Kind.WRONG_ANSWER, "It says no, but this graph is a realization.", yes.witness());
+        fail(
+            Kind.WRONG_ANSWER,
+            "It says "
+                + (plan.prints == Prints.ANSWER ? "no" : "none")
+                + ", but this graph is a realization.",
+            yes.witness());
       } else {
         fail(Kind.WRONG_ANSWER, "It says yes, but " + decision.reason() + ".", null);
       }
       return;
     }
-    if (reference.graphs() <= 1_000_000
+    if (truth.graphs() <= 1_000_000
         && Generators.search().count(query, budget) instanceof Outcome.Finished<BigInteger> listed
-        && !listed.value().equals(truth)) {
+        && !listed.value().equals(truth.least())) {
       throw ownFault();
     }
     fail(
         Kind.WRONG_COUNT,
         "It counts "
-            + Text.grouped(run.claim().least())
+            + Text.grouped(said)
             + ", but the count is "
-            + Text.grouped(truth)
+            + Text.grouped(truth.least())
             + ".",
         null);
   }

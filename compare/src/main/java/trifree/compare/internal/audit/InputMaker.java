@@ -11,6 +11,7 @@ import trifree.compare.audit.Assumption;
 import trifree.compare.check.Narrowing;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.crosscheck.Subqueries;
+import trifree.compare.internal.run.Judge;
 import trifree.compare.internal.run.Truth;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -37,7 +38,7 @@ final class InputMaker {
     this.step = step;
     this.budget = budget;
     random = new Random(step.seed());
-    kind = plan.kind().withEdges().withoutEdges();
+    kind = plan.kind.withEdges().withoutEdges();
   }
 
   /** The input, unless none was found that the engine takes. */
@@ -48,9 +49,10 @@ final class InputMaker {
     if (step.shape() == Shape.LONG) {
       return withManyGraphs();
     }
+    boolean atBorder = step.shape() == Shape.BORDER || step.shape() == Shape.THRESHOLD;
     boolean disturbed =
-        !step.plain() && random.nextInt(plan.prints() == Prints.ANSWER ? 2 : 4) == 0;
-    boolean mayHaveNone = disturbed || step.shape() == Shape.BORDER;
+        !step.plain() && random.nextInt(Judge.decides(plan.prints) ? 2 : 4) == 0 && !atBorder;
+    boolean mayHaveNone = disturbed || atBorder;
     Optional<Truth> last = Optional.empty();
     for (int draw = 0; draw < DRAWS; draw++) {
       DegreeSequence degrees = draw(step.shape(), step.order());
@@ -88,7 +90,7 @@ final class InputMaker {
       next.filter(found -> !tooFew && graphs <= 4 * step.graphs()).ifPresent(enough::add);
       // Counting soon gets dear, so the order rises only after many misses in a row.
       misses = tooFew ? misses + 1 : 0;
-      order = Math.min(plan.maxOrder(), order + (misses > 0 && misses % 12 == 0 ? 1 : 0));
+      order = Math.min(plan.largest(), order + (misses > 0 && misses % 12 == 0 ? 1 : 0));
     }
     return enough.stream()
         .min(Comparator.comparing(this::isRound).thenComparingLong(Truth::graphs));
@@ -96,7 +98,7 @@ final class InputMaker {
 
   /** A round count would hide that a program prints only its first digits. */
   private boolean isRound(Truth input) {
-    return plan.prints() == Prints.COUNT && input.graphs() > 1_000_000 && input.graphs() % 10 == 0;
+    return plan.prints == Prints.COUNT && input.graphs() > 1_000_000 && input.graphs() % 10 == 0;
   }
 
   /** Adds two ends, moves one, or rarely spoils the sum. It prefers a result that is graphical. */
@@ -114,13 +116,13 @@ final class InputMaker {
   }
 
   private static boolean isGraphical(DegreeSequence degrees) {
-    return Assumptions.metBy(degrees).contains(Assumption.GRAPHICAL);
+    return Assumptions.holds(Assumption.GRAPHICAL, degrees);
   }
 
   private DegreeSequence move(DegreeSequence degrees) {
     int[] moved = degrees.toArray();
-    int u = busyVertex(moved);
-    int v = busyVertex(moved);
+    int u = busyVertex(moved, random);
+    int v = busyVertex(moved, random);
     int left = degrees.leftSide();
     boolean lower = left > 0 ? (u < left) == (v < left) : random.nextBoolean();
     moved[u]++;
@@ -129,7 +131,7 @@ final class InputMaker {
   }
 
   /** A vertex with an edge if there is one, and half of the time in proportion to its degree. */
-  private int busyVertex(int[] degrees) {
+  private static int busyVertex(int[] degrees, Random random) {
     int most = random.nextBoolean() ? 1 : Integer.MAX_VALUE;
     int total = IntStream.of(degrees).map(degree -> Math.min(degree, most)).sum();
     int v = 0;
@@ -207,21 +209,20 @@ final class InputMaker {
 
   private Optional<Truth> reference(DegreeSequence degrees) {
     boolean counted =
-        step.shape() == Shape.LONG
-            || (plan.prints() == Prints.COUNT && !step.shape().hasFewGraphs());
+        step.shape() == Shape.LONG || (plan.prints == Prints.COUNT && !step.shape().hasFewGraphs());
     long most = counted ? Truth.COUNT_ALL : step.graphs();
-    return Assumptions.meeting(plan.assumed(), degrees)
-        .filter(met -> plan.minOrder() <= met.order() && met.order() <= plan.maxOrder())
+    return Assumptions.meeting(plan.assumed, degrees)
+        .filter(met -> plan.smallest() <= met.order() && met.order() <= plan.largest())
         .filter(met -> (met.leftSide() > 0) == plan.sided())
-        .map(met -> withDrawnPairs(plan.kind().withDegrees(met)))
-        .filter(query -> Truth.refusal(query, plan.prints()).isEmpty())
-        .map(query -> Truth.find(query, plan.prints(), most, budget));
+        .map(met -> withDrawnPairs(plan, plan.kind.withDegrees(met), random, budget))
+        .filter(query -> Truth.refusal(query, plan.prints).isEmpty())
+        .map(query -> Truth.find(query, plan.prints, most, budget))
+        .filter(plan::allows);
   }
 
   /** Fixes a few more pairs. Most suit one realization, so that the answer is seldom 0. */
-  private Query withDrawnPairs(Query query) {
-    if (!plan.drawn().contains(Narrowing.WITH_EDGES)
-        && !plan.drawn().contains(Narrowing.WITHOUT_EDGES)) {
+  static Query withDrawnPairs(AuditPlan plan, Query query, Random random, Budget budget) {
+    if (!plan.drawsPairs()) {
       return query;
     }
     Optional<Graph> witness =
@@ -231,13 +232,13 @@ final class InputMaker {
     int[] degrees = query.degrees().toArray();
     Query narrowed = query;
     for (int tries = 2 + random.nextInt(8); tries > 0; tries--) {
-      int u = busyVertex(degrees);
-      int v = busyVertex(degrees);
+      int u = busyVertex(degrees, random);
+      int v = busyVertex(degrees, random);
       boolean edge = witness.map(graph -> graph.hasEdge(u, v)).orElse(random.nextBoolean());
       int[] with = narrowed.requiredEdges();
       int[] without = narrowed.forbiddenEdges();
       if (u != v
-          && plan.drawn().contains(edge ? Narrowing.WITH_EDGES : Narrowing.WITHOUT_EDGES)
+          && plan.drawn.contains(edge ? Narrowing.WITH_EDGES : Narrowing.WITHOUT_EDGES)
           && !Graph.ofEdges(degrees.length, Subqueries.joined(with, without)).hasEdge(u, v)) {
         narrowed =
             edge

@@ -10,8 +10,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import trifree.compare.audit.Assumption;
 import trifree.compare.check.Prints;
+import trifree.compare.internal.run.Judge;
 import trifree.compare.internal.run.Truth;
 import trifree.core.DegreeSequence;
+import trifree.core.Family;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.generator.internal.rules.GraphicalSequences;
@@ -54,7 +56,16 @@ final class Ladder {
     "3^8 4^8 4^9 5^10", "4^10 6^12 5,4^5,3^5", "4^11 5^12 6^13 7^14 6^15 8^16"
   };
 
-  private static final long DEEP = 40_000;
+  /**
+   * Above 12 vertices, the sequences with the fewest graphs among which some have only long odd
+   * cycles, for the first rounds.
+   */
+  private static final String[] ODD_CYCLES = {
+    "2^7,0^6", "8,2^6,1^6 0^12,2^9", "8^2,2^11 7^4,4^7,2^3"
+  };
+
+  static final long DEEP = 40_000;
+  private static final long DEEPER = 150_000;
 
   private static final int SMALL_DRAWS = 30;
 
@@ -94,27 +105,45 @@ final class Ladder {
 
   private final AuditPlan plan;
   private final Random random;
+
+  /** The shapes that only some kinds get draw from here, so the others are the same for all. */
+  private final Random spare;
+
   private final List<DegreeSequence> shortOnes = new ArrayList<>();
   private int shortLength = 4;
   private List<Step> steps = new ArrayList<>();
 
   Ladder(AuditPlan plan) {
     this.plan = plan;
-    random = new Random(Bits.mix(plan.seed()));
+    random = new Random(Bits.mix(plan.seed));
+    spare = new Random(Bits.mix(~plan.seed));
   }
 
   /** The inputs that a pass must check in full. */
   List<Step> small() {
     steps = new ArrayList<>();
-    if (plan.sided() || plan.kind().hasFixedPairs()) {
+    if (plan.sided() || plan.kind.hasFixedPairs() || plan.smallest() > 5) {
       for (int i = 0; i < SMALL_DRAWS; i++) {
-        add(Shape.SMALL, Math.max(2, plan.minOrder()) + i % 6, Truth.FEW / 4, i < SMALL_DRAWS / 3);
+        add(Shape.SMALL, Math.max(2, plan.smallest()) + i % 6, Truth.FEW / 4, i < SMALL_DRAWS / 3);
       }
     } else {
       Stream.concat(
               IntStream.rangeClosed(2, 4).boxed().flatMap(length -> graphical(length).stream()),
               Stream.of(SMALL.split(" ")).map(DegreeSequence::parse))
           .forEach(degrees -> add(Shape.SMALL, degrees, Truth.FEW));
+    }
+    return steps;
+  }
+
+  /** Stars, which any program gets through at once. They show one that hangs from some order on. */
+  List<Step> stars() {
+    steps = new ArrayList<>();
+    for (int order = 8; order <= Stalls.SMALL_ORDER; order++) {
+      addSpare(
+          Shape.LOPSIDED,
+          order,
+          Optional.of((order - 1) + (plan.sided() ? " / 1^" : ",1^") + (order - 1)),
+          Truth.FEW);
     }
     return steps;
   }
@@ -126,6 +155,7 @@ final class Ladder {
     for (int i = 0; i < (early ? 4 : 16); i++) {
       add(Shape.RANDOM, 6 + random.nextInt(6), depth(round), false);
     }
+
     for (int order : early ? FIRST_ORDERS[round] : drawOrders()) {
       for (Shape shape : ANY_SIZE) {
         if (shape != Shape.PADDED || takesZeros()) {
@@ -136,7 +166,8 @@ final class Ladder {
         MIDDLE_SIZE.forEach(shape -> add(shape, order, Truth.FEW, round == 0));
       }
     }
-    if (plan.prints() != Prints.ANSWER) {
+    addExtremes(round);
+    if (!Judge.decides(plan.prints)) {
       addLongOutput(round);
     }
     if (early) {
@@ -153,15 +184,56 @@ final class Ladder {
     return steps;
   }
 
+  private void addExtremes(int round) {
+    if (plan.sided() || plan.kind.forbiddenClique() == 0) {
+      int many = Judge.decides(plan.prints) ? 16 << Math.min(round, 3) : 4;
+      for (int i = 0; i < many; i++) {
+        addSpare(
+            Shape.THRESHOLD,
+            i % 4 == 0 ? spare.nextInt(6, 24) : spare.nextInt(24, 49),
+            Optional.empty(),
+            Truth.FEW);
+      }
+    }
+    if (!plan.sided() && plan.kind.family() != Family.BIPARTITE) {
+      if (round < ODD_CYCLES.length) {
+        Stream.of(ODD_CYCLES[round].split(" "))
+            .forEach(degrees -> addSpare(Shape.ODD_CYCLES, 0, Optional.of(degrees), DEEPER));
+      } else {
+        addSpare(
+            Shape.ODD_CYCLES,
+            spare.nextInt(13, round % 2 == 0 ? 16 : 41),
+            Optional.empty(),
+            DEEPER);
+      }
+    }
+  }
+
+  private void addSpare(Shape shape, int order, Optional<String> text, long graphs) {
+    Optional<DegreeSequence> degrees = text.map(DegreeSequence::parse);
+    steps.add(
+        new Step(
+            shape,
+            degrees.map(DegreeSequence::order).orElse(allowed(order)),
+            graphs,
+            degrees.isPresent(),
+            degrees,
+            spare.nextLong()));
+  }
+
+  private int allowed(int order) {
+    return Math.min(order < plan.minOrder ? plan.minOrder + order % 4 : order, plan.largest());
+  }
+
   private boolean takesZeros() {
-    return !plan.assumed().contains(Assumption.ZERO_FREE) && !plan.kind().connected();
+    return !plan.assumed.contains(Assumption.ZERO_FREE) && !plan.kind.connected();
   }
 
   private int[] drawOrders() {
-    int top = Math.max(plan.maxOrder(), RANGES[RANGES.length - 1]) + 1;
+    int top = Math.max(plan.largest(), RANGES[RANGES.length - 1]) + 1;
     return IntStream.range(0, RANGES.length)
         .map(i -> random.nextInt(RANGES[i], i + 1 < RANGES.length ? RANGES[i + 1] : top))
-        .map(order -> order > plan.maxOrder() ? 2 + random.nextInt(plan.maxOrder() - 1) : order)
+        .map(order -> order > plan.largest() ? 2 + random.nextInt(plan.largest() - 1) : order)
         .toArray();
   }
 
@@ -171,7 +243,7 @@ final class Ladder {
   }
 
   private void addLongOutput(int round) {
-    if (round < LENGTHS.length - (plan.prints() == Prints.COUNT ? 0 : 1)) {
+    if (round < LENGTHS.length - (plan.prints == Prints.COUNT ? 0 : 1)) {
       LongStream.of(LENGTHS[round])
           .forEach(length -> add(Shape.LONG, length < 10_000 ? 9 : 10, length, true));
     } else {
@@ -181,8 +253,8 @@ final class Ladder {
 
   /** The sequences of length 5 to 10, by length. From 7 on, only those that need a search. */
   private Optional<DegreeSequence> nextShort() {
-    if (shortOnes.isEmpty() && shortLength < Math.min(10, plan.maxOrder())) {
-      Query kind = plan.kind().withEdges().withoutEdges();
+    if (shortOnes.isEmpty() && shortLength < Math.min(10, plan.largest())) {
+      Query kind = plan.kind.withEdges().withoutEdges();
       graphical(++shortLength).stream()
           .filter(each -> shortLength < 7 || InputMaker.passesStageOne(kind.withDegrees(each)))
           .forEach(shortOnes::add);
@@ -200,8 +272,7 @@ final class Ladder {
   }
 
   private void add(Shape shape, int order, long graphs, boolean plain) {
-    int allowed = Math.min(order, plan.maxOrder());
-    steps.add(new Step(shape, allowed, graphs, plain, Optional.empty(), random.nextLong()));
+    steps.add(new Step(shape, allowed(order), graphs, plain, Optional.empty(), random.nextLong()));
   }
 
   private void add(Shape shape, DegreeSequence degrees, long graphs) {

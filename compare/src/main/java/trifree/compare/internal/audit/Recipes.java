@@ -24,7 +24,7 @@ final class Recipes {
     this.plan = plan;
     this.random = random;
     this.order = order;
-    graph = new GrowingGraph(plan.kind(), plan.sided(), order, deadline);
+    graph = new GrowingGraph(plan.kind, plan.sided(), order, deadline);
   }
 
   /** The degrees of a shape on two or more vertices, in no particular order. */
@@ -46,6 +46,10 @@ final class Recipes {
       case HUBS -> hubs();
       case BIPARTITE -> completeBipartite(smallSide(), between(0, order > 16 ? 4 : order / 2));
       case CHAIN -> chain();
+      case THRESHOLD -> {
+        return nearThreshold();
+      }
+      case ODD_CYCLES -> oddCycle();
       case BLOW_UP -> blowUp();
       case MAXIMAL, BORDER -> grow(order, 1);
       default -> grow(order, 0.15 + random.nextDouble());
@@ -72,7 +76,7 @@ final class Recipes {
       }
     }
     // With nothing forbidden, all pairs would make the complete graph every time.
-    double room = plan.kind().forbiddenClique() == 0 ? 0.5 + random.nextDouble() / 2 : 1;
+    double room = plan.kind.forbiddenClique() == 0 ? 0.5 + random.nextDouble() / 2 : 1;
     pairs.stream()
         .sorted(Comparator.comparingDouble(Pair::turn))
         .limit((long) Math.ceil(Math.min(1, share) * room * pairs.size()))
@@ -145,6 +149,48 @@ final class Recipes {
     loosen(between(0, 2));
   }
 
+  /**
+   * Each vertex is joined to all before it or to none; with two sides, to all on the other side.
+   * Then one end of an edge moves. If it moves to a larger degree, no graph is left.
+   */
+  private DegreeSequence nearThreshold() {
+    double joined = 0.2 + 0.6 * random.nextDouble();
+    boolean[] dominant = new boolean[order];
+    for (int v = 1; v < order; v++) {
+      dominant[v] = v == order - 1 || random.nextDouble() < joined;
+      for (int u = 0; dominant[v] && u < v; u++) {
+        if (!plan.sided() || !dominant[u]) {
+          graph.offer(u, v);
+        }
+      }
+    }
+    DegreeSequence tight = graph.degrees();
+    int[] degrees = tight.toArray();
+    int left = tight.leftSide();
+    int from = random.nextInt(order);
+    int to = from < left ? random.nextInt(left) : between(left, order - 1);
+    if (degrees[from] > 0 && degrees[to] < order - 1) {
+      degrees[from]--;
+      degrees[to]++;
+    }
+    return DegreeSequence.of(degrees).withLeftSide(left);
+  }
+
+  /** A cycle of 7 or 9. The other vertices hang on one of its own, copy one, or stay isolated. */
+  private void oddCycle() {
+    int length = Math.min(order, random.nextInt(4) == 0 ? 9 : 7);
+    for (int v = 0; v < length; v++) {
+      graph.offer(v, (v + 1) % length);
+    }
+    int end = length == 7 && order <= 16 && random.nextBoolean() ? order : between(length, 9);
+    for (int v = length; v < Math.min(order, end); v++) {
+      graph.offer(v, 0);
+      if (random.nextInt(4) == 0) {
+        graph.offer(v, 2);
+      }
+    }
+  }
+
   /** The classes are even, or all but one or two are tiny. Chords are offered last. */
   private void blowUp() {
     int[] classes = new int[order];
@@ -166,9 +212,9 @@ final class Recipes {
   /** Degrees near the greatest that the kind allows, of which a few may be one lower. */
   private DegreeSequence regular() {
     int greatest =
-        plan.kind().girth() > 4
+        plan.kind.girth() > 4
             ? (int) Math.sqrt(order)
-            : plan.kind().family() == Family.ALL && !plan.sided() ? order - 1 : order / 2;
+            : plan.kind.family() == Family.ALL && !plan.sided() ? order - 1 : order / 2;
     int[] degrees = new int[order];
     Arrays.fill(degrees, Math.max(1, between(greatest * 2 / 3, greatest)));
     for (int v = Math.min(order, between(-3, 3)); v > 0; v--) {

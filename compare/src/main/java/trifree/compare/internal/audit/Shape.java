@@ -4,6 +4,10 @@ package trifree.compare.internal.audit;
 enum Shape {
   /** The inputs that a pass must check in full. */
   SMALL("small"),
+  /** Every multiset of degrees on few vertices, and some of them shuffled or spoilt. */
+  EXHAUSTIVE("every input"),
+  /** Sequences with few realizations, on which a sampler's draws are counted. */
+  UNIFORMITY("equal chances"),
   /**
    * Every short sequence that the paper's first stage leaves to the search, with a graph or not.
    */
@@ -19,6 +23,10 @@ enum Shape {
   BIPARTITE("nearly complete"),
   /** Nested neighbourhoods: many different degrees, and inequalities that are tight. */
   CHAIN("chain"),
+  /** A step from a threshold graph, where each of the inequalities of Erdős and Gallai matters. */
+  THRESHOLD("near threshold"),
+  /** Among their few realizations are some with odd cycles, but none of 3 or 5 vertices. */
+  ODD_CYCLES("long odd cycles"),
   /** The densest graphs that are not bipartite. */
   BLOW_UP("blown-up C5"),
   /** Graphs to which no edge can be added. */

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import trifree.compare.audit.AuditResult;
 import trifree.compare.check.Prints;
+import trifree.compare.internal.run.Judge;
 import trifree.core.Query;
 
 /** What became of the inputs of one shape so far. */
 final class ShapeTally {
+  private static final int MAX_NOT_COVERED = 1000;
+
   private final Shape shape;
   private final List<Query> notCovered = new ArrayList<>();
   private final int[] stalls = new int[Integer.SIZE];
@@ -28,24 +31,34 @@ final class ShapeTally {
 
   void add(InputCheck check, Prints prints) {
     int order = check.query.order();
-    seconds += check.run.seconds();
-    graphs += check.given();
+    seconds += check.run().seconds();
+    graphs += check.given() + (prints != Prints.ANSWER && check.witness().isPresent() ? 1 : 0);
     if (check.flaw().isPresent()) {
       failed = true;
       return;
     }
     sampledTo = check.given() > 0 ? Math.max(sampledTo, order) : sampledTo;
-    if (check.extent() == InputCheck.Extent.OUT_OF_TIME) {
-      notCovered.add(check.query);
-      stalled(order, check.run.seconds());
+    if (!check.passed()) {
+      if (notCovered.size() < MAX_NOT_COVERED) {
+        notCovered.add(check.query);
+      }
+      if (check.timedOut()) {
+        stalled(order, check.run().seconds());
+      }
       return;
     }
     inputs++;
-    passes[width(order)] += check.size() > 0 ? 1 : 0;
-    if (check.extent() == InputCheck.Extent.IN_FULL && check.size() > 0) {
+    passes[width(order)] += check.truth.graphs() > 0 ? 1 : 0;
+    if (check.extent() == InputCheck.Extent.IN_FULL && check.truth.graphs() > 0) {
       listedTo = Math.max(listedTo, order);
-      longestList = prints == Prints.ANSWER ? 0 : Math.max(longestList, check.size());
+      longestList = Judge.decides(prints) ? 0 : Math.max(longestList, check.truth.graphs());
     }
+  }
+
+  /** Adds more valid graphs of an input that has been added, and their time. */
+  void addDraws(long more, double time) {
+    graphs += more;
+    seconds += time;
   }
 
   /** Records time that gave nothing, whether the engine or trifree took it. */

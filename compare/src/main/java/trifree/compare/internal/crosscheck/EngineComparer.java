@@ -35,7 +35,7 @@ import trifree.oracle.internal.graph.Fingerprint;
  * Runs engines on a query, one after another, and compares their graphs and counts. If all outside
  * programs only say yes or no, that is all that the others are asked, so that the times compare.
  */
-public final class EngineComparer {
+public final class EngineComparer implements AutoCloseable {
   private static final int MAX_ORDER = 1000;
   private static final int MAX_TRACED = 500_000;
 
@@ -53,6 +53,7 @@ public final class EngineComparer {
     List<Prints> printed =
         engines.stream()
             .map(TestedEngine::of)
+            .map(TestedEngine::requireNoSampler)
             .filter(each -> isOutside(each) || Judge.decides(each.prints()))
             .map(TestedEngine::prints)
             .toList();
@@ -100,6 +101,17 @@ public final class EngineComparer {
                 Optional.of(compare(query)).filter(next -> next.status() == Status.DISAGREE),
             budget)
         .shrink(disagreement);
+  }
+
+  /** Tells the engines that some queries will have fixed pairs. */
+  public void expectPairs() {
+    engines.forEach(engine -> TestedEngine.of(engine).expectPairs());
+  }
+
+  /** Ends the resident programs. */
+  @Override
+  public void close() {
+    engines.forEach(engine -> TestedEngine.of(engine).close());
   }
 
   /** Which engine is at work and how far it is, for another thread to show. */

@@ -3,6 +3,7 @@ package trifree.compare.internal.crosscheck;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trifree.core.Budget;
+import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Labeling;
@@ -77,10 +79,15 @@ public final class Shrinker<T> {
     Stream<Optional<Query>> candidates =
         switch (move) {
           case TIDY -> Stream.concat(withoutSettled(query), sorted(query));
-          case FEWER_VERTICES -> fewerVertices(query, graphs(smallest), free);
+          case FEWER_VERTICES ->
+              Stream.concat(fewerVertices(query, graphs(smallest), free), laidOff(query));
           case FEWER_PAIRS -> fewerPairs(query, free);
           case FEWER_EDGES ->
-              query.order() <= SMALL ? lowerDegrees(query) : fewerEdges(query, graphs(smallest));
+              query.order() <= SMALL
+                  ? lowerDegrees(query)
+                  : Stream.concat(
+                      fewerEdges(query, graphs(smallest)),
+                      query.hasFixedPairs() ? Stream.empty() : lowerDegrees(query));
         };
     return candidates
         .takeWhile(candidate -> !budget.deadline().passed())
@@ -150,6 +157,28 @@ public final class Shrinker<T> {
     List<Integer> all = IntStream.range(0, query.order()).boxed().toList();
     return (query.hasFixedPairs() ? all.stream().map(List::of) : runs(all))
         .flatMap(gone -> edgeLists.stream().map(edges -> without(query, edges, gone)));
+  }
+
+  /**
+   * Deletes a vertex as if it were joined to the largest degrees that it can be joined to. This
+   * needs no graph, and an input that is not graphical stays so.
+   */
+  private static Stream<Optional<Query>> laidOff(Query query) {
+    DegreeSequence degrees = query.degrees();
+    int left = degrees.leftSide();
+    return IntStream.range(0, query.hasFixedPairs() ? 0 : query.order())
+        .mapToObj(
+            gone -> {
+              int[] partners =
+                  IntStream.range(0, query.order())
+                      .filter(v -> left == 0 ? v != gone : (v < left) != (gone < left))
+                      .boxed()
+                      .sorted(Comparator.comparingInt(v -> -degrees.degree(v)))
+                      .limit(degrees.degree(gone))
+                      .mapToInt(v -> v)
+                      .toArray();
+              return Subqueries.among(query, Subqueries.lowered(degrees, partners), v -> v != gone);
+            });
   }
 
   /** Deletes vertices, and with them those of the edges that they touch. */

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.run.Judge;
 import trifree.compare.internal.run.Reply;
@@ -14,6 +17,7 @@ import trifree.compare.internal.run.TestedEngine;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Deadline;
+import trifree.core.Engine;
 import trifree.core.GraphEncoding;
 import trifree.core.GraphSink;
 import trifree.core.Query;
@@ -27,10 +31,11 @@ import trifree.core.internal.threads.OutOfTime;
 
 /**
  * Another program as an engine, started for each query. In its shell command, {@code {}}, {@code
- * {with}} and {@code {without}} stand for the degrees and the fixed pairs. It must exit with 0.
+ * {with}} and {@code {without}} stand for the degrees and the fixed pairs. It must exit with 0. A
+ * sampler with {@code {count}} is started once for all the draws that are expected of a query.
  */
 final class ExternalEngine extends TestedEngine {
-  private static final List<String> PLACEHOLDERS = List.of("{}", "{with}", "{without}");
+  private static final List<String> PLACEHOLDERS = List.of("{}", "{with}", "{without}", "{count}");
 
   /** How long a program that printed garbage has to show that it was dying. */
   private static final Duration LAST_WORDS = Duration.ofMillis(200);
@@ -38,18 +43,22 @@ final class ExternalEngine extends TestedEngine {
   private final ExternalProgram program;
   private final ShellCommand command;
   private final ProgramOutput output;
+  private final Deque<Query> expected = new ConcurrentLinkedDeque<>();
+  private final Deque<Reply> drawn = new ConcurrentLinkedDeque<>();
   private volatile boolean hasPrinted;
 
   ExternalEngine(ExternalProgram program, GraphEncoding encoding) {
     super(program.name(), program.prints(), Place.LAUNCHED);
     this.program = program;
-    command = new ShellCommand(program.command(), PLACEHOLDERS);
+    command =
+        new ShellCommand(
+            program.command(), PLACEHOLDERS.subList(0, prints() == Prints.SAMPLE ? 4 : 3));
     output = new ProgramOutput(program.prints(), encoding);
     if (!program.command().contains("{}")) {
       throw new BadInputException(
           "the external command "
               + Text.quote(program.command())
-              + " has no {} to stand for the sequence");
+              + " has no {} to stand for the sequence; one that reads its inputs needs --resident");
     }
   }
 
@@ -79,17 +88,47 @@ final class ExternalEngine extends TestedEngine {
                             + " to stand for the fixed and forbidden edges"));
   }
 
-  private List<String> words(Query query) {
-    return command.arguments(name(), ExternalProgram.spelled(query));
+  private List<String> words(Query query, long draws) {
+    List<String> values = new ArrayList<>(ExternalProgram.spelled(query));
+    if (prints() == Prints.SAMPLE) {
+      values.add(Long.toString(draws));
+    }
+    return command.arguments(name(), values);
+  }
+
+  @Override
+  public Engine fresh() {
+    return new ExternalEngine(program, output.encoding());
+  }
+
+  @Override
+  protected void expect(List<Query> queries, boolean last) {
+    if (command.uses("{count}")) {
+      drawn.clear();
+      expected.clear();
+      expected.addAll(queries);
+    }
   }
 
   @Override
   protected Reply reply(Query query, Prints task, Budget budget, GraphSink sink) {
+    if (!command.uses("{count}")) {
+      return launch(words(query, 1), budget, in -> output.read(in, query, task, sink));
+    }
+    expected.poll();
+    if (drawn.isEmpty()) {
+      int draws = 1 + (int) expected.stream().takeWhile(query::equals).count();
+      drawn.addAll(launch(words(query, draws), budget, in -> output.draws(in, query, draws)));
+    }
+    return drawn.remove();
+  }
+
+  private <T> T launch(List<String> words, Budget budget, Function<InputStream, T> reading) {
     Deadline deadline = budget.deadline();
-    try (ChildProcess child = new ChildProcess(words(query), deadline);
+    try (ChildProcess child = new ChildProcess(words, deadline);
         TimedInput timed = new TimedInput(child.output(), budget::deadline)) {
       try {
-        return output.read(new Output(timed, child, deadline), query, task, sink);
+        return reading.apply(new Output(timed, child, deadline));
       } catch (ProgramFailure e) {
         child.awaitExit(deadline.within(LAST_WORDS)).ifPresent(exit -> end(child, exit));
         throw e;
@@ -112,7 +151,7 @@ final class ExternalEngine extends TestedEngine {
   protected Run timed(Query query, Prints task, Budget budget) {
     Launch launch =
         Launch.of(
-            words(query),
+            words(query, 1),
             budget.deadline(),
             in ->
                 lists()

@@ -14,8 +14,13 @@ import trifree.core.internal.process.ShellCommand;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
-/** Another program as the user described it, in a form that can be sent to another machine. */
-public record ExternalProgram(String name, String command, Prints prints) implements Serializable {
+/**
+ * Another program as the user described it, in a form that can be sent to another machine.
+ *
+ * @param resident whether it is started once and reads its inputs, and not started for each
+ */
+public record ExternalProgram(String name, String command, Prints prints, boolean resident)
+    implements Serializable {
   /** The name of a program that was given none, by its place among the programs, from 0. */
   public static String defaultName(int place) {
     return place == 0 ? "external" : "external" + (place + 1);
@@ -28,7 +33,7 @@ public record ExternalProgram(String name, String command, Prints prints) implem
 
   /** The program as an engine, whose graphs are written in the given way. */
   public TestedEngine engine(GraphEncoding encoding) {
-    return new ExternalEngine(this, encoding);
+    return resident ? new ResidentEngine(this, encoding) : new ExternalEngine(this, encoding);
   }
 
   Optional<String> refusal(Query query) {
@@ -64,6 +69,7 @@ public record ExternalProgram(String name, String command, Prints prints) implem
    */
   public String options(int place, boolean withPrints) {
     return (withPrints ? " --prints " + Json.name(prints) : "")
+        + (resident ? " --resident" : "")
         + (name.equals(defaultName(place)) ? "" : " --name " + ShellCommand.quoted(name))
         + " --external "
         + ShellCommand.quoted(command);

@@ -2,8 +2,12 @@ package trifree.compare.internal.engines;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import trifree.compare.check.Prints;
@@ -29,6 +33,9 @@ record ProgramOutput(Prints prints, GraphEncoding encoding) {
    */
   Reply read(InputStream in, Query query, Prints task, GraphSink sink) {
     try {
+      if (prints == Prints.ONE || prints == Prints.SAMPLE) {
+        return draws(in, query, 1).get(0);
+      }
       if (prints != Prints.GRAPHS) {
         return line(onlyLine(in), task);
       }
@@ -47,16 +54,48 @@ record ProgramOutput(Prints prints, GraphEncoding encoding) {
     }
   }
 
-  private static Optional<Graph> next(GraphReader reader) throws IOException {
-    if (!reader.next()) {
-      return Optional.empty();
+  /** So many graphs, or as many noes if the first line is {@code none}. */
+  List<Reply> draws(InputStream in, Query query, int wanted) {
+    List<Reply> replies = new ArrayList<>();
+    try {
+      GraphReader reader = GraphReader.open(in, encoding, query.degrees());
+      while (reader.next()) {
+        if (reader.flaw() != null
+            && reader.text().equalsIgnoreCase("none")
+            && replies.size() < wanted) {
+          in.transferTo(OutputStream.nullOutputStream());
+          replies.addAll(Collections.nCopies(wanted - replies.size(), new Reply.No()));
+          break;
+        }
+        replies.add(Reply.of(Optional.of(graph(reader))));
+        if (replies.size() > wanted) {
+          throw garbage(
+              Text.counted(wanted, "graph") + " should have come, but there are more",
+              reader.text());
+        }
+      }
+    } catch (IOException | BadInputException e) {
+      throw garbage(String.valueOf(e.getMessage()), "");
     }
+    if (replies.size() < wanted) {
+      throw replies.isEmpty()
+          ? unexpected("a graph or none", "")
+          : garbage(Text.counted(wanted, "graph") + " should have come, not " + replies.size(), "");
+    }
+    return replies;
+  }
+
+  private static Optional<Graph> next(GraphReader reader) throws IOException {
+    return reader.next() ? Optional.of(graph(reader)) : Optional.empty();
+  }
+
+  private static Graph graph(GraphReader reader) {
     if (reader.flaw() != null) {
       String line = reader.text();
       throw garbage(
           reader.place(reader.number()) + ", " + Text.quote(line) + ": " + reader.flaw(), line);
     }
-    return Optional.of(reader.graph());
+    return reader.graph();
   }
 
   /** The one line that is not blank, or the empty text. */
@@ -74,14 +113,15 @@ record ProgramOutput(Prints prints, GraphEncoding encoding) {
     return found;
   }
 
-  private Reply line(String line, Prints task) {
+  /** The reply of a program that prints a count or an answer. */
+  Reply line(String line, Prints task) {
     if (prints == Prints.COUNT) {
       BigInteger count = number(line);
       return task == Prints.COUNT ? new Reply.Count(count) : Reply.of(count.signum() > 0);
     }
     return switch (line.toLowerCase(Locale.ROOT)) {
-      case "yes" -> Reply.of(true);
-      case "no" -> Reply.of(false);
+      case "yes", "true", "1" -> Reply.of(true);
+      case "no", "false", "0" -> Reply.of(false);
       default -> throw unexpected("yes or no", line);
     };
   }

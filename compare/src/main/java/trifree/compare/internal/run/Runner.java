@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -43,19 +41,11 @@ public final class Runner implements AutoCloseable {
   /** How long an engine may overrun its deadline before it is abandoned. */
   private static final Duration GRACE = Duration.ofMillis(300);
 
+  /** A resident program is stopped at its deadline, but then it is asked why it was silent. */
+  private static final Duration TO_DIAGNOSE = Duration.ofSeconds(30);
+
   /** Threads are reused, since a new one would add its page faults to a short time. */
-  private static final ExecutorService THREADS =
-      new ThreadPoolExecutor(
-          0,
-          Integer.MAX_VALUE,
-          1,
-          TimeUnit.SECONDS,
-          new SynchronousQueue<>(),
-          work -> {
-            Thread thread = new Thread(work, "trifree-engine");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final ExecutorService THREADS = Threads.pool("trifree-engine");
 
   private final TestedEngine engine;
   private final AtomicInteger working = new AtomicInteger();
@@ -75,7 +65,7 @@ public final class Runner implements AutoCloseable {
    * @throws BadInputException if the engine is a program that cannot be started
    */
   public Run run(Query query, Prints task, Budget budget, Duration limit, Observer observer) {
-    return runAll(List.of(query), task, budget, limit, place -> observer).get(0);
+    return runAll(List.of(query), task, budget, limit, false, place -> observer).get(0);
   }
 
   /**
@@ -83,13 +73,19 @@ public final class Runner implements AutoCloseable {
    * by itself.
    *
    * @param each the time limit of one run
+   * @param alone whether a resident program is started for just these queries
    */
   public List<Run> runAll(
       List<Query> queries,
       Prints task,
       Budget budget,
       Duration each,
+      boolean alone,
       IntFunction<Observer> observers) {
+    if (alone) {
+      engine.close();
+    }
+    engine.expect(queries, alone);
     return guarded(
         queries.size(),
         place -> new Trial(queries.get(place), task, budget, each, observers.apply(place)));
@@ -97,13 +93,18 @@ public final class Runner implements AutoCloseable {
 
   /** Runs a task against the clock. A list is not tested, and a witness only afterwards. */
   public Run time(Query query, Prints task, Budget budget, Duration limit) {
+    engine.expect(List.of(query), false);
     Run run = guarded(1, place -> new Trial(query, task, budget, limit, null)).get(0);
     // An engine that is still winding down would slow the next one.
-    Deadline patience = Deadline.never().within(Duration.ofSeconds(10));
+    awaitRunaways(Duration.ofSeconds(10));
+    return run;
+  }
+
+  private void awaitRunaways(Duration most) {
+    Deadline patience = Deadline.never().within(most);
     while (runaways() > 0 && !patience.passed()) {
       LockSupport.parkNanos(1_000_000);
     }
-    return run;
   }
 
   /** Between runs: how many threads the engine still has, since it ignored its deadline. */
@@ -131,7 +132,7 @@ public final class Runner implements AutoCloseable {
       while (!ends(work, Duration.ofMillis(50))) {
         Trial trial = requireNonNull(current);
         if (trial.budget.deadline().passed()
-            && !ends(work, GRACE)
+            && !ends(work, engine.place() == TestedEngine.Place.RESIDENT ? TO_DIAGNOSE : GRACE)
             && trial.settle(trial.unfinished(Outcome.Cause.OUT_OF_TIME), runs)) {
           work.cancel(true);
           break;
@@ -141,6 +142,7 @@ public final class Runner implements AutoCloseable {
     } catch (InterruptedException e) {
       requireNonNull(current).budget.deadline().cancel();
       work.cancel(true);
+      awaitRunaways(GRACE);
       throw Threads.interrupted();
     }
   }
@@ -152,6 +154,7 @@ public final class Runner implements AutoCloseable {
         Run run = trial.run();
         if (!trial.settle(run, runs)
             || runs.size() == size
+            || Thread.currentThread().isInterrupted()
             || !(run.finished() || run.stopped(Outcome.Cause.GAVE_UP))) {
           return;
         }
@@ -185,7 +188,7 @@ public final class Runner implements AutoCloseable {
     Trial(Query query, Prints task, Budget whole, Duration limit, @Nullable Observer observer) {
       this.query = query;
       this.task = task;
-      budget = whole.withTimeout(limit);
+      budget = whole.withTimeout(engine.withStart(limit));
       timed = observer == null;
       graphs =
           observer != null && task == Prints.GRAPHS

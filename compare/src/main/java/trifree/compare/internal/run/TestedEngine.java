@@ -3,6 +3,8 @@ package trifree.compare.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import trifree.compare.check.Prints;
 import trifree.core.BadInputException;
@@ -74,7 +76,12 @@ public abstract class TestedEngine implements Engine, AutoCloseable {
 
   /** Whether it gives enough for a task. */
   public final boolean gives(Prints task) {
-    return task == prints || task == Prints.ANSWER || prints == Prints.GRAPHS;
+    return task == prints
+        || switch (prints) {
+          case GRAPHS -> task != Prints.SAMPLE;
+          case SAMPLE -> Judge.decides(task);
+          default -> task == Prints.ANSWER;
+        };
   }
 
   /** Why it does not take a query for a task, if it does not. */
@@ -95,6 +102,29 @@ public abstract class TestedEngine implements Engine, AutoCloseable {
     long start = System.nanoTime();
     Reply reply = reply(query, task, budget, graph -> true);
     return new Run(query, reply, (System.nanoTime() - start) / 1e9);
+  }
+
+  /**
+   * Tells it which queries come next, so that it may work ahead.
+   *
+   * @param last whether nothing follows them, so that it must end with their replies
+   */
+  protected void expect(List<Query> queries, boolean last) {}
+
+  /** Tells it that queries may have fixed pairs, before the first that has. */
+  public void expectPairs() {}
+
+  /** The time limit of its next run, which is longer if it must start first. */
+  protected Duration withStart(Duration limit) {
+    return limit;
+  }
+
+  /** Refuses a sampler, which has no one right reply to compare or to time. */
+  public final TestedEngine requireNoSampler() {
+    if (prints == Prints.SAMPLE) {
+      throw new BadInputException("only audit takes --prints sample");
+    }
+    return this;
   }
 
   /** Whether a {@link #timed} run leaves its answer unread. */
@@ -145,7 +175,8 @@ public abstract class TestedEngine implements Engine, AutoCloseable {
 
   private Outcome<Reply> finish(Query query, Prints task, Budget budget, GraphSink sink) {
     if (!gives(task)) {
-      throw new BadInputException(name + " prints no graphs");
+      throw new BadInputException(
+          name + (task == Prints.GRAPHS ? " prints no graphs" : " gives no count"));
     }
     Engines.require(refusal(query, task));
     try {

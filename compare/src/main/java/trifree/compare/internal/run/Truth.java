@@ -3,6 +3,7 @@ package trifree.compare.internal.run;
 import java.math.BigInteger;
 import java.util.Optional;
 import trifree.compare.check.Prints;
+import trifree.compare.decide.Answer;
 import trifree.compare.decide.Decider;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -39,8 +40,11 @@ public record Truth(Query query, BigInteger least, boolean exact, Optional<Diges
    */
   public static Truth find(Query query, Prints task, long most, Budget budget) {
     if (Judge.decides(task)) {
-      boolean yes = decide(query, budget) instanceof Decision.Yes;
-      return of(query, yes ? 1 : 0, !yes);
+      Answer answer = Decider.answer(query, budget);
+      if (answer == Answer.UNKNOWN) {
+        throw new OutOfTime();
+      }
+      return of(query, answer == Answer.YES ? 1 : 0, answer == Answer.NO);
     }
     Realizations all = Realizations.of(distinct(query), budget);
     long limit = most == COUNT_ALL ? FEW : most;

@@ -48,6 +48,7 @@ final class CompletionsCheck {
     this.query = query;
     this.budget = budget;
     all = new EngineComparer(engines, budget);
+    all.expectPairs();
     order = largestOrder(query.forbiddenClique());
     Query sample =
         query

@@ -30,8 +30,13 @@ class LadderTest {
 
   private static AuditPlan plan(
       Prints prints, Query kind, Set<Narrowing> drawn, Set<Assumption> assumed, int maxOrder) {
-    return new AuditPlan(
-        Generators.search(), prints, kind, drawn, assumed, false, maxOrder, Duration.ZERO, 1);
+    AuditPlan plan = new AuditPlan(Generators.search());
+    plan.prints = prints;
+    plan.kind = kind;
+    plan.drawn = drawn;
+    plan.assumed = assumed;
+    plan.maxOrder = maxOrder;
+    return plan;
   }
 
   /** The inputs of some steps of the first rounds, but for those that are not made in time. */
@@ -55,11 +60,17 @@ class LadderTest {
 
   @Test
   void hasListableInputsOnBothSidesOfEachWidthWhateverIsAssumed() {
-    AuditPlan plan = plan(Prints.GRAPHS, PLAIN, Set.of(), Set.of(Assumption.values()), 128);
+    AuditPlan plan =
+        plan(
+            Prints.GRAPHS,
+            PLAIN,
+            Set.of(),
+            Set.of(Assumption.SORTED, Assumption.ZERO_FREE, Assumption.GRAPHICAL),
+            128);
     List<Truth> inputs =
         inputs(plan, step -> step.shape() == Shape.LOPSIDED, Duration.ofMinutes(1));
     assertThat(inputs)
-        .allMatch(input -> Assumptions.metBy(input.query().degrees()).size() == 3)
+        .allMatch(input -> Assumptions.metBy(input.query().degrees()).containsAll(plan.assumed))
         .filteredOn(input -> input.graphs() <= Truth.FEW)
         .extracting(input -> input.query().order())
         .contains(16, 17, 32, 33, 62, 63, 64, 65, 128);

@@ -21,6 +21,7 @@ import trifree.compare.bench.Bench.Task;
 import trifree.compare.bench.Measurement;
 import trifree.compare.check.CrossCheck;
 import trifree.compare.check.Prints;
+import trifree.compare.check.Programs;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -106,6 +107,20 @@ class EngineContractTest {
     return CrossCheck.external("mine", ": {}; " + script, prints, GraphEncoding.AUTO);
   }
 
+  /** It has replied to 0 once, so that its start is known and it gets no extra time for that. */
+  private static Engine resident(Prints prints, String script) {
+    String first =
+        prints == Prints.GRAPHS ? "echo @; echo ." : prints == Prints.ONE ? "echo @" : "echo yes";
+    Engine engine =
+        Programs.resident(
+            "mine",
+            "while read d; do if [ $d = 0 ]; then " + first + "; else " + script + "; fi; done",
+            prints,
+            GraphEncoding.AUTO);
+    engine.decide(Query.of("0"), BUDGET);
+    return engine;
+  }
+
   private static Engine solver(Behaviour behaviour) {
     String script =
         behaviour.pick(
@@ -125,6 +140,24 @@ class EngineContractTest {
     kinds.put("answer", each -> launched(Prints.ANSWER, script(each, "yes", "no")));
     kinds.put("count", each -> launched(Prints.COUNT, script(each, "12", "0")));
     kinds.put("graphs", each -> launched(Prints.GRAPHS, script(each, pentagons(), "")));
+    kinds.put("one", each -> launched(Prints.ONE, script(each, "Dhc", "none")));
+    kinds.put(
+        "function",
+        each ->
+            Programs.constructor(
+                "mine",
+                query -> {
+                  List<Graph> all = new ArrayList<>();
+                  java(each).list(query, BUDGET, all::add).orElseThrow();
+                  return all.stream().findFirst();
+                }));
+    kinds.put("resident answer", each -> resident(Prints.ANSWER, script(each, "TRUE", "0")));
+    kinds.put(
+        "resident one",
+        each -> resident(Prints.ONE, script(each, "'[(0,1),(1,2),(2,3),(3,4),(0,4)]'", "None")));
+    kinds.put(
+        "resident graphs",
+        each -> resident(Prints.GRAPHS, script(each, pentagons(), "") + "; echo ."));
     return kinds.entrySet().stream()
         .flatMap(
             kind ->
@@ -147,7 +180,7 @@ class EngineContractTest {
       assertThat(Audit.of(engine).withPrints(Prints.ANSWER).replay(PENTAGONS).fault())
           .map(AuditResult.Fault::kind)
           .contains(
-              kind.equals("java") && behaviour == Behaviour.GARBAGE
+              List.of("java", "function").contains(kind) && behaviour == Behaviour.GARBAGE
                   ? AuditResult.Kind.WRONG_GRAPH
                   : behaviour.kind);
     }

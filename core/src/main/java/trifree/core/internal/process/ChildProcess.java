@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,13 @@ public final class ChildProcess implements Closeable {
   private volatile boolean stopped;
   private boolean needsKill;
 
+  /** Starts a process that has no input. */
   public ChildProcess(List<String> command, Deadline deadline) throws IOException {
+    this(command, deadline, false);
+  }
+
+  public ChildProcess(List<String> command, Deadline deadline, boolean withInput)
+      throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(SETSID.stream(), command.stream()).toList());
     builder.environment().put(detached.mark, "");
@@ -57,7 +64,9 @@ public final class ChildProcess implements Closeable {
       removeHook(true);
       throw failedOrShuttingDown;
     }
-    process.getOutputStream().close();
+    if (!withInput) {
+      process.getOutputStream().close();
+    }
     errorReader = Threads.start("trifree-child-errors", this::readErrors);
     Threads.start(
         "trifree-child-watch",
@@ -65,6 +74,14 @@ public final class ChildProcess implements Closeable {
           stopped = awaitExit(deadline).isEmpty();
           kill();
         });
+  }
+
+  public OutputStream input() {
+    return process.getOutputStream();
+  }
+
+  public boolean isAlive() {
+    return process.isAlive();
   }
 
   public InputStream output() {
