@@ -95,7 +95,10 @@ final class FaultReport {
     Budget own = InputCheck.toExplain(session.budget);
     return Argument.of(Decider.examine(query, own), own)
             instanceof Outcome.Finished<Optional<Argument>> done
-        ? done.value().map(Argument::steps).filter(steps -> steps.size() > 1).orElse(List.of())
+        ? done.value()
+            .filter(told -> told.steps().size() > 1)
+            .map(told -> told.toString().lines().toList())
+            .orElse(List.of())
         : List.of();
   }
 

@@ -220,7 +220,7 @@ final class Session implements AutoCloseable {
 
   /** Whether a program that always prints the same would have failed. */
   boolean repliesVaried() {
-    return plan.prints == Prints.ANSWER || plan.prints == Prints.COUNT
+    return (plan.prints == Prints.ANSWER || plan.prints == Prints.COUNT)
         ? rightReplies.size() > 1
         : total().listedTo() > 0 && total().inputs() > 1;
   }

@@ -111,6 +111,11 @@ public final class ResidentEngine extends TestedEngine implements Programs.Resid
   }
 
   @Override
+  public Optional<String> command() {
+    return Optional.of(program.command());
+  }
+
+  @Override
   public boolean dropsOutput() {
     return true;
   }
