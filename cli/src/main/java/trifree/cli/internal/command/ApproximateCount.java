@@ -17,9 +17,12 @@ import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
+import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Query;
+import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 import trifree.generator.Estimate;
@@ -92,25 +95,27 @@ final class ApproximateCount {
         console, query, soFar::toString, () -> watched.estimate(query, budget));
   }
 
-  /** Adds the fields of an estimate to a line of JSON, and returns it in words. */
-  String describe(Estimate.Interval found, Query query, Json fields, Console console) {
-    fields
-        .put("status", "estimated")
-        .put("log10", rounded(found.log10(), RoundingMode.HALF_EVEN))
-        .put("log10_low", rounded(found.log10Low(), RoundingMode.FLOOR))
-        .put("log10_high", rounded(found.log10High(), RoundingMode.CEILING))
-        .put("method", found.method())
-        .put("seed", seed.get(console));
-    return "about "
-        + power(found.log10(), found, RoundingMode.HALF_EVEN)
-        + " "
-        + Answers.kind(query, "graphs")
-        + " (95% interval "
-        + ends(found)
-        + ", "
-        + Json.name(found.method())
-        + " estimate)"
-        + (found.precise() ? "" : "; time ran out before it was within " + error);
+  Result result(Estimate.Interval found, Query query, Console console) {
+    Json fields =
+        Answers.about(query)
+            .put("status", "estimated")
+            .put("log10", rounded(found.log10(), RoundingMode.HALF_EVEN))
+            .put("log10_low", rounded(found.log10Low(), RoundingMode.FLOOR))
+            .put("log10_high", rounded(found.log10High(), RoundingMode.CEILING))
+            .put("method", found.method())
+            .put("seed", seed.get(console));
+    String text =
+        "%s: about %s %s (95%% interval %s, %s estimate)"
+            .formatted(
+                Brief.of(query.degrees()),
+                power(found.log10(), found, RoundingMode.HALF_EVEN),
+                Answers.kind(query, "graphs"),
+                ends(found),
+                Json.name(found.method()));
+    return found.precise()
+        ? new Result(Verdict.PASSED, text, fields)
+        : new Result(
+            Verdict.UNFINISHED, text + "; time ran out before it was within " + error, fields);
   }
 
   private static BigDecimal rounded(double log, RoundingMode mode) {

@@ -11,6 +11,8 @@ import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.input.LabelingOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
+import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -18,7 +20,6 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
-import trifree.formats.internal.json.Json;
 import trifree.generator.Estimate;
 import trifree.generator.Estimator;
 import trifree.generator.Generators;
@@ -84,7 +85,6 @@ final class CountCommand extends QueryCommand {
     Optional<String> reason = Rules.rejection(query).map(Finding::reason);
     Optional<String> hint =
         Optional.of(HINT).filter(unused -> query.labeling() == Labeling.LABELED);
-    String orElse = hint.map(text -> "; " + text).orElse("");
     Optional<String> refusal = engine.refusal(query);
     // A rule's 0 holds past the engines' limit too.
     boolean zero = refusal.isPresent() && reason.isPresent() && engineName == null;
@@ -92,7 +92,8 @@ final class CountCommand extends QueryCommand {
       boolean lists = engineName == null && Generators.search().refusal(query).isEmpty();
       throw new BadInputException(
           refusal.get()
-              + orElse
+              + "; "
+              + HINT
               + (lists ? "; --engine search counts by listing, which suits few graphs" : ""));
     }
     Outcome<BigInteger> outcome =
@@ -102,52 +103,46 @@ final class CountCommand extends QueryCommand {
                 console,
                 () -> hint.map(text -> "the exact count is slow here; " + text),
                 () -> exact.count(engine, query, budget, console, cluster));
-    Json fields = Answers.about(query);
-    String text;
-    if (outcome instanceof Outcome.Unfinished<BigInteger> stopped) {
-      text = unfinished(stopped.reason(), query, fields, console) + orElse;
-      fields.putIf("hint", hint);
-    } else {
-      text = finished(outcome.orElseThrow(), reason, query, fields);
-    }
-    print(query, fields, text, budget, console);
+    reporter()
+        .add(
+            outcome instanceof Outcome.Unfinished<BigInteger> stopped
+                ? unfinished(query, stopped.reason(), hint)
+                : finished(query, outcome.orElseThrow(), reason));
+    stats.print(budget, console);
   }
 
   private void estimate(Estimator estimator, Query query, Console console) {
     Budget budget = ApproximateCount.start(limits);
     Estimate estimate = approximate.estimate(estimator, query, budget, console);
-    Json fields = Answers.about(query);
-    String text;
     if (estimate instanceof Estimate.Exact known) {
-      text = finished(known.count(), known.reason(), query, fields);
+      reporter().add(finished(query, known.count(), known.reason()));
     } else if (estimate instanceof Estimate.Interval found) {
-      console.raise(found.precise() ? Console.Exit.ANSWERED : Console.Exit.UNFINISHED);
-      text = approximate.describe(found, query, fields, console);
+      reporter().add(approximate.result(found, query, console));
     } else {
-      text = unfinished(((Estimate.Unknown) estimate).reason(), query, fields, console);
+      reporter().add(unfinished(query, ((Estimate.Unknown) estimate).reason(), Optional.empty()));
     }
-    print(query, fields, text, budget, console);
-  }
-
-  private static String finished(
-      BigInteger count, Optional<String> reason, Query query, Json fields) {
-    fields.put("status", "finished").put("count", count).putIf("reason", reason);
-    return count
-        + " "
-        + Answers.kind(query, count.equals(BigInteger.ONE) ? "graph" : "graphs")
-        + reason.map(why -> ": " + why).orElse("");
-  }
-
-  private static String unfinished(String reason, Query query, Json fields, Console console) {
-    console.raise(Console.Exit.UNFINISHED);
-    fields.put("status", "timeout").put("reason", reason);
-    return "not counted: "
-        + (Answers.isPlain(query) ? "" : "for " + Answers.kind(query, "graphs") + ": ")
-        + reason;
-  }
-
-  private void print(Query query, Json fields, String text, Budget budget, Console console) {
-    console.println(json.wanted ? fields : Brief.of(query.degrees()) + ": " + text);
     stats.print(budget, console);
+  }
+
+  private static Result finished(Query query, BigInteger count, Optional<String> reason) {
+    String graphs = Answers.kind(query, count.equals(BigInteger.ONE) ? "graph" : "graphs");
+    return new Result(
+        Verdict.PASSED,
+        Brief.of(query.degrees())
+            + ": "
+            + count
+            + " "
+            + graphs
+            + reason.map(": "::concat).orElse(""),
+        Answers.about(query).put("status", "finished").put("count", count).putIf("reason", reason));
+  }
+
+  private static Result unfinished(Query query, String reason, Optional<String> hint) {
+    String kind = Answers.isPlain(query) ? "" : "for " + Answers.kind(query, "graphs") + ": ";
+    String why = kind + reason + hint.map("; "::concat).orElse("");
+    return new Result(
+        Verdict.UNFINISHED,
+        Brief.of(query.degrees()) + ": not counted: " + why,
+        Answers.about(query).put("status", "timeout").put("reason", reason).putIf("hint", hint));
   }
 }
