@@ -40,7 +40,8 @@ public final class Inputs {
       paramLabel = "KIND",
       description =
           "What the file holds: auto (the default), sequences, degrees, counted, histogram, edges,"
-              + " two-mode, adjlist, adjacency, biadjacency, alist, pajek, gml, graphml or graphs.")
+              + " two-mode, adjlist, neighbours, adjacency, biadjacency, alist, pajek, gml, graphml"
+              + " or graphs.")
   @Nullable String readAs;
 
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
@@ -125,7 +126,7 @@ public final class Inputs {
               .chars()
               .map(c -> "([{<".indexOf(c) >= 0 ? 1 : ")]}>".indexOf(c) >= 0 ? -1 : 0)
               .sum();
-      if (open > 0 || argument.matches("-?\\d+|.*[,/]|/.*")) {
+      if (open > 0 || argument.matches("-?\\d+|.*[,/+*]|[/*].*|\\+\\D.*")) {
         return List.of(String.join(" ", arguments));
       }
     }

@@ -60,6 +60,12 @@ class SequenceFileTest {
     assertThat(read(text).exits(0).column("sequence")).containsExactly("3^2,2^3");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"[4] + [3]*6", "[4]+ [3] *6", "[4] +[3]* 6"})
+  void codeThatTheShellSplitIsOneSequence(String typed) {
+    assertThat(Run.of("count --json " + typed).exits(0).field("sequence")).isEqualTo("4,3^6");
+  }
+
   @Test
   void aBadLineIsNamedAndTheOthersAreAnswered() {
     Run run = read("3^8\n3x10\n2^70\nnonsense\n0\n2^5\n").exits(2);
