@@ -54,6 +54,16 @@ class BenchPaperTest {
   }
 
   @Test
+  void examplesOfTheGuideAreWhatTheirRowsGive() {
+    withFiles("table", "bench --from ../docs/timing/table.csv").exits(0);
+    withFiles("growth", "bench --from ../docs/timing/growth.csv").exits(0);
+    assertThat(folder.resolve("table.tex"))
+        .hasSameBinaryContentAs(Path.of("../docs/timing/table.tex"));
+    assertThat(folder.resolve("growth/count-growth.svg"))
+        .hasSameBinaryContentAs(Path.of("../docs/timing/growth.svg"));
+  }
+
+  @Test
   void savedRowsAreMergedAndSelected() throws IOException {
     Path old = Files.writeString(folder.resolve("old.csv"), Tables.text("bench-0.csv"));
     Run merged =

@@ -31,7 +31,7 @@ public record GrowthPlot(List<String> engines, List<Panel> panels, List<String> 
     TimeAxis axis =
         TimeAxis.over(all.stream().flatMapToDouble(GrowthPlot::extent).summaryStatistics());
     int columns = Math.min(2, panels.size());
-    double left = 6 + TimeAxis.LABEL;
+    double left = 10 + TimeAxis.LABEL;
     double span = (Canvas.WIDTH - 8 - left - GAP * (columns - 1)) / columns;
     double y = canvas.legend(engines, "", true) - 6;
     for (int first = 0; first < panels.size(); first += columns) {
