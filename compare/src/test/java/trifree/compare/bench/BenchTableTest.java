@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -117,6 +118,16 @@ class BenchTableTest {
             .replace("\n", "\r\n");
     BenchTable table = new BenchTable().read(new ByteArrayInputStream(saved.getBytes(UTF_16)));
     assertThat(table.toCsv()).isEqualTo(csv);
+  }
+
+  @Test
+  void fileThatWasTidiedOrWentThroughADataFrameGivesTheSameRows() throws IOException {
+    String csv = Tables.text("bench-1.csv");
+    String header = csv.lines().findFirst().orElseThrow();
+    String saved =
+        header.toUpperCase(Locale.ROOT).replace(",", " , ")
+            + csv.substring(header.length()).replaceAll("(?m)(?<=,)(\\d+)(?=,|$)", " $1.0");
+    assertThat(read(saved).toCsv()).isEqualTo(csv);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -29,7 +30,7 @@ public final class RowFile {
       Arrays.stream(Field.values()).map(each -> each.key).toList();
 
   /** Only a header has the name of this field between two separators. */
-  private static final Pattern HEADER = Pattern.compile("([,;\t])\"?median_seconds\"?\\1");
+  private static final Pattern HEADER = Pattern.compile("(?i)([,;\t]) *\"?median_seconds\"? *\\1");
 
   private final List<StoredRow> rows = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -84,8 +85,13 @@ public final class RowFile {
   private void takeCsv(String line, Lines following) throws IOException {
     Matcher separator = HEADER.matcher(line);
     if (separator.find()) {
-      format = CSVFormat.DEFAULT.builder().setDelimiter(separator.group(1)).get();
-      header = cells(line);
+      format =
+          CSVFormat.DEFAULT
+              .builder()
+              .setDelimiter(separator.group(1))
+              .setIgnoreSurroundingSpaces(true)
+              .get();
+      header = cells(line).stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
       if (Set.copyOf(header).size() < header.size()) {
         throw new BadInputException("the header names a column twice");
       }

@@ -24,7 +24,7 @@ final class RowParser {
   /** The row of some cells by their names. A field with no value has the empty text. */
   static StoredRow parse(Map<String, String> cells) {
     String version = cells.get(Field.FORMAT_VERSION.key);
-    if (version != null && !version.equals(Integer.toString(StoredRow.FORMAT))) {
+    if (version != null && !whole(version).equals(Integer.toString(StoredRow.FORMAT))) {
       throw new BadInputException(
           version.matches("[1-9]\\d*")
               ? "it has format_version " + version + ", so it needs a later release of trifree"
@@ -50,6 +50,7 @@ final class RowParser {
   private static Object value(Field field, String text) {
     return switch (field) {
       case SEQUENCE -> DegreeSequence.parse(text);
+      case ANSWER -> whole(text);
       case TASK -> choice(field, text, Task.values());
       case STATUS -> choice(field, text, Status.values());
       case ENGINE_TYPE -> choice(field, text, StoredRow.EngineType.values());
@@ -59,7 +60,7 @@ final class RowParser {
 
   /** A spreadsheet may have saved a decimal comma, an exponent or a flag in capitals. */
   private static Optional<Object> plain(Field.Type type, String text) {
-    Optional<String> cell = Optional.of(text);
+    Optional<String> cell = Optional.of(whole(text));
     return switch (type) {
       case TEXT -> Optional.of(text);
       case DIGITS -> cell.filter(digits -> digits.matches("\\d+")).map(Object.class::cast);
@@ -72,7 +73,13 @@ final class RowParser {
     };
   }
 
-  private static Object choice(Field field, String text, Enum<?>[] choices) {
+  /** Undoes a data frame's turning 93 into 93.0, up to the size at which that loses digits. */
+  private static String whole(String text) {
+    return text.strip().replaceFirst("^(\\d{1,15})\\.0$", "$1");
+  }
+
+  private static Object choice(Field field, String cell, Enum<?>[] choices) {
+    String text = cell.strip();
     List<String> names = Arrays.stream(choices).map(Json::name).toList();
     if (!names.contains(text)) {
       throw refusal(field, text, "one of " + String.join(", ", names));
