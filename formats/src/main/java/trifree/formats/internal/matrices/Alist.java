@@ -10,13 +10,12 @@ import java.util.stream.Stream;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
-import trifree.core.internal.printout.Transcript;
-import trifree.core.internal.text.Text;
 import trifree.formats.internal.networks.DegreeTally;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
 import trifree.formats.internal.rows.NamedDegrees;
+import trifree.formats.internal.rows.Numbers;
 import trifree.formats.internal.rows.Reading;
 import trifree.formats.internal.rows.RowSplitter;
 
@@ -50,11 +49,6 @@ public final class Alist extends Format {
         && Arrays.stream(rows).allMatch(sum -> sum >= 0 && sum <= size[3]);
   }
 
-  @Override
-  public boolean suits(List<Line> rows) {
-    return true;
-  }
-
   private static LongStream numbers(Line row) {
     return row.cells().stream().mapToLong(cell -> RowSplitter.integer(cell).orElse(-1));
   }
@@ -62,11 +56,11 @@ public final class Alist extends Format {
   @Override
   public void read(Input in) throws IOException {
     in.takeTitles(in.preamble().length());
-    Numbers numbers = new Numbers(in);
+    Numbers numbers = new Numbers(in, Line::words);
     long line = 0;
     do {
       readOne(numbers, line, in);
-      line = numbers.skipZeros() ? numbers.row.number() : 0;
+      line = skipZeros(numbers) ? numbers.row().number() : 0;
     } while (line > 0);
   }
 
@@ -87,10 +81,10 @@ public final class Alist extends Format {
     for (int i = 0; i < degrees.length; i++) {
       int vertex = (rows + i) % degrees.length;
       for (int k = 0; k < degrees[vertex]; k++) {
-        numbers.skipZeros();
+        skipZeros(numbers);
         int other = i < columns ? numbers.next(1, rows) - 1 : rows + numbers.next(1, columns) - 1;
         if (seenBy[other] == i + 1) {
-          throw numbers.row.refusal("a list has a number twice, or is shorter than its sum says");
+          throw numbers.row().refusal("a list has a number twice, or is shorter than its sum says");
         }
         seenBy[other] = i + 1;
         halves.add(vertex, other, 1);
@@ -100,9 +94,16 @@ public final class Alist extends Format {
       throw new BadInputException(
           "the lists of the alist's columns and of its rows give different matrices");
     }
-    DegreeTally.describe(
-        noun + ", with its rows on the left", sequence, 0, 0, note -> in.out.note(line, note));
+    DegreeTally.describe(noun + ", with its rows on the left", sequence, 0, 0, in.notes(line));
     in.out.sequence(line, new NamedDegrees(sequence));
+  }
+
+  /** Passes over padding, and returns whether a number follows. */
+  private static boolean skipZeros(Numbers numbers) throws IOException {
+    while (numbers.accept("0")) {
+      // A list may be padded to any length.
+    }
+    return numbers.hasNext();
   }
 
   /** A graph with two sides as text, padded with zeros. Each line has its line feed. */
@@ -132,45 +133,5 @@ public final class Alist extends Format {
 
   private static String line(IntStream numbers) {
     return numbers.mapToObj(Integer::toString).collect(Collectors.joining(" ", "", "\n"));
-  }
-
-  /** The numbers of the file, whatever lines they stand on. */
-  private static final class Numbers {
-    private final Input in;
-    private Line row = new Line(1, "");
-    private List<String> cells = List.of();
-    private int at;
-
-    Numbers(Input in) {
-      this.in = in;
-    }
-
-    private boolean hasNext() throws IOException {
-      while (at == cells.size()) {
-        Line next = in.nextRow();
-        if (next == null) {
-          return false;
-        }
-        row = next;
-        cells = Transcript.words(Text.withoutComment(row.text()).replaceAll("[,;\"\\h]", " "));
-        at = 0;
-      }
-      return true;
-    }
-
-    /** Passes over padding, and returns whether a number follows. */
-    boolean skipZeros() throws IOException {
-      while (hasNext() && cells.get(at).equals("0")) {
-        at++;
-      }
-      return hasNext();
-    }
-
-    int next(int least, int most) throws IOException {
-      if (!hasNext()) {
-        throw row.refusal("the alist ends here, before all that its first lines state");
-      }
-      return (int) row.number(cells, at++, least, most);
-    }
   }
 }

@@ -55,11 +55,6 @@ public final class Matrix extends Format {
   }
 
   @Override
-  public boolean suits(List<Line> rows) {
-    return rows.get(rows.size() / 2).cells().size() > 2;
-  }
-
-  @Override
   public void read(Input in) throws IOException {
     long line = 0;
     for (List<Line> next = in.rowsAhead(0, 1);

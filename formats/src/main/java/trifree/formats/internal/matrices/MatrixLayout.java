@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.Preamble;
 import trifree.formats.internal.rows.RowSplitter;
 
 /**
@@ -30,13 +31,13 @@ record MatrixLayout(
     TextColumns text,
     int width,
     List<List<String>> sample) {
-  private static final int MAX_TITLES = 5;
+
   private static final int SAMPLE_CELLS = 100_000;
 
   /** The layout, if what comes next could be a matrix. */
   static Optional<MatrixLayout> of(Input in) throws IOException {
     Optional<MatrixLayout> found = Optional.empty();
-    for (int titles = 0; titles <= MAX_TITLES; titles++) {
+    for (int titles = 0; titles <= Preamble.MAX_TITLES; titles++) {
       List<Line> top = in.rowsAhead(0, titles + 1);
       if (top.size() <= titles || (in.isAuto() && isSequence(top.get(titles)))) {
         break;
@@ -119,21 +120,18 @@ record MatrixLayout(
       throws IOException {
     List<String> head = MatrixCells.of(top.get(top.size() - 1), delimiter);
     List<String> cells = MatrixCells.of(second, delimiter);
-    if (head.isEmpty()
-        || cells.size() < 3
-        || MatrixCells.afterFirst(cells).stream().allMatch(MatrixCells::isEntry)
-        || second.hasExponent()) {
-      return TextColumns.NONE;
-    }
-    List<List<String>> rows =
-        in
-            .rowsAhead(
-                0, top.size() + Math.max(3, Math.min(Input.SAMPLE, SAMPLE_CELLS / cells.size())))
-            .stream()
-            .skip(top.size())
-            .map(row -> MatrixCells.of(row, delimiter))
-            .toList();
-    return rows.isEmpty() ? TextColumns.NONE : TextColumns.of(head, rows, in);
+    boolean text =
+        cells.size() > 2
+            && !second.hasExponent()
+            && !cells.stream().skip(1).allMatch(MatrixCells::isEntry);
+    Stream<Line> rows =
+        in.rowsAhead(0, text ? top.size() + sampled(cells) : 0).stream().skip(top.size());
+    return TextColumns.of(head, rows.map(row -> MatrixCells.of(row, delimiter)).toList(), in);
+  }
+
+  /** How many rows like one are looked at. */
+  private static int sampled(List<String> cells) {
+    return Math.max(3, Math.min(Input.SAMPLE, SAMPLE_CELLS / (1 + cells.size())));
   }
 
   /** The cells of the rows after so many, while they hold entries, and up to a gap between rows. */
@@ -141,13 +139,9 @@ record MatrixLayout(
       int after, Line second, char delimiter, TextColumns text, boolean cornered, Input in)
       throws IOException {
     List<List<String>> body = new ArrayList<>();
-    int most =
-        Math.max(
-            3,
-            Math.min(Input.SAMPLE, SAMPLE_CELLS / (1 + MatrixCells.of(second, delimiter).size())));
     in.rowsAhead(
         0,
-        after + most,
+        after + sampled(MatrixCells.of(second, delimiter)),
         row -> {
           if (row.number() < second.number()) {
             return true;

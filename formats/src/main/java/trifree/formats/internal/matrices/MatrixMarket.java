@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import trifree.core.BadInputException;
-import trifree.core.DegreeSequence;
 import trifree.core.internal.printout.Transcript;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.networks.DegreeTally;
@@ -108,11 +106,9 @@ public final class MatrixMarket extends Format {
   private static void report(DegreeTally tally, int left, int columns, Input in) {
     tally.expectMirrors();
     String what = "a Matrix Market " + (left > 0 ? "matrix with two sides" : "adjacency matrix");
-    DegreeSequence degrees =
-        tally.degrees(what, IntStream.range(0, left + columns).toArray(), left, in::note);
     List<String> names = new ArrayList<>(NamedDegrees.fromOne(left));
     names.addAll(NamedDegrees.fromOne(columns));
-    in.out.sequence(0, new NamedDegrees(degrees, names));
+    tally.report(what, names, left, 0, in);
   }
 
   /** An entry's value, or the size of a complex one. A pattern has no values, and only ones. */

@@ -71,7 +71,7 @@ final class MatrixRows {
     if (missing != null && !sums.isGraph()) {
       throw missing;
     }
-    NamedDegrees found = sums.degrees(note -> in.out.note(line, note));
+    NamedDegrees found = sums.degrees(in.notes(line));
     if (sums.width < layout.width()) {
       in.out.note(line, "the last column is taken as a total, and passed over");
     }

@@ -22,7 +22,7 @@ record TextColumns(int width, List<Integer> kept) {
 
   /** Those of some rows, under a first row that may have the labels of the columns. */
   static TextColumns of(List<String> head, List<List<String>> rows, Input in) {
-    int width = rows.get(0).size();
+    int width = head.isEmpty() || rows.isEmpty() ? 0 : rows.get(0).size();
     List<List<String>> whole = rows.stream().filter(row -> row.size() == width).toList();
     IntFunction<List<String>> column = i -> whole.stream().map(row -> row.get(i)).toList();
     List<Integer> text =

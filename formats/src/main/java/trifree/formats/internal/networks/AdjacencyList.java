@@ -44,15 +44,6 @@ public final class AdjacencyList extends Format {
         && 2 * others.stream().filter(heads::contains).count() > others.size();
   }
 
-  @Override
-  public boolean suits(List<Line> rows) {
-    List<List<String>> lists = rows.stream().map(AdjacencyList::vertices).toList();
-    return lists.stream()
-            .allMatch(list -> !list.isEmpty() && Set.copyOf(list).size() == list.size())
-        && lists.stream().map(list -> list.get(0)).distinct().count() == lists.size()
-        && lists.stream().anyMatch(list -> list.size() != 2);
-  }
-
   /** Rows of names look like titles, so there are titles only above rows of numbers. */
   private static int start(Input in) {
     boolean numbered =
@@ -128,6 +119,6 @@ public final class AdjacencyList extends Format {
               + " in it; if neither, say --read-as adjlist");
     }
     graph.tally.expectMirrors();
-    in.out.sequence(line, graph.degrees(noun, note -> in.out.note(line, note)));
+    in.out.sequence(line, graph.degrees(noun, in.notes(line)));
   }
 }

@@ -89,7 +89,7 @@ final class DeclaredGraph {
     if (twoMode) {
       vertices.sort(Comparator.comparing(vertex -> right.get(vertex.index)));
     }
-    Consumer<String> notes = note -> in.out.note(line, note);
+    Consumer<String> notes = in.notes(line);
     DegreeSequence degrees =
         tally.degrees(
             format + (directed ? ", without its directions" : ""),

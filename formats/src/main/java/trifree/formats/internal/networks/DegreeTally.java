@@ -2,11 +2,14 @@ package trifree.formats.internal.networks;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.core.internal.text.Text;
+import trifree.formats.internal.rows.Input;
+import trifree.formats.internal.rows.NamedDegrees;
 
 /** The degrees of a graph that is given edge by edge, without its loops and repeats. */
 public final class DegreeTally {
@@ -134,6 +137,13 @@ public final class DegreeTally {
             .withLeftSide(leftSide);
     describe(format, sequence, loops, mirrored && repeats == once ? 0 : repeats, notes);
     return sequence;
+  }
+
+  /** Hands over the degrees of the vertices 0, 1 and so on, which have some names. */
+  public void report(String format, List<String> names, int leftSide, long line, Input in) {
+    int[] vertices = IntStream.range(0, names.size()).toArray();
+    in.out.sequence(
+        line, new NamedDegrees(degrees(format, vertices, leftSide, in.notes(line)), names));
   }
 
   /** Says what graph was read, and what was dropped from it. */

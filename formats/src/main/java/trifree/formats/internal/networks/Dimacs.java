@@ -3,8 +3,6 @@ package trifree.formats.internal.networks;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import trifree.core.DegreeSequence;
 import trifree.core.internal.printout.Transcript;
 import trifree.formats.internal.rows.Format;
 import trifree.formats.internal.rows.Input;
@@ -66,8 +64,6 @@ public final class Dimacs extends Format {
           "it states twice as many edges as follow; if the file is cut short, so is the graph");
     }
     tally.expectMirrors();
-    DegreeSequence degrees =
-        tally.degrees(noun, IntStream.range(0, (int) order).toArray(), 0, in::note);
-    in.out.sequence(0, new NamedDegrees(degrees, NamedDegrees.fromOne((int) order)));
+    tally.report(noun, NamedDegrees.fromOne((int) order), 0, 0, in);
   }
 }

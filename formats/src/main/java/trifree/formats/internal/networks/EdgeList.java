@@ -54,11 +54,6 @@ public final class EdgeList extends Format {
         && RowSplitter.orNone(row.substring(0, row.indexOf('{'))).size() > 1;
   }
 
-  @Override
-  public boolean suits(List<Line> rows) {
-    return rows.get(rows.size() / 2).cells().size() < 6;
-  }
-
   /** Rows of two names, of which some come again. */
   private static boolean hasNamedEnds(Input in) throws IOException {
     if (!in.preamble().first().map(EdgeList::hasTwoNames).orElse(true)) {

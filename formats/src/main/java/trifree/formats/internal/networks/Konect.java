@@ -118,7 +118,7 @@ public final class Konect extends Format {
     Map<Long, Event> last = new LinkedHashMap<>();
     long rows = 0;
     for (Line row = in.nextRow(); row != null; row = in.nextRow(), rows++) {
-      List<String> cells = Transcript.words(row.text().replace(',', ' ').replace(';', ' '));
+      List<String> cells = row.words();
       if (cells.size() < 3 || !cells.stream().allMatch(RowSplitter::isNumber)) {
         throw row.refusal(Text.quote(row.text()) + " is not two ends, then 1 or -1, then a time");
       }

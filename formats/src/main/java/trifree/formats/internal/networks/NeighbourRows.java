@@ -29,16 +29,6 @@ public final class NeighbourRows extends Format {
   }
 
   @Override
-  public boolean shows(Sign sign, Input in) {
-    return false;
-  }
-
-  @Override
-  public boolean suits(List<Line> rows) {
-    return true;
-  }
-
-  @Override
   public void read(Input in) throws IOException {
     List<Row> all = rows(in);
     List<Row> filled = all.stream().filter(row -> !row.empty).toList();

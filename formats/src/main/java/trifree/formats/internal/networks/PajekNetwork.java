@@ -5,8 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import trifree.core.BadInputException;
-import trifree.core.DegreeSequence;
-import trifree.core.internal.printout.Transcript;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
@@ -51,8 +49,8 @@ final class PajekNetwork {
   }
 
   private static List<String> words(Line row) {
-    String text = row.text().replace(',', ' ').replace(';', ' ').replace('\u00A0', ' ');
-    return Transcript.words(text.indexOf('%') < 0 ? text : text.substring(0, text.indexOf('%')));
+    int comment = row.text().indexOf('%');
+    return (comment < 0 ? row : new Line(row.number(), row.text().substring(0, comment))).words();
   }
 
   /** Starts the section of a keyword, such as {@code *arcs}. */
@@ -148,12 +146,7 @@ final class PajekNetwork {
       throw new BadInputException("this Pajek network is not two-mode: *Vertices has one number");
     }
     close();
-    DegreeSequence degrees =
-        tally.degrees(
-            format + (directed ? ", without its directions" : ""),
-            IntStream.range(0, order).toArray(),
-            left,
-            note -> in.out.note(line, note));
-    in.out.sequence(line, new NamedDegrees(degrees, List.of(names)));
+    tally.report(
+        format + (directed ? ", without its directions" : ""), List.of(names), left, line, in);
   }
 }

@@ -180,10 +180,7 @@ public final class UnreadFormats extends Format {
     if (!first.matches("[1-9]\\d{0,8}\\h+[1-9]\\d{0,8}(\\h+[01]{1,3}(\\h+\\d{1,2})?)?")) {
       return false;
     }
-    int[] size =
-        Transcript.words(first.replace('\u00A0', ' ')).stream()
-            .mapToInt(Integer::parseInt)
-            .toArray();
+    int[] size = new Line(0, first).words().stream().mapToInt(Integer::parseInt).toArray();
     int flags = size.length > 2 ? size[2] : 0;
     int skip = flags / 100 + flags / 10 % 10 * (size.length > 3 ? size[3] : 1);
     long ends = 0;

@@ -43,12 +43,7 @@ public abstract class Format {
   /**
    * Whether a file has a sign of this format. It takes no line, and looks no further than needed.
    */
-  public abstract boolean shows(Sign sign, Input in) throws IOException;
-
-  /**
-   * Whether a file that shows no format, and has these first rows, is worth a trial as this one.
-   */
-  public boolean suits(List<Line> rows) {
+  public boolean shows(Sign sign, Input in) throws IOException {
     return false;
   }
 

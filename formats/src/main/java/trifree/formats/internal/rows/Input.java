@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -71,6 +72,11 @@ public final class Input {
   /** Says something about the whole file. */
   public void note(String message) {
     out.note(0, message);
+  }
+
+  /** Takes notes on what starts at a line, or with 0 on the whole file. */
+  public Consumer<String> notes(long line) {
+    return message -> out.note(line, message);
   }
 
   public Preamble preamble() {

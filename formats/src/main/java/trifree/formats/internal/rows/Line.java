@@ -90,6 +90,16 @@ public record Line(long number, String text) {
     }
   }
 
+  /** What stands between its blanks, commas, semicolons and quotes, before any comment. */
+  public List<String> words() {
+    return Transcript.words(
+        Text.withoutComment(text)
+            .replace(',', ' ')
+            .replace(';', ' ')
+            .replace('"', ' ')
+            .replace('\u00A0', ' '));
+  }
+
   /** How many cells it has, if all are bare numbers and there are few; otherwise 0. */
   public int bareWidth() {
     List<String> cells =

@@ -18,7 +18,7 @@ public record Preamble(
     List<Line> titles,
     Optional<Header> header,
     Optional<Line> first) {
-  private static final int MAX_TITLES = 5;
+  public static final int MAX_TITLES = 5;
 
   static Preamble of(Input in) throws IOException {
     List<String> comments = new ArrayList<>();

@@ -2,24 +2,27 @@ package trifree.formats.internal.rows;
 
 import trifree.formats.internal.json.Json;
 
-/** What the user says that a file holds: the values of {@code --read-as}. */
+/**
+ * What the user says that a file holds: the values of {@code --read-as}, in the order in which a
+ * refusal recommends them.
+ */
 public enum Reading {
   AUTO,
-  SEQUENCES,
-  DEGREES,
-  COUNTED,
-  HISTOGRAM,
+  NEIGHBOURS,
   EDGES,
-  GRAPHS,
-  ADJACENCY,
-  BIADJACENCY,
   TWO_MODE,
   ADJLIST,
+  ADJACENCY,
+  BIADJACENCY,
   ALIST,
   PAJEK,
   GML,
   GRAPHML,
-  NEIGHBOURS;
+  GRAPHS,
+  HISTOGRAM,
+  DEGREES,
+  COUNTED,
+  SEQUENCES;
 
   /** As it is typed. */
   public String option() {

@@ -43,11 +43,6 @@ public final class Histogram extends Format {
     return (sign == Sign.COUNTS || sign == Sign.HEADER) && fits(sign == Sign.COUNTS, in);
   }
 
-  @Override
-  public boolean suits(List<Line> rows) {
-    return true;
-  }
-
   /** The columns that a header names so, if it does. Of two columns, one name is enough. */
   private static Optional<Columns> under(Header header) {
     int degree = header.column(Header.Role.DEGREE, Header.Role.VALUE);

@@ -1,7 +1,6 @@
 package trifree.formats.internal.sequences;
 
 import java.io.IOException;
-import java.util.List;
 import trifree.core.BadInputException;
 import trifree.core.DegreeSequence;
 import trifree.formats.internal.rows.Format;
@@ -31,11 +30,6 @@ public final class SequenceList extends Format {
   @Override
   public boolean shows(Sign sign, Input in) throws IOException {
     return sign == Sign.ROWS && SequenceColumns.of(in).namesSequences();
-  }
-
-  @Override
-  public boolean suits(List<Line> rows) {
-    return true;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -84,8 +85,10 @@ public final class InputFormats {
     }
     List<Format> asked = asked(in);
     Optional<Format> shown = shown(asked, in);
-    if (shown.isEmpty() && in.isAuto()) {
-      requireSequences(in);
+    Optional<String> doubt =
+        shown.isEmpty() && in.isAuto() ? SequenceDoubt.about(in) : Optional.empty();
+    if (doubt.isPresent()) {
+      throw new BadInputException(doubt.get() + choice(candidates(in), in));
     }
     shown.orElse(asked.get(asked.size() - 1)).read(in);
     in.requireEnd();
@@ -166,20 +169,29 @@ public final class InputFormats {
     return Optional.empty();
   }
 
-  /** Refuses a file that shows no format, unless its rows pass for sequences. */
-  private static void requireSequences(Input in) throws IOException {
-    Optional<String> doubt = SequenceDoubt.about(in);
-    if (doubt.isPresent()) {
-      List<Line> rows =
-          in.rowsAhead(in.preamble().first().isEmpty() ? 0 : in.preamble().length(), Input.SAMPLE);
-      throw new BadInputException(
-          doubt.get()
-              + choice(
-                  Table.ROWS.stream()
-                      .filter(format -> format.suits(rows))
-                      .flatMap(format -> format.readings.stream()),
-                  in));
-    }
+  /** The readings that are worth a trial on a file that shows no format. */
+  private static Stream<Reading> candidates(Input in) throws IOException {
+    List<List<String>> rows =
+        in
+            .rowsAhead(in.preamble().first().isEmpty() ? 0 : in.preamble().length(), Input.SAMPLE)
+            .stream()
+            .map(Line::cells)
+            .toList();
+    int width = rows.get(rows.size() / 2).size();
+    boolean lists =
+        rows.stream().allMatch(row -> !row.isEmpty() && Set.copyOf(row).size() == row.size())
+            && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
+            && rows.stream().anyMatch(row -> row.size() != 2);
+    return Arrays.stream(Reading.values())
+        .filter(
+            reading ->
+                switch (reading) {
+                  case EDGES, TWO_MODE -> width < 6;
+                  case ADJACENCY, BIADJACENCY -> width > 2;
+                  case ADJLIST -> lists;
+                  case NEIGHBOURS, ALIST, HISTOGRAM, SEQUENCES -> true;
+                  default -> false;
+                });
   }
 
   /** Recommends those of some readings that do read the file, as far as it can be looked at. */
