@@ -128,7 +128,8 @@ record EdgeColumns(Header header, int from, int to) {
     } else if (header.isOfEdges()
         && header.names().get(from).equals("start")
         && names.stream().allMatch(name -> name.matches("\\d.*"))
-        && hasOtherEnds(rows)) {
+        && (header.columns(Header.Role.FROM).size() + header.columns(Header.Role.TO).size() > 2
+            || hasOtherEnds(rows))) {
       return Optional.of(
           "start and end could be times, and two other columns the ends; name those source and"
               + " target");

@@ -54,7 +54,8 @@ final class Comments {
   private char delimiter = RowSplitter.BLANKS;
   private int rows;
   private long firstRow = Long.MAX_VALUE;
-  private boolean amongSequences;
+  private int sequences;
+  private boolean settled;
 
   /** Whether a line could be a row even so. Most comments are spared the look ahead. */
   static boolean needsVerdict(Line line) {
@@ -74,7 +75,7 @@ final class Comments {
   boolean wantsMore() {
     unread.forEach(this::learn);
     unread.clear();
-    return !full && !amongSequences;
+    return !full && !settled;
   }
 
   private void learn(Line line) {
@@ -95,7 +96,11 @@ final class Comments {
     widths.add(cells.size());
     firstRow = Math.min(firstRow, line.number());
     delimiter = rows++ < 3 || delimiter == RowSplitter.BLANKS ? own : delimiter;
-    amongSequences = line.hasExponent() || (line.bareWidth() != 2 && line.asSequence().isPresent());
+    boolean sequence =
+        (line.bareWidth() != 2 && line.asSequence().isPresent())
+            || line.text().matches("(\\{\"|[\\d,^ /]+: [a-z\\d]+[ :]+[a-z]).*");
+    sequences += sequence ? 1 : 0;
+    settled = sequence || line.hasExponent();
     for (int i = 0; i < Math.min(MAX_COLUMNS, cells.size()); i++) {
       boolean number = !Double.isNaN(RowSplitter.real(cells.get(i)));
       numbers[i] += number ? 1 : 0;
@@ -143,6 +148,10 @@ final class Comments {
     boolean below = line.number() > firstRow;
     if (quoted && !rest.isEmpty()) {
       return Verdict.ROW;
+    } else if (sequences > 0 && 2 * sequences >= rows) {
+      return below && fits && known && isWord(bare) && !line.hasExponent() && !rest.isEmpty()
+          ? Verdict.LIKELY_COMMENT
+          : Verdict.FILLER;
     } else if (!fits) {
       return below && !blanks && widths.contains(cells.size())
           ? Verdict.LIKELY_COMMENT

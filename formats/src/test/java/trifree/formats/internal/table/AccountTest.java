@@ -102,6 +102,7 @@ class AccountTest {
         "AUTO|source,target~a,b,c~b,c|more vertices",
         "AUTO|source,target~a,b;c~b,c;d~c,d~d,a|list several vertices",
         "AUTO|Start,End,Who,Whom~2001,2010,a,b~2002,2011,b,c|could be times",
+        "AUTO|Start,End,Target~2001,2010,a~2002,2011,b|could be times",
         "AUTO|source,target~1,2~2,3~Total,9|line 4: 'Total,9' is not the total",
         "AUTO|name,degree~a,1~b,1~Total,9|is not the total",
         "AUTO|degree,count~1,2~2,1~Total,7|is not the total",
@@ -132,6 +133,22 @@ class AccountTest {
     assertThatThrownBy(() -> Found.in(text, Reading.AUTO))
         .hasMessageContaining(fitting.option())
         .hasMessageNotContaining(other.option());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"#3^4,2^3", "#3,3,2,2", "#old, wrong", "%3^10", "# one, two", "\"# one, two\",,"})
+  void aCommentAmongSequencesNeedsNoNote(String comment) throws IOException {
+    for (String row :
+        List.of(
+            "3^2,2^3",
+            "3,3,2,2,2",
+            "3^2,2^3: 1 triangle-free graph",
+            "{\"sequence\":\"3^2,2^3\",\"count\":\"1\"}")) {
+      Found found = Found.in(String.join("~", comment, row, comment, row), Reading.AUTO);
+      assertThat(found.sequences).containsExactly("3^2,2^3", "3^2,2^3");
+      assertThat(found.notes).isEmpty();
+    }
   }
 
   /** The rows after the first thousand are read straight from their bytes. */
