@@ -36,7 +36,9 @@ public record Comparison(
     OUT_OF_MEMORY,
     /** It gave a wrong graph, or text that is no graph. */
     INVALID,
-    CRASHED
+    CRASHED,
+    /** An outside program said that it gives up. For another engine, that is a timeout. */
+    GAVE_UP
   }
 
   /** One engine's run. It has a count only if it finished, and did not just say yes. */
@@ -64,7 +66,9 @@ public record Comparison(
   public List<String> complaints() {
     List<String> lines = new ArrayList<>(problems.stream().map(Problem::message).toList());
     for (Run run : runs) {
-      if (run.ending() == Ending.TIMEOUT || run.ending() == Ending.OUT_OF_MEMORY) {
+      if (run.ending() == Ending.GAVE_UP) {
+        lines.add(run.engine() + " gave up");
+      } else if (run.ending() == Ending.TIMEOUT || run.ending() == Ending.OUT_OF_MEMORY) {
         lines.add(
             run.engine() + " ran out of " + (run.ending() == Ending.TIMEOUT ? "time" : "memory"));
       }

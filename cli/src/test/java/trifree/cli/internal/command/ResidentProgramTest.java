@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +95,9 @@ class ResidentProgramTest {
     assertThat(run.field("exhaustive_to")).isEqualTo("2");
     assertThat(run.json().get(0).get("not_covered").toString()).contains("2,0^2");
     Run.of(AUDIT + "10m", loop("echo unknown; continue")).exits(3);
+    assertThat(
+            Run.of("compare 1,1 --engines search --external", ": {}; echo unknown").exits(3).out())
+        .contains("external gave up");
   }
 
   @Test
@@ -152,5 +157,21 @@ class ResidentProgramTest {
       })
   void badUsageIsRefusedByName(String line, String words) {
     assertThat(Run.of(line).exits(2).err()).contains(words);
+  }
+
+  @Test
+  void anArgumentThatTheSystemWouldNotTakeIsRefusedByName() {
+    String pairs =
+        IntStream.range(0, 250)
+            .boxed()
+            .flatMap(u -> IntStream.range(250, 350).mapToObj(v -> u + "-" + v))
+            .collect(Collectors.joining(","));
+    assertThat(
+            Run.of(
+                    "audit --prints answer --replay 0^350 --without-edges " + pairs,
+                    ": {} {without}; echo yes")
+                .exits(2)
+                .err())
+        .contains("{without} would have");
   }
 }

@@ -65,7 +65,7 @@ final class EveryInput {
         && order < Math.min(upTo, plan.largest())
         && session.elapsed() + (order < 5 ? 0 : growth * lastSeconds) < plan.seconds(share)) {
       double before = session.elapsed();
-      double end = plan.seconds(Math.min(1, 1.1 * share));
+      double end = plan.seconds(Math.min(1, (order < 5 ? 1.1 : 1.7) * share));
       ended = !checkNext(check -> session.goesOn() && session.elapsed() < end && !check.timedOut());
       lastSeconds = session.elapsed() - before;
     }
@@ -176,6 +176,10 @@ final class EveryInput {
                 && !(first.given() == 0 && session.stalls.wasQuickOnItsLike(first))
             ? session.check(first.again(), Double.MAX_VALUE)
             : first;
+    if (plan.everySequence
+        && (session.launchSeconds == 0 || check.run().seconds() < session.launchSeconds)) {
+      session.launchSeconds = check.run().seconds();
+    }
     session.record(Shape.EXHAUSTIVE, check);
     inputs++;
     realizable += check.truth.realizable() ? 1 : 0;

@@ -9,9 +9,9 @@ import trifree.compare.internal.run.CheckedGraphs;
 import trifree.compare.internal.run.Judge;
 import trifree.compare.internal.run.Reply;
 import trifree.compare.internal.run.Run;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.compare.internal.run.Truth;
 import trifree.core.Engine;
-import trifree.core.Outcome;
 import trifree.core.internal.text.Text;
 
 /** An engine's run as a comparison reports it. */
@@ -68,9 +68,14 @@ record NamedRun(Engine engine, Prints task, Run run) {
 
   private Ending ending() {
     if (run.reply() instanceof Reply.Unfinished unfinished) {
-      return unfinished.cause() == Outcome.Cause.OUT_OF_MEMORY
-          ? Ending.OUT_OF_MEMORY
-          : Ending.TIMEOUT;
+      return switch (unfinished.cause()) {
+        case OUT_OF_MEMORY -> Ending.OUT_OF_MEMORY;
+        case OUT_OF_TIME -> Ending.TIMEOUT;
+        case GAVE_UP ->
+            TestedEngine.of(engine).place() == TestedEngine.Place.IN_PROCESS
+                ? Ending.TIMEOUT
+                : Ending.GAVE_UP;
+      };
     }
     return finished()
         ? Ending.FINISHED
