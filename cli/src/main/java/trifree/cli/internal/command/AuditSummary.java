@@ -70,7 +70,7 @@ record AuditSummary(AuditResult result, AuditPlan plan, boolean replayed) {
               + (plan.claim == Claim.NECESSARY ? "no" : "a")
               + " realization:");
       lines.add(
-          "  " + result.unsettled().stream().map(Auditor::name).collect(Collectors.joining("  ")));
+          "  " + result.unsettled().stream().map(Auditor::name).collect(Collectors.joining("; ")));
     }
     if (!plan.everySequence) {
       if (result.exhaustiveTo() > 1) {

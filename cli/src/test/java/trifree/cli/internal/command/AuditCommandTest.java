@@ -81,6 +81,22 @@ class AuditCommandTest {
     words.stream().skip(1).forEach(prints -> caught(words.get(0), prints, ""));
   }
 
+  static Stream<String> pythonPrograms() throws Exception {
+    Peers.assume("python3");
+    return Peers.run("", "python3", "../bench/zoo.py").lines();
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("pythonPrograms")
+  void passesJustTheRightDecidersConstructorsAndSamplers(String line) {
+    String[] words = line.split(" ");
+    Run.of(
+            "audit --resident --family all --timeout 2m --prints " + words[1],
+            "python3 ../bench/zoo.py " + words[0])
+        .exits(words[2].equals("right") ? 0 : words[0].startsWith("hangs") ? 3 : 1);
+  }
+
   @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"graphs", "count", "answer"})

@@ -24,7 +24,7 @@ import trifree.testdata.Peers;
 
 /** Runs the sessions that the docs show, and holds their Java against the compiled examples. */
 class DocsTest {
-  private static final Pattern PEER = Pattern.compile("nauty-[a-z]+|\\bcadical\\b");
+  private static final Pattern PEER = Pattern.compile("nauty-[a-z]+|python3|\\bcadical\\b");
   private static final Pattern EXIT = Pattern.compile("# exit (\\d)$");
   private static final Pattern PLAIN =
       Pattern.compile("\\./trifree ([a-z]+(?: [\\w^,.-]+)+)(?: +# exit \\d)?");
@@ -81,6 +81,10 @@ class DocsTest {
   @MethodSource("pages")
   void showsWhatTheProductDoes(Path page, @TempDir Path folder) throws Exception {
     Run.writeLauncher(folder);
+    Path examples = Files.createDirectories(folder.resolve("examples/audit"));
+    for (String name : List.of("decider.py", "rule.py")) {
+      Files.copy(Path.of("../examples/audit", name), examples.resolve(name));
+    }
     for (String block : blocks(page, "console")) {
       for (String step : block.substring(2).split("\n\\$ ")) {
         String[] parts = (step + "\n").split("\n", 2);

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import trifree.compare.audit.Audit;
 import trifree.compare.bench.Bench;
 import trifree.compare.bench.BenchTable;
 import trifree.compare.bench.Scoreboard;
 import trifree.compare.census.Census;
 import trifree.compare.check.CrossCheck;
+import trifree.compare.check.Programs;
 import trifree.compare.decide.Decider;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -52,6 +54,18 @@ class ExamplesTest {
     check.compare(Query.of("3^8")).assertAgreement();
     CrossCheck.randomQueries(Query.of("0"), 200, 1)
         .forEach(query -> check.compare(query).assertAgreement());
+  }
+
+  private static boolean myDecider(Query query) {
+    return Generators.reference().decide(query, Budget.standard()) instanceof Decision.Yes;
+  }
+
+  @Test
+  void myDeciderIsRight() {
+    Audit.of(Programs.decider("mine", query -> myDecider(query)))
+        .withMaxOrder(5)
+        .run()
+        .assertPassed();
   }
 
   @Test
