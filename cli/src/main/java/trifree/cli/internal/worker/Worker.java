@@ -96,7 +96,13 @@ public final class Worker {
 
   private static void accept(
       ServerSocketChannel listener, String key, BiConsumer<Console, String[]> commandLine) {
-    Executor threads = Executors.newCachedThreadPool();
+    Executor threads =
+        Executors.newCachedThreadPool(
+            work -> {
+              Thread thread = new Thread(work, "trifree-call");
+              thread.setDaemon(true);
+              return thread;
+            });
     try {
       while (true) {
         SocketChannel connection = listener.accept();
