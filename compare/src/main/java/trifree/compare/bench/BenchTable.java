@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import trifree.compare.internal.plot.GrowthPlot;
-import trifree.compare.internal.rows.Growth;
+import trifree.compare.internal.rows.GrowthPanels;
 import trifree.compare.internal.rows.LatexTable;
 import trifree.compare.internal.rows.Results;
 import trifree.compare.internal.rows.RowFile;
@@ -89,7 +89,7 @@ public final class BenchTable {
   /** Time against the number of vertices as SVG, with a panel for each family of sequences. */
   public String growthPlot(Bench.Task task) {
     Results own = results.ofTask(task);
-    return new GrowthPlot(own.engines(), Growth.panels(own), own.plotNotes()).svg();
+    return new GrowthPlot(own.engines(), GrowthPanels.panels(own), own.plotNotes()).svg();
   }
 
   /** The scores and the other plots of one task. */

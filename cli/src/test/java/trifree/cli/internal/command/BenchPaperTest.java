@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -143,6 +144,21 @@ class BenchPaperTest {
     assertThat(rows)
         .allMatch(
             row -> row.get("order").asInt() == 5 && row.get("timeout_seconds").asDouble() == 90);
+  }
+
+  /** The program is hardly more than its shell. A busy machine gets several tries to show that. */
+  @Test
+  void startOfTheShellIsTakenOff() {
+    String bench =
+        "bench 2^5 --json --engines search --warmup 0 --repeats 15 --prints count --external";
+    assertThat(
+            Stream.generate(() -> Run.of(bench, "echo 12 # {}").exits(0).json().get(1))
+                .limit(5)
+                .anyMatch(
+                    row ->
+                        row.get("median_seconds").asDouble()
+                            < row.get("launch_seconds").asDouble()))
+        .isTrue();
   }
 
   @Test

@@ -24,18 +24,18 @@ import trifree.generator.internal.rules.GraphicalSequences;
  * graphical sequence was timed give one panel of totals. Each family with two sizes or more gives a
  * panel. The inputs that are left share one, with no lines.
  */
-public final class Growth {
+public final class GrowthPanels {
   private static final int MAX_FAMILIES = 10;
 
-  private Growth() {}
+  private GrowthPanels() {}
 
   public static List<Panel> panels(Results results) {
     List<Panel> panels = new ArrayList<>();
     List<Line> others = new ArrayList<>();
     for (List<Line> alike : groups(results.lines(), line -> results.qualifier(line.first()))) {
       String qualifier = results.qualifier(alike.get(0).first());
-      List<List<Line>> lengths = List.copyOf(groups(alike, Growth::order));
-      List<List<Line>> whole = lengths.stream().filter(Growth::isWhole).toList();
+      List<List<Line>> lengths = List.copyOf(groups(alike, GrowthPanels::order));
+      List<List<Line>> whole = lengths.stream().filter(GrowthPanels::isWhole).toList();
       // The one sequence of length 2 may just be the first of a family.
       boolean sweep =
           whole.size() == lengths.size() || whole.stream().anyMatch(all -> all.size() > 2);
@@ -48,7 +48,7 @@ public final class Growth {
               : lengths.stream().filter(all -> !whole.contains(all)).flatMap(List::stream).toList();
       for (List<Line> family : families(rest)) {
         if (family.size() > 1 && panels.size() < MAX_FAMILIES) {
-          String title = Runs.pattern(family.stream().map(Growth::runs).toList()) + qualifier;
+          String title = Runs.pattern(family.stream().map(GrowthPanels::runs).toList()) + qualifier;
           panels.add(panel(title, true, family.stream().map(List::of).toList(), results));
         } else {
           others.addAll(family);
@@ -83,7 +83,7 @@ public final class Growth {
     // Their number more than doubles with each vertex, so a short list needs no count.
     if (order > GraphicalSequences.MAX_ORDER
         || lines.size() < Math.pow(2, order - 2)
-        || !lines.stream().allMatch(Growth::isSwept)) {
+        || !lines.stream().allMatch(GrowthPanels::isSwept)) {
       return false;
     }
     long[] count = {0};
@@ -104,7 +104,8 @@ public final class Growth {
   private static List<List<Line>> families(List<Line> lines) {
     List<List<Line>> families = new ArrayList<>();
     for (List<Line> family : groups(lines, line -> runs(line).family())) {
-      List<Line> sorted = family.stream().sorted(Comparator.comparingInt(Growth::order)).toList();
+      List<Line> sorted =
+          family.stream().sorted(Comparator.comparingInt(GrowthPanels::order)).toList();
       boolean chain =
           IntStream.range(1, sorted.size())
               .allMatch(i -> runs(sorted.get(i)).outgrows(runs(sorted.get(i - 1))));
