@@ -49,8 +49,9 @@ class ArgumentTest {
             "\n  2. Case 1: ",
             "\n    3. Let v be the vertex of A6, and N the set of its neighbours.",
             "That rules out the case of step 2.\n  6. Case 2: ",
+            "has at most 3 neighbours in V6, and so at least 3 non-neighbours there",
             "\n    8. Write F6 for A6 ∪ D6.",
-            "12 e(E6,F6) ≤ 186");
+            "24 e(E6) + 8 e(E6,V4) + 12 e(E6,F6) ≤ 186");
   }
 
   @Test
@@ -61,7 +62,9 @@ class ArgumentTest {
     assertThat(deep.depths()).anyMatch(depth -> depth > 4);
     assertThat(deep.toString())
         .doesNotContainPattern("\\d\\.\\d|\\d∪")
-        .contains("and with it the case");
+        .contains("and with it the case")
+        .as("a fact about a union rests on the steps for each of its parts")
+        .contains("is joined to all of it (by steps 2, 3, 12 and 13).");
   }
 
   @ParameterizedTest
