@@ -32,6 +32,11 @@ import trifree.model.internal.shared.Formula;
 
 /**
  * The way from one labeled query to its answer: the rules, the shortcuts, and then the portfolio.
+ *
+ * <p>The portfolio is the exact search, the rows of {@code Heuristic}, the search through cases and
+ * Sat4j. A no for a wider question holds for a narrowed one, but a yes does not. So a member's yes
+ * counts only where it keeps to every constraint. After a no by search, the cases get a short turn
+ * to find a reason that can be told.
  */
 final class DecisionRun {
   /** The effort after which a portfolio with no exhaustive member gives up. */

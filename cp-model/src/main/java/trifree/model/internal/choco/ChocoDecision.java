@@ -39,7 +39,8 @@ final class ChocoDecision {
 
   /**
    * Decides a query. After the plain search, two take turns. Restarts find most graphs, and do so
-   * sooner without symmetry breaking. Learning in order proves most of the no-cases.
+   * sooner without symmetry breaking. Learning in order proves most of the no-cases. It works on
+   * totalizers, where a clause that is learned about a partial sum covers all the ways to reach it.
    */
   static Decision decide(Query query, Budget budget) {
     Optional<Decision> answer =

@@ -16,6 +16,9 @@ import trifree.model.internal.definition.Pairs;
  *
  * <p>A path is the decisions that lead to a node: p + 1 makes pair p an edge, and -p - 1 forbids
  * it.
+ *
+ * <p>Once the pairs have values, the colours and walks are set greedily, which gives one solution
+ * for each graph. That loses none, since only clauses of two literals and Horn clauses are left.
  */
 final class Backtracking {
   /**

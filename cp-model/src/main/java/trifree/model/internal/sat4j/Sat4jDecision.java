@@ -13,7 +13,11 @@ import trifree.core.internal.work.Engines;
 import trifree.model.internal.definition.Pairs;
 import trifree.model.internal.export.Cnf;
 
-/** Decides a query with Sat4j, on the clauses with totalizers and symmetry breaking. */
+/**
+ * Decides a query with Sat4j's default heuristics, on the clauses with totalizers and symmetry
+ * breaking. Limits are in conflicts, so no timer thread starts, and each conflict polls the
+ * deadline.
+ */
 public final class Sat4jDecision implements Attempt {
   private static final int CONFLICTS_PER_EFFORT = 5;
 

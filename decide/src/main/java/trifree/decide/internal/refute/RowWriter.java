@@ -6,8 +6,8 @@ import java.util.function.IntUnaryOperator;
 import trifree.core.internal.bits.Bits;
 
 /**
- * Writes the rows of a {@link Case}, which docs/proofs.md derives. Each open pair of classes has a
- * variable: the share of its pairs of vertices that are edges.
+ * Writes the rows of a {@link Case}, which the checker's package {@code certificate} defines. Each
+ * open pair of classes has a variable: the share of its pairs of vertices that are edges.
  */
 public final class RowWriter {
   private static final double TIE = 1e-9;

@@ -22,6 +22,8 @@ import trifree.generator.internal.rules.Rules;
 
 /**
  * What settles a query without a search: a theorem that builds a witness, or the bipartite split.
+ * Given sides go to Ryser's method, or with fixed pairs to a flow. A girth with fewer edges than
+ * vertices gets a forest. Where no forbidden clique can occur, Havel–Hakimi serves.
  */
 public final class Shortcuts {
   private static final long SPLIT_STEPS = 30_000_000;

@@ -4,7 +4,8 @@ package trifree.generator.internal.rules;
  * With girth g, the vertices within (g - 1)/2 steps of a vertex form a tree, and so do those within
  * g/2 - 1 steps of an edge. The tree cannot have more vertices than the graph. The count also holds
  * with the mean degree in place of every degree, if that is at least 2 (Alon, Hoory and Linial,
- * 2002).
+ * 2002). The tree's levels are counted with the least degrees, and the mean is taken after the
+ * leaves are dropped. A bipartite girth is rounded up to an even number.
  */
 final class Moore {
   private static final int FRACTION_BITS = 24;

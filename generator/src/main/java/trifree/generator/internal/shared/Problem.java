@@ -22,7 +22,8 @@ import trifree.generator.internal.find.Shortcuts;
 
 /**
  * A query as the generator decides it. Isolated vertices are set aside, and so is connectedness
- * unless pairs are fixed; {@link #restore} puts both back into a witness.
+ * unless pairs are fixed; {@link #restore} puts both back into a witness. It joins components by
+ * swapping the ends of edges, which could break a fixed edge or use a forbidden one.
  */
 public final class Problem {
   private static final long EXACT_STEPS_PER_EFFORT = 2500;
