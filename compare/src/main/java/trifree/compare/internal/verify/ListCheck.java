@@ -23,6 +23,7 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.TimedInput;
+import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Engines;
 import trifree.core.internal.work.Pipeline;
 import trifree.formats.internal.graphs.GraphReader;
@@ -159,6 +160,9 @@ public final class ListCheck {
       Stretch stretch = new Stretch(query, ordered, quoted, spareEntries.poll());
       try {
         more = stretch.read(part, checker, end);
+        if (!stretch.ascending) {
+          stretch.fingerprint();
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       } finally {
@@ -190,7 +194,13 @@ public final class ListCheck {
     if (greatest == null || greatest.compareTo(stretch.greatest()) < 0) {
       greatest = stretch.greatest();
     }
-    seen.addAll(stretch.entries, stretch.words);
+    if (ascending && stretch.holdsPairs) {
+      seen.addToBacklog(stretch.entries, stretch.words);
+    } else {
+      seen.catchUp(budget.deadline().passed() ? grace() : budget.deadline());
+      stretch.fingerprint();
+      seen.addAll(stretch.entries, stretch.words);
+    }
     spareEntries.add(stretch.entries);
   }
 
@@ -218,7 +228,9 @@ public final class ListCheck {
         () ->
             places.apply(place / 2)
                 + ": "
-                + (place / 2 < quoted.length ? quoted[(int) (place / 2)] + " : " : "")
+                + (place / 2 < quoted.length
+                    ? Text.shorten(String.valueOf(quoted[(int) (place / 2)])) + " : "
+                    : "")
                 + (query.labeling() == Labeling.LABELED
                     ? "it repeats " + places.apply(earlier / 2)
                     : "it repeats the class of "

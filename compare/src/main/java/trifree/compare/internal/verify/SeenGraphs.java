@@ -3,6 +3,7 @@ package trifree.compare.internal.verify;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.Labeling;
@@ -45,7 +46,9 @@ public final class SeenGraphs implements AutoCloseable {
   private final int[] blocks = new int[open.length];
   private final long[] spare = new long[BLOCK];
   private final long[] entry = new long[ENTRY];
+  private @Nullable Backlog backlog;
   private long size;
+  private long waiting;
 
   /** Keeps about so many bytes in memory, beside 6 MB of open blocks. */
   public SeenGraphs(long allowed) {
@@ -76,6 +79,27 @@ public final class SeenGraphs implements AutoCloseable {
     Fingerprint.compute(matrix, entry, 0);
     entry[2] = place;
     addAll(entry, ENTRY);
+  }
+
+  /** Records entries that hold {@link Fingerprint#pairs}, and that may never be compared. */
+  void addToBacklog(long[] entries, int words) {
+    backlog = backlog != null ? backlog : new Backlog(spool, BLOCK);
+    backlog.addAll(entries, words);
+    waiting += words / ENTRY;
+  }
+
+  /** Takes in the backlog. Do so before adding a later graph, so that a repeat names the first. */
+  void catchUp(Deadline deadline) {
+    if (backlog == null) {
+      return;
+    }
+    backlog.drain(
+        deadline,
+        pairs -> {
+          Fingerprint.spread(pairs, 0);
+          addAll(pairs, ENTRY);
+          waiting--;
+        });
   }
 
   /** Records the entries among the first so many words. */
@@ -109,7 +133,7 @@ public final class SeenGraphs implements AutoCloseable {
 
   /** How many were added, repeats included. */
   long size() {
-    return size;
+    return size + waiting;
   }
 
   /** Hands over each repeat with the first place of its graph, in no useful order. */
@@ -119,6 +143,7 @@ public final class SeenGraphs implements AutoCloseable {
 
   /** The least place here whose graph the others lack. */
   OptionalLong firstNotIn(SeenGraphs others, Deadline deadline) {
+    others.catchUp(deadline);
     long[] least = {MATCHED};
     forEachTable(
         deadline,

@@ -26,12 +26,16 @@ final class Stretch {
   record Step(int entry, String text, @Nullable Graph previous, Graph graph) {}
 
   private static final int MAX_GRAPHS = 1 << 13;
+  private static final int LONG_TEXT = 200;
   private static final int POLL_EVERY = 256;
 
   final Faults faults = new Faults();
 
   /** For each good graph, the two words of its fingerprint and twice its line. */
   long[] entries;
+
+  /** Whether the entries still hold {@link Fingerprint#pairs} in place of fingerprints. */
+  boolean holdsPairs;
 
   int words;
   int graphs;
@@ -60,6 +64,7 @@ final class Stretch {
     entries = spare != null ? spare : new long[16 * SeenGraphs.ENTRY];
     last = new Kept();
     greatest = new Kept();
+    holdsPairs = query.labeling() == Labeling.LABELED && query.order() > 0 && last.small.isPacked();
   }
 
   /** Reads some thousand graphs, and returns whether there may be more. */
@@ -73,9 +78,28 @@ final class Stretch {
       }
       if (faults.passes(reader, checker, deadline)) {
         record(reader, deadline);
+        if (reader.number() < quoted.length) {
+          quote(reader);
+        }
       }
     }
     return true;
+  }
+
+  /**
+   * Shortening each of them took a fifth of a long run, so only what is large is shortened here.
+   */
+  private void quote(GraphReader reader) {
+    String text = reader.text();
+    quoted[(int) reader.number()] = text.length() > LONG_TEXT ? Text.shorten(text) : text;
+  }
+
+  /** Makes sure that the entries hold fingerprints. */
+  void fingerprint() {
+    for (int at = 0; holdsPairs && at < words; at += SeenGraphs.ENTRY) {
+      Fingerprint.spread(entries, at);
+    }
+    holdsPairs = false;
   }
 
   private void record(GraphReader reader, Deadline deadline) {
@@ -84,7 +108,9 @@ final class Stretch {
       entries = Arrays.copyOf(entries, Math.min(32 * words, MAX_GRAPHS * SeenGraphs.ENTRY));
     }
     BitMatrix matrix = reader.matrix();
-    if (labeled && matrix != null) {
+    if (holdsPairs) {
+      Fingerprint.pairs(requireNonNull(matrix), entries, words);
+    } else if (labeled && matrix != null) {
       Fingerprint.compute(matrix, entries, words);
     } else {
       Fingerprint print = SeenGraphs.fingerprint(query, reader.graph(), deadline);
@@ -92,9 +118,6 @@ final class Stretch {
       entries[words + 1] = print.low();
     }
     entries[words + 2] = 2 * reader.number();
-    if (reader.number() < quoted.length) {
-      quoted[(int) reader.number()] = Text.shorten(reader.text());
-    }
     if (words == 0 || (ordered && !(labeled && last.precedes(reader)))) {
       Graph previous = words == 0 ? null : last.graph();
       steps.add(new Step(words, Text.shorten(reader.text()), previous, reader.graph()));

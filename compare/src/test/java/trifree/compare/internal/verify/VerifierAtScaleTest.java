@@ -169,6 +169,33 @@ class VerifierAtScaleTest {
     }
   }
 
+  /** The start of each list ascends, so it waits in the backlog, which here is on disk. */
+  @ParameterizedTest
+  @CsvSource({"'3^6,2^4', 3", "'2,1^14,0', 1", "'3^2,1^14', 2"})
+  void anAscendingStartIsStillKnownLater(String sequence, int threads) {
+    Query query = Query.of(sequence);
+    List<String> lines = new ArrayList<>();
+    Realizations.of(query)
+        .list(Slice.all().withLimit(60_000), graph -> lines.add(graph.toGraph6()))
+        .orElseThrow();
+    String missing = lines.set(41_000, "");
+    lines.addAll(100, List.of("", ""));
+    Budget budget = Budget.standard().withMemory(1 << 16).withThreads(threads);
+    assertThat(problems(query, lines, budget)).containsExactly("missing: the graph " + missing);
+    lines.addAll(List.of(lines.get(0), lines.get(50_000), lines.get(50_000)));
+    assertThat(problems(query, lines, budget))
+        .containsExactly(
+            "line 60003: it repeats line 1",
+            "line 60004: it repeats line 50001",
+            "line 60005: it repeats line 50001",
+            "missing: the graph " + missing);
+  }
+
+  private static List<String> problems(Query query, List<String> lines, Budget budget) {
+    byte[] text = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
+    return Verifier.verify(query, new ByteArrayInputStream(text), false, budget).problems();
+  }
+
   @ParameterizedTest
   @CsvSource({"0,1", "4095,1", "4096,3", "9000,1", "9000,9600"})
   void theFirstMissingGraphIsShown(int from, int length) {

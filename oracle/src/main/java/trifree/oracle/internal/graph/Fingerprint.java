@@ -29,18 +29,20 @@ public record Fingerprint(long high, long low) {
 
   /** Writes the two words of a graph, for a loop that must leave no garbage. */
   public static void compute(BitMatrix matrix, long[] words, int at) {
-    long[] rows = matrix.words;
     if (matrix.isPacked()) {
-      // Rows 0 to 7 keep their later neighbours. The pairs among 8 to 15 fill the room before
-      // those.
-      spread(
-          (rows[0] & ~EARLIER_0_TO_3) | ((rows[2] >>> 8) & EARLIER_0_TO_3),
-          (rows[1] & ~EARLIER_4_TO_7) | ((rows[3] >>> 8) & EARLIER_4_TO_7),
-          words,
-          at);
+      pairs(matrix, words, at);
+      spread(words, at);
     } else {
-      hash(rows, words, at);
+      hash(matrix.words, words, at);
     }
+  }
+
+  /** Writes a packed matrix as two words, with one bit for each pair. */
+  public static void pairs(BitMatrix matrix, long[] words, int at) {
+    long[] rows = matrix.words;
+    // Rows 0 to 7 keep their later neighbours. The pairs among 8 to 15 fill the room before those.
+    words[at] = (rows[0] & ~EARLIER_0_TO_3) | ((rows[2] >>> 8) & EARLIER_0_TO_3);
+    words[at + 1] = (rows[1] & ~EARLIER_4_TO_7) | ((rows[3] >>> 8) & EARLIER_4_TO_7);
   }
 
   private static void hash(long[] content, long[] words, int at) {
@@ -50,13 +52,17 @@ public record Fingerprint(long high, long low) {
       high = Bits.mix(high + word + 1);
       low = Bits.mix(low ^ high) + word;
     }
-    spread(high, low, words, at);
+    words[at] = high;
+    words[at + 1] = low;
+    spread(words, at);
   }
 
-  /** Three Feistel rounds spread the bits and lose none. */
-  private static void spread(long high, long low, long[] words, int at) {
-    long mixed = low ^ Bits.mix(high + 1);
-    words[at] = high ^ Bits.mix(mixed + 2);
+  /**
+   * Turns the two words of {@link #pairs} into the fingerprint. Three Feistel rounds lose no bit.
+   */
+  public static void spread(long[] words, int at) {
+    long mixed = words[at + 1] ^ Bits.mix(words[at] + 1);
+    words[at] ^= Bits.mix(mixed + 2);
     words[at + 1] = mixed ^ Bits.mix(words[at] + 3);
   }
 
