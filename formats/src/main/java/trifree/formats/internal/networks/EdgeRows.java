@@ -47,6 +47,9 @@ final class EdgeRows {
   /** Whether a note has said that cells with no name follow the ends. */
   private boolean further;
 
+  /** Whether the cells that were last asked for stand elsewhere than the delimiters say. */
+  private boolean rearranged;
+
   private EdgeRows(EdgeColumns columns, Input in, NamedGraph graph) throws IOException {
     this.columns = columns;
     this.in = in;
@@ -120,7 +123,9 @@ final class EdgeRows {
     List<String> all = row.cells(delimiter);
     List<String> cells =
         new ArrayList<>(columns.header().under(all.size() < 2 ? row.cells() : all));
-    if (cells.size() > columns.to() + 1 && ARROWS.contains(cells.get(columns.to()))) {
+    boolean arrow = cells.size() > columns.to() + 1 && ARROWS.contains(cells.get(columns.to()));
+    rearranged = arrow || all.size() < 2;
+    if (arrow) {
       cells.remove(columns.to());
     }
     for (int i = columns.width(); i < cells.size(); i++) {
@@ -158,9 +163,10 @@ final class EdgeRows {
       Line row = in.asRow(lines != null ? in.current() : Objects.requireNonNull(in.next()));
       if (row != null) {
         List<String> cells = dashed ? List.of() : cells(row);
+        boolean learnt = plain && !rearranged;
         if (!isNoEdge(row, cells)) {
           account(row, cells);
-          add(row, cells, plain ? known : null);
+          add(row, cells, learnt ? known : null);
         }
       }
     }
@@ -244,10 +250,7 @@ final class EdgeRows {
       int from = graph.vertex(0, name(cells.get(columns.from())));
       int to = graph.vertex(1, name(cells.get(columns.to())));
       graph.add(from, to);
-      if (known != null
-          && !ARROWS.contains(
-              row.cells(delimiter).stream().skip(columns.to()).findFirst().orElse("-"))
-          && text.indexOf('\u00A0') < 0) {
+      if (known != null && text.indexOf('\u00A0') < 0) {
         known.learn(0, from);
         known.learn(1, to);
       }
