@@ -41,6 +41,11 @@ final class Backlog {
       return (int) (Bits.mix(high * 0x2545F4914F6CDD1DL + low) >>> (Long.SIZE - SLOT_BITS));
     }
 
+    void learn(int slot, long inHigh, long inLow) {
+      differences[2 * slot] = inHigh;
+      differences[2 * slot + 1] = inLow;
+    }
+
     void step(int slot) {
       high ^= differences[2 * slot];
       low ^= differences[2 * slot + 1];
@@ -74,8 +79,9 @@ final class Backlog {
         begin(slot);
       } else {
         begin(NEW_DIFFERENCE);
-        putWord(writer.differences[2 * slot] = high);
-        putWord(writer.differences[2 * slot + 1] = low);
+        writer.learn(slot, high, low);
+        putWord(high);
+        putWord(low);
       }
       writer.step(slot);
     }
@@ -129,8 +135,7 @@ final class Backlog {
         long low = word(codes, next + CODES_PER_WORD);
         next += 2 * CODES_PER_WORD;
         code = Cursor.slot(high, low);
-        reader.differences[2 * code] = high;
-        reader.differences[2 * code + 1] = low;
+        reader.learn(code, high, low);
       }
       entry[2] = reader.place;
       reader.step(code);
