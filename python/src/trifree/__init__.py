@@ -20,9 +20,12 @@ one Java process, which starts at the first call and ends with Python.
 """
 
 from ._answers import Decision, Estimate
+from ._audit import audit
+from ._bench import Timings, bench
 from ._errors import BadInput, Unfinished
 from ._graph import Graph
 from ._questions import count, decide, estimate, graphs, sample, sequences
+from ._report import Fault, Report
 
 __version__ = "0.1.0"
 
@@ -30,8 +33,13 @@ __all__ = [
     "BadInput",
     "Decision",
     "Estimate",
+    "Fault",
     "Graph",
+    "Report",
+    "Timings",
     "Unfinished",
+    "audit",
+    "bench",
     "count",
     "decide",
     "estimate",

@@ -53,12 +53,12 @@ def sequence(degrees: Degrees) -> Sequence:
             raise BadInput("the graph is directed; trifree takes undirected ones")
         return Sequence(_side(graph.degrees()), {v: i for i, v in enumerate(graph.vertices)})
     items = _items(degrees)
-    if len(items) == 2 and all(whole(side) is None and _is_list(side) for side in items):
+    if len(items) == 2 and all(whole(side) is None and is_list(side) for side in items):
         return Sequence(" / ".join(_side(_items(side)) for side in items))
     return Sequence(_side(items))
 
 
-def _is_list(value: object) -> bool:
+def is_list(value: object) -> bool:
     """Whether a value holds items. Sage's vectors do so without being an ``Iterable``."""
     holds = isinstance(value, Iterable) or hasattr(value, "__len__")
     return holds and not isinstance(value, str | bytes | bytearray)
@@ -69,7 +69,7 @@ def _items(degrees: Any) -> list[Any]:
         return [degree for _, degree in degrees]
     if isinstance(degrees, Mapping):
         raise BadInput("a dict may hold degrees or their counts; pass a list, such as its values()")
-    if not _is_list(degrees):
+    if not is_list(degrees):
         raise BadInput(
             "degrees are a string, whole numbers, two lists of those or a graph,"
             f" not {reprlib.repr(degrees)}"

@@ -17,7 +17,7 @@ class UnknownKeyword(BadInput, TypeError):
 
 _WORD = (
     "sorted|zero-free|graphical|realizable|regular|exact|necessary|sufficient|graphs|count|answer"
-    "|one|sample|search|reference|counter|choco|sat4j|cooling|sequential|all|bipartite"
+    "|one|sample|search|reference|counter|choco|sat4j|cooling|sequential|all|bipartite|sides"
 )
 _OPTION = re.compile(rf"(?<![\w'-])--([a-z][a-z-]*)(?: (?:(\d+)|((?:,?(?:{_WORD}))+))(?![\w^]))?")
 

@@ -173,3 +173,13 @@ def _vertex(vertex: Any, numbers: dict[Any, int] | None) -> str:
     if vertex not in numbers:
         raise BadInput(f"an edge names {reprlib.repr(vertex)}, which is no vertex of the graph")
     return str(numbers[vertex])
+
+
+def pair_keywords(options: Mapping[str, Any], words: list[str]) -> list[str]:
+    """Which of the fixed and the forbidden edges a function gets: those given or drawn."""
+    drawn = "".join(word for word in words if word.startswith("--draw="))
+    return [
+        name
+        for name in ("with_edges", "without_edges")
+        if options.get(name) is not None or name.replace("_", "-") in drawn
+    ]

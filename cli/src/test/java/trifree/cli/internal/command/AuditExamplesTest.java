@@ -9,10 +9,13 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import trifree.cli.internal.launch.Run;
 import trifree.testdata.Peers;
 
@@ -23,21 +26,49 @@ class AuditExamplesTest {
 
   @TempDir Path folder;
 
-  @Test
-  void actionlintAcceptsTheWorkflow() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"workflow.yml", "workflow-pytest.yml"})
+  void aWorkflowIsValidPinnedAndFitForAFork(String name) throws Exception {
+    assertThat(EXAMPLES.resolve(name))
+        .content()
+        .doesNotContain("vars.", "secrets.")
+        .containsPattern("ref: .*env.TRIFREE_COMMIT|@\\$TRIFREE_COMMIT");
     Peers.assume("actionlint");
-    assertThat(Peers.run("", "actionlint", WORKFLOW.toString())).isEmpty();
+    assertThat(Peers.run("", "actionlint", EXAMPLES.resolve(name).toString())).isEmpty();
+  }
+
+  /** The repository's newest commit has no launcher, so the job works only if it heeds its pin. */
+  @Test
+  void theGitlabJobAuditsWithThePinnedCommit() throws Exception {
+    Peers.assume("python3");
+    Peers.assume("git");
+    Files.writeString(folder.resolve("mygen.py"), careless());
+    Run.writeLauncher(Files.createDirectory(folder.resolve("origin")));
+    String job =
+        Files.readAllLines(EXAMPLES.resolve("gitlab-ci.yml")).stream()
+            .dropWhile(line -> !line.equals("  script:"))
+            .skip(1)
+            .takeWhile(line -> line.startsWith("    - "))
+            .map(line -> line.substring("    - ".length()))
+            .collect(Collectors.joining(" && "));
+    String setUp =
+        """
+        cd "$0"/origin && git init -q && git add trifree
+        commit() { git -c user.name=test -c user.email= -c commit.gpgsign=false commit -qam "$1"; }
+        commit pinned && TRIFREE_COMMIT=$(git rev-parse HEAD) TRIFREE_URL=$PWD AUDIT_TIME=10m
+        rm trifree && commit newest && cd ..
+        """;
+    assertThat(Peers.run("", "sh", "-c", setUp + job + "; echo exit $?", folder.toString()))
+        .contains("FAILED on 2^3")
+        .endsWith("exit 1\n");
+    assertThat(folder.resolve("audit.xml")).content().contains("failures=\"1\"");
   }
 
   /** Runs the workflow's commands where its checkouts would be, and returns what they print. */
   private String runWorkflow(String generator, String time) throws Exception {
     Peers.assume("python3");
     Files.writeString(folder.resolve("mygen.py"), generator);
-    Path launcher =
-        Files.writeString(
-            Files.createDirectory(folder.resolve("trifree")).resolve("trifree"),
-            "#!/bin/sh\nexec '" + String.join("' '", Run.processCommand()) + "' \"$@\"\n");
-    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    Run.writeLauncher(Files.createDirectory(folder.resolve("trifree")));
     List<String> commands =
         Files.readAllLines(WORKFLOW).stream()
             .map(String::strip)
@@ -53,10 +84,13 @@ class AuditExamplesTest {
     return Files.readString(EXAMPLES.resolve("mygen.py"));
   }
 
+  private static String careless() throws Exception {
+    return generator().replace("forbidden |= neighbours[v]", "pass");
+  }
+
   @Test
   void theWorkflowFailsOnAGeneratorThatAllowsTriangles() throws Exception {
-    String careless = generator().replace("forbidden |= neighbours[v]", "pass");
-    assertThat(runWorkflow(careless, "10m")).contains("FAILED on 2^3").endsWith("exit 1\n");
+    assertThat(runWorkflow(careless(), "10m")).contains("FAILED on 2^3").endsWith("exit 1\n");
     assertThat(folder.resolve("audit.xml")).content().contains("failures=\"1\"");
     assertThat(folder.resolve("audit.html")).content().contains("<svg");
   }
@@ -67,7 +101,7 @@ class AuditExamplesTest {
     String page = Files.readString(Path.of("../docs/ci.md"));
     String sequence =
         page.lines()
-            .filter(line -> line.contains("--bug' --replay "))
+            .filter(line -> line.contains("mygen.py {} --bug' --replay "))
             .findFirst()
             .orElseThrow()
             .replaceAll(".* ", "");
