@@ -18,6 +18,7 @@ import trifree.core.internal.work.Pipeline;
 import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
+import trifree.generator.internal.shared.Problem;
 
 /**
  * Decides every zero-free graphical sequence of some lengths. The rows are handed over as they are
@@ -100,8 +101,10 @@ public final class DecisionTable {
       Consumer<Evidence> rows) {
     Query labeled = kind.withLabeling(Labeling.LABELED);
     long[] failed = {0};
+    // A cache that had to forget could change which search wins, and so the witness.
+    long fitting = Math.max(1, budget.memory() / Problem.ampleCache(order));
     Pipeline.<DegreeSequence, List<Evidence>>run(
-        budget,
+        budget.withThreads((int) Math.min(budget.threads(), fitting)),
         Pipeline.Tasks.MYRIAD,
         (share, tasks) ->
             GraphicalSequences.forEach(

@@ -68,7 +68,16 @@ class DecideTableTest {
 
   /** With --stats each sequence is decided on its own, and not as a row of the shared table. */
   @ParameterizedTest
-  @ValueSource(strings = {"", " --json", " --csv", " --format dot", " --only no", " --only yes"})
+  @ValueSource(
+      strings = {
+        "",
+        " --json",
+        " --csv",
+        " --format dot",
+        " --only no",
+        " --only yes",
+        " --memory 64k"
+      })
   void bothWaysThroughALengthPrintTheSame(String form) {
     assertThat(Run.of("decide --order 2..7 --threads 3" + form).exits(0).out())
         .isEqualTo(Run.of("decide --order 2..7 --stats" + form).exits(0).out());

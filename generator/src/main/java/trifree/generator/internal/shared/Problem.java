@@ -91,10 +91,19 @@ public final class Problem {
     return members;
   }
 
+  /**
+   * The bytes that are plenty for the exact search on up to 20 vertices. A larger cache opens with
+   * larger pages, which would cost a short sequence more than its search.
+   */
+  public static long ampleCache(int order) {
+    return 128L << order;
+  }
+
   private Attempt exactSearch(Budget budget) {
-    // A large cache opens with large pages, which would cost a short sequence more than its search.
     long memory =
-        query.order() <= SHORT_ORDER && !query.narrowed() ? 128L << query.order() : Long.MAX_VALUE;
+        query.order() <= SHORT_ORDER && !query.narrowed()
+            ? ampleCache(query.order())
+            : Long.MAX_VALUE;
     ExactSearch search =
         new ExactSearch(query, Math.min(memory, budget.memory()), new Meter(budget));
     return effort -> search.advance("search", effort * EXACT_STEPS_PER_EFFORT);
