@@ -241,6 +241,40 @@ class NarrowingTest {
     assertThat(chiSquare).isLessThan(all.size() + 4 * Math.sqrt(2.0 * all.size()));
   }
 
+  /** OEIS A014374, A014375 and A014376 for one side, and A001403 for the configurations. */
+  @ParameterizedTest
+  @CsvSource({
+    "3^16,6,1",
+    "3^20,6,32",
+    "3^22,6,385",
+    "3^24,6,7574",
+    "3^26,7,3",
+    "3^28,7,21",
+    "3^30,8,1",
+    "3^11 / 3^11,6,31",
+    "3^12 / 3^12,6,229"
+  })
+  void cubicGraphsOfLargerGirth(String sequence, int girth, long classes) {
+    Query query = Query.of(sequence).withGirth(girth).withConnected(true);
+    assertThat(listed(query.withLabeling(Labeling.UNLABELED))).isEqualTo(classes);
+  }
+
+  /** The counter uses no tails, and so none of their tests of the girth. */
+  @ParameterizedTest
+  @CsvSource({
+    "'2^9',7",
+    "'3^2,2^6,1^2',6",
+    "'3^2,2^7,1^2',7",
+    "'2^9,1^2',9",
+    "'2^10',10",
+    "'2^5 / 2^5',8",
+    "'3,2^5 / 3,2^4,1^2',8"
+  })
+  void tailsKnowLargerGirths(String sequence, int girth) {
+    Query query = Query.of(sequence).withGirth(girth);
+    assertThat(Fixtures.count(query)).isPositive().isEqualTo(listed(query));
+  }
+
   /** OEIS A014372 and A058343. */
   @ParameterizedTest
   @CsvSource({"3^10,1", "3^12,2", "3^14,9", "3^16,49", "3^18,455", "3^20,5783", "4^19,1"})

@@ -18,10 +18,18 @@ import trifree.core.internal.query.Kind;
 import trifree.generator.internal.shared.ClassSums;
 
 /**
- * A class count in blocks of cycle types, from the last type to the identity, so the light ones
- * come first. A block's line is its part of Burnside's sum. One more block gives the number of
- * classes that the query leaves out. Checkpoints store these lines by number, so neither may change
- * without a new format version.
+ * A class count in blocks of cycle types. Checkpoints store each block's line by number, so neither
+ * may change without a new format version. In version 1 the query is the {@code count} command.
+ *
+ * <p>The line of each block but the last is the sum of fix(σ) over all permutations σ of a stretch
+ * of types. The stretches go from the highest types down, so the light ones come first. Types 0 to
+ * 1,023 have one each, and any others are cut evenly into at most 1,024. The last line is the
+ * number of classes that are not connected, with {@code --connected}, and otherwise 0.
+ *
+ * <p>Types are numbered in a mixed radix, with one digit for each positive degree of each side. The
+ * lowest is for the largest degree of the left side. The cycle lengths of that degree's vertices
+ * form a partition, written descending, and the digit is its rank in lexicographic order. So type 0
+ * is the identity.
  */
 public record ClassJob(PortableQuery portable, long types) implements Job {
   /** This many of the lowest types, which are the heavy ones, have a block each. */

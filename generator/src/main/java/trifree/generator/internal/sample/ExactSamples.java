@@ -18,6 +18,10 @@ import trifree.generator.internal.memo.Cache;
 /**
  * Chooses an exactly uniform method for a query that the rules admit, and draws with it. The choice
  * depends on the query alone, so a seed gives the same graphs on every machine.
+ *
+ * <p>With ν = Σd(d − 1)/Σd, about one pairing in exp(ν/2 + ν²/4 + ν³/6) is simple and
+ * triangle-free. Where that makes redrawing quick, the counter gets a trial first, except for two
+ * sides alone.
  */
 public final class ExactSamples {
   /** The counter is taken if it needs no more nodes than this: a few seconds' worth. */

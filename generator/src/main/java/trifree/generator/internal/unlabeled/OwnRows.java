@@ -21,7 +21,7 @@ import trifree.core.internal.bits.Bits;
  * <p>A <em>fan</em> is the rest of a cell in which each vertex has one later neighbour of its own,
  * all in one cell. Its rows tie in any order, and the order matters only through those neighbours.
  * So a fan can be placed at once, with the neighbours left as one cell, which spares a factorial at
- * a hub.
+ * a hub: 20! orders in {@code 20,2^40}.
  */
 final class OwnRows {
   /** Every verdict from this one up means that a row is worse. */
