@@ -130,6 +130,11 @@ def test_keywords_are_the_options(tmp_path, monkeypatch):
     assert trifree.decide("4,3^6", proof="proofs").proof.startswith(str(tmp_path))
 
 
+def test_a_hint_names_what_python_has():
+    with pytest.raises(trifree.BadInput, match=r'trifree.estimate\(\).*engine="search"'):
+        trifree.count("9^200")
+
+
 def test_a_count_with_thousands_of_digits():
     assert trifree.count(([1] * 2000, [1] * 2000)) == math.factorial(2000)
 

@@ -19,6 +19,7 @@ from ._source import expression
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+_USUAL_TIMEOUT = 60
 _FILES = ("html", "svg", "latex")
 
 
@@ -54,11 +55,14 @@ def bench(
     """Time some functions, given by name, beside trifree's engines. Each answer is checked first.
 
     The functions are called as `audit` calls them. A row's ``status`` is ``"wrong"`` if its
-    function was wrong or crashed, and ``"timeout"`` if it was stopped. A time includes a round
-    trip through a pipe, and writing the graphs. With no inputs, a built-in set is run.
+    function was wrong or crashed, and ``"timeout"`` if it ran past ``timeout``, which is 60
+    seconds by default. A time includes a round trip through a pipe, and writing the graphs. With
+    no inputs, a built-in set is run, with 3 seconds for each.
     """
     if not isinstance(functions, Mapping):
         functions = {expression(functions, {}): functions}
+    if inputs is not None or options.get("order") is not None:
+        options.setdefault("timeout", _USUAL_TIMEOUT)
     words = _options.spell(options, _options.BenchOptions)
     keywords = _options.pair_keywords(options, words)
     programs = [Program.of(function, returns, raises, keywords) for function in functions.values()]

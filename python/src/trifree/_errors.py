@@ -30,4 +30,5 @@ def with_keywords(message: str) -> str:
         name = "returns" if name == "prints" else name.replace("-", "_")
         return f"{name}={number}" if number else f'{name}="{words}"' if words else f"`{name}`"
 
+    message = message.replace("--approximate estimates", "trifree.estimate() estimates")
     return _OPTION.sub(keyword, re.sub(r"; see 'trifree \w+ --help'", "", message))

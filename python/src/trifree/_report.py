@@ -157,7 +157,7 @@ def describe_coverage(row: dict[str, Any], options: Mapping[str, Any]) -> list[s
         ("unsettled", "The smallest that it does not settle:"),
         ("not_covered", "It gave up or ran out of time on"),
     ):
-        if inputs := row.get(name):
+        if inputs := list(dict.fromkeys(row.get(name, []))):
             more = " and others" if len(inputs) > _MOST_NAMED else ""
             lines.append(f"{start} {'; '.join(map(brief, inputs[:_MOST_NAMED]))}{more}.")
     headline = f"{row['status'].upper()}: no fault{f' in {checked}' if checked else ' was found'}."
