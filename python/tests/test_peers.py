@@ -130,10 +130,16 @@ def test_igraphs_switching_is_not_uniform(ig):
 
 
 @slow
+def test_igraphs_connected_sampler_is_not_exactly_uniform(ig):
+    def draw(degrees):
+        return ig.Graph.Degree_Sequence(degrees, method="vl")
+
+    report = trifree.audit(draw, "sample", connected=True, replay="4^2,2^4", **SIMPLE)
+    assert report.fault.kind == "biased"
+
+
+@slow
 def test_igraphs_connected_sampler_may_crash_on_a_tree(ig):
-    audit_sampler(
-        ig, "vl", connected=True, assumes=["zero-free"], max_order=7, **BRIEF
-    ).assert_passed()
     tree = [3] * 13 + [2] * 14 + [1] * 15
     assert trifree.decide(tree, connected=True)
     with pytest.raises(MemoryError, match="bad_alloc"):
