@@ -17,6 +17,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -134,6 +135,25 @@ class AuditOfFunctionsTest {
     assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
     assertThat(result.stalled()).containsExactly(Query.of("3,2,1^3"));
     assertThat(result.exhaustiveTo()).isEqualTo(4);
+  }
+
+  /** Each edge makes it twice as slow. */
+  @Test
+  @Tag("slow")
+  void aProgramThatGetsSlowByDegreesDoesNotStall() {
+    AuditResult result =
+        decider(
+                query -> {
+                  LockSupport.parkNanos(1000L << Math.min(40, query.degrees().sum() / 2));
+                  return right(query);
+                })
+            .withKind(ALL)
+            .withMinOrder(10)
+            .withMaxOrder(10)
+            .withTimeout(Duration.ofSeconds(15))
+            .run();
+    assertThat(result.total().notCovered()).isNotEmpty();
+    assertThat(result.stalled()).isEmpty();
   }
 
   @Test

@@ -62,7 +62,7 @@ class ResidentProgramTest {
       delimiter = '@',
       value = {
         "[ $d = 2,0,0 ] && echo oops >&2 && exit 7@crash@2,0^2@exit code 7: oops",
-        "[ $d = 2,0,0 ] && exit@garbage@2,0^2@without a reply to 2,0,0",
+        "[ $d = 2,0,0 ] && exit@crash@2,0^2@without a reply to 2,0,0",
         "[ $d = 2,0,0 ] && echo no@garbage@2,0^2@out of step",
         "[ $d = 2,0,0 ] && continue@garbage@2,0^2@out of step",
         "[ $d = 2,0,0 ] && echo hello@garbage@2,0^2@hello",

@@ -171,9 +171,7 @@ final class EveryInput {
   /** With every sequence asked for, a program that is merely slow gets all the time there is. */
   private InputCheck enter(InputCheck first) {
     InputCheck check =
-        plan.everySequence
-                && first.timedOut()
-                && !(first.given() == 0 && session.stalls.wasQuickOnItsLike(first))
+        plan.everySequence && first.timedOut() && !session.stalls.confirm(first)
             ? session.check(first.again(), Double.MAX_VALUE)
             : first;
     if (plan.everySequence

@@ -52,7 +52,10 @@ final class FaultReport {
 
   AuditResult.Fault explain(InputCheck first, boolean replayed) {
     boolean single = !replayed && kind(first) != Kind.BIASED;
-    InputCheck found = single && session.resident() ? isolate(first) : first;
+    InputCheck isolated = single && session.resident() ? isolate(first) : first;
+    // With its input ended, a program that exits too soon looks like one that skips a reply.
+    boolean exited = kind(first) == Kind.CRASH && kind(isolated) == Kind.GARBAGE;
+    InputCheck found = exited && isolated.query.equals(first.query) ? first : isolated;
     InputCheck smallest =
         single && circumstance.isEmpty() && session.failedOn() != Shape.EXHAUSTIVE
             ? shrink(found)
@@ -72,13 +75,13 @@ final class FaultReport {
     findings.hints.addAll(circumstance.isEmpty() ? hints.onTheCall() : List.of());
     boolean excusable =
         single && circumstance.isEmpty() && findings.hints.isEmpty() && !plan.everySequence;
+    String remark =
+        circumstance.isEmpty() ? findings.others.map(" "::concat).orElse("") : circumstance;
     int reached = Math.max(session.total().listedTo(), session.total().sampledTo());
     return new AuditResult.Fault(
         flaw.kind(),
         query,
-        flaw.message()
-            + circumstance
-            + findings.others.filter(any -> circumstance.isEmpty()).map(" "::concat).orElse(""),
+        flaw.message() + (remark.isEmpty() || flaw.message().endsWith(".") ? "" : ".") + remark,
         flaw.graph(),
         found.query,
         excusable ? hints.assumptions() : Set.of(),

@@ -119,7 +119,7 @@ final class LadderClimb {
         take(step);
       }
       // A stall takes time to confirm, which must be spent while there is some.
-      if (plan.seconds(1) - session.elapsed() < 2 * session.stalls.limit()) {
+      if (plan.seconds(1) - session.elapsed() < 2.5 * session.stalls.limit()) {
         session.stalls.settle();
       }
     }

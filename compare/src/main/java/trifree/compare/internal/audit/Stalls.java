@@ -4,13 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import trifree.compare.audit.Assumption;
 import trifree.compare.internal.run.Truth;
+import trifree.core.DegreeSequence;
+import trifree.core.Query;
 import trifree.generator.internal.rules.GraphicalSequences;
 
 /**
  * Tells a program that hangs from one that is slow. A slow program gets slow by degrees, so some
  * inputs like the one that it missed took it a while. One that hangs was quick on all of them.
  * Inputs are alike if they have the same answer, few graphs, and up to two vertices fewer.
+ *
+ * <p>Few such inputs may have been seen. So edges are also taken away for as long as the reply is
+ * still late, and only silence on that mildest input is a stall. A sampler that rejects and starts
+ * over replies there, since one edge multiplies its time by little.
  */
 final class Stalls {
   /** On more vertices, a right search may well be lost in dead ends. */
@@ -23,6 +32,7 @@ final class Stalls {
   private final long[][] replies = new long[2][ORDERS];
   private final long[][] slowReplies = new long[2][ORDERS];
   private final List<InputCheck> suspects = new ArrayList<>();
+  private int examined;
 
   Stalls(Session session) {
     this.session = session;
@@ -39,7 +49,7 @@ final class Stalls {
     if (!small || order >= ORDERS || check.truth.graphs() > Truth.FEW) {
       return;
     }
-    if (check.timedOut() && check.given() == 0) {
+    if (isSilent(check)) {
       suspects.add(check);
     } else {
       replies[answer(check)][order]++;
@@ -53,7 +63,7 @@ final class Stalls {
   }
 
   /** A busy machine makes a few replies slow too, so it takes two, and one in a hundred. */
-  boolean wasQuickOnItsLike(InputCheck check) {
+  private boolean wasQuickOnItsLike(InputCheck check) {
     int order = check.query.order();
     int from = Math.max(0, order - 2);
     int to = Math.max(order + 1, 6);
@@ -62,27 +72,90 @@ final class Stalls {
     return all >= 2 && (slow < 2 || 100 * slow < all);
   }
 
-  /** Gives the mildest inputs that timed out the full limit, until one stalls or two do not. */
+  /** Examines the smallest inputs that timed out, until one stalls or two do not. */
   void settle() {
     suspects.sort(
         Comparator.<InputCheck>comparingInt(check -> check.query.order())
             .thenComparingLong(check -> check.query.degrees().sum()));
-    int cleared = 0;
     for (InputCheck suspect : List.copyOf(suspects)) {
-      if (cleared == 2 || !session.findings.stalled.isEmpty() || session.failed().isPresent()) {
-        return;
-      }
-      if (wasQuickOnItsLike(suspect)) {
-        InputCheck last =
-            suspect.run().seconds() >= limit() ? suspect : session.check(suspect.again(), limit());
+      if (examined < 2
+          && session.findings.stalled.isEmpty()
+          && session.failed().isEmpty()
+          && wasQuickOnItsLike(suspect)) {
+        examined++;
         suspects.remove(suspect);
-        if (last.timedOut() && last.given() == 0 && last.run().seconds() >= limit()) {
-          session.findings.stalled.add(suspect.query);
-        } else if (!last.timedOut()) {
-          cleared++;
-          session.record(Shape.RANDOM, last);
-        }
+        confirm(suspect);
       }
     }
+  }
+
+  /** Whether an input that timed out, or a milder one, is a stall. If so, that is recorded. */
+  boolean confirm(InputCheck suspect) {
+    if (!isSilent(suspect) || !wasQuickOnItsLike(suspect)) {
+      return false;
+    }
+    List<Truth> milder = milder(suspect.query);
+    InputCheck mildest = suspect;
+    for (int late = -1, prompt = milder.size(); prompt - late > 1 && session.goesOn(); ) {
+      int middle = (late + prompt) / 2;
+      InputCheck check = probe(milder.get(middle), 3 * QUICK_SECONDS + 2 * session.launchSeconds);
+      boolean silent = isSilent(check);
+      mildest = silent ? check : mildest;
+      late = silent ? middle : late;
+      prompt = silent ? prompt : middle;
+    }
+    InputCheck last = mildest.run().seconds() >= limit() ? mildest : probe(mildest.truth, limit());
+    if (isSilent(last) && last.run().seconds() >= limit()) {
+      return session.findings.stalled.add(last.query);
+    }
+    // A milder input that was late only because the machine was busy does not clear this one.
+    boolean prompt =
+        last.passed() && last.run().seconds() <= QUICK_SECONDS + 3 * session.launchSeconds;
+    return prompt
+        && suspect.run().seconds() >= limit()
+        && session.findings.stalled.add(suspect.query);
+  }
+
+  private static boolean isSilent(InputCheck check) {
+    return check.timedOut() && check.given() == 0;
+  }
+
+  private InputCheck probe(Truth input, double seconds) {
+    InputCheck check = session.check(new InputCheck(session.plan, input, false), seconds);
+    if (check.flaw().isPresent()) {
+      session.record(Shape.RANDOM, check);
+    }
+    return check;
+  }
+
+  /** The inputs that are left as the two largest degrees, or that of each side, go down in turn. */
+  private List<Truth> milder(Query query) {
+    List<Truth> milder = new ArrayList<>();
+    int left = query.degrees().leftSide();
+    int[] degrees = query.degrees().toArray();
+    while (!query.hasFixedPairs() && degrees.length > 1) {
+      int u = largest(degrees, v -> left == 0 || v < left);
+      int w = largest(degrees, v -> v != u && v >= left);
+      if (--degrees[u] < 0 || --degrees[w] < 0) {
+        break;
+      }
+      DegreeSequence lower = DegreeSequence.of(degrees).withLeftSide(left);
+      Assumptions.meeting(session.plan.assumed, lower)
+          .filter(met -> met.order() == degrees.length && met.sum() == lower.sum())
+          .filter(
+              met -> !session.plan.everySequence || Assumptions.holds(Assumption.ZERO_FREE, met))
+          .flatMap(met -> session.truth(query.withDegrees(met), Truth.FEW, session.within(1)))
+          .filter(truth -> session.plan.allows(truth) && truth.graphs() <= Truth.FEW)
+          .ifPresent(milder::add);
+    }
+    return milder;
+  }
+
+  private static int largest(int[] degrees, IntPredicate among) {
+    return IntStream.range(0, degrees.length)
+        .filter(among)
+        .boxed()
+        .max(Comparator.comparingInt(v -> degrees[v]))
+        .orElseThrow();
   }
 }

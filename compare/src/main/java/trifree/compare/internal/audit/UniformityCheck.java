@@ -2,8 +2,10 @@ package trifree.compare.internal.audit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -124,6 +126,7 @@ final class UniformityCheck {
   }
 
   private void search() {
+    List<Subject> all = List.copyOf(subjects);
     // A program with a high cost for each start, and none for a draw, gets many draws at once.
     int draws = 100;
     double seconds = draw(subjects.get(0), 25);
@@ -136,26 +139,40 @@ final class UniformityCheck {
     }
     int affordable =
         (int) Math.min(SEQUENCES, Math.max(4, (end - session.elapsed()) / (5 * seconds)));
-    for (; goesOn() && draws < mostDraws; draws *= 3, affordable *= 2) {
+    for (;
+        goesOn() && draws < mostDraws;
+        draws *= 3, affordable = Math.min(SEQUENCES, 2 * affordable)) {
       List<Subject> alive =
           new ArrayList<>(subjects.subList(0, Math.min(affordable, subjects.size())));
       for (int each = draws; goesOn() && !alive.isEmpty(); each *= 2) {
+        Map<Subject, Double> costs = new HashMap<>();
         for (Subject subject : alive) {
-          draw(subject, each);
+          costs.put(subject, draw(subject, each));
         }
+        // A sampler that rejects is far slower on some inputs, which would take all the time.
+        double usual = costs.values().stream().sorted().toList().get(costs.size() / 2);
+        costs.values().removeIf(cost -> cost < Math.max(0.1, 5 * usual));
+        subjects.removeAll(costs.keySet());
+        alive.removeAll(costs.keySet());
         alive.sort(Comparator.comparingDouble(subject -> -subject.counts().logEvidence()));
         alive = alive.subList(0, alive.size() / 2);
       }
     }
     LongSummaryStatistics done =
-        subjects.stream()
+        all.stream()
             .mapToLong(subject -> subject.counts().draws())
             .filter(some -> some > 0)
             .summaryStatistics();
     if (done.getSum() < ENOUGH_DRAWS) {
       session.findings.doubts.add(
-          "Only %s came in time, and a test of equal chances needs %s. A program gives far more with --resident, or with {count} in its command."
-              .formatted(Text.counted(done.getSum(), "draw"), Text.grouped(ENOUGH_DRAWS)));
+          "Only "
+              + Text.counted(done.getSum(), "draw")
+              + " came in time, and a test of equal chances needs "
+              + Text.grouped(ENOUGH_DRAWS)
+              + ". Give it a longer --timeout"
+              + (session.engine().place() == TestedEngine.Place.LAUNCHED
+                  ? ", or use --resident or {count}."
+                  : "."));
     }
     session.findings.uniformity =
         Optional.of(
@@ -206,7 +223,7 @@ final class UniformityCheck {
     session
         .start(
             checks,
-            session.within(Math.max(2, end - session.elapsed())),
+            session.within(Math.max(1 + 3 * session.launchSeconds, (end - session.elapsed()) / 4)),
             session.stalls.limit() + wanted / 100.0)
         .run();
     InputCheck last = null;

@@ -80,7 +80,8 @@ public final class Shrinker<T> {
         switch (move) {
           case TIDY -> Stream.concat(withoutSettled(query), sorted(query));
           case FEWER_VERTICES ->
-              Stream.concat(fewerVertices(query, graphs(smallest), free), laidOff(query));
+              Stream.of(fewerVertices(query, graphs(smallest), free), laidOff(query), merged(query))
+                  .flatMap(moves -> moves);
           case FEWER_PAIRS -> fewerPairs(query, free);
           case FEWER_EDGES ->
               query.order() <= SMALL
@@ -178,6 +179,19 @@ public final class Shrinker<T> {
                       .mapToInt(v -> v)
                       .toArray();
               return Subqueries.among(query, Subqueries.lowered(degrees, partners), v -> v != gone);
+            });
+  }
+
+  /** Makes one vertex of two on a side, which alone leaves the other side as it is. */
+  private static Stream<Optional<Query>> merged(Query query) {
+    int left = query.degrees().leftSide();
+    return IntStream.range(1, left == 0 || query.hasFixedPairs() ? 0 : query.order())
+        .filter(gone -> gone != left)
+        .mapToObj(
+            gone -> {
+              int[] degrees = query.degrees().toArray();
+              degrees[gone - 1] += degrees[gone];
+              return Subqueries.among(query, degrees, v -> v != gone);
             });
   }
 
