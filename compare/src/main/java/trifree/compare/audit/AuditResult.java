@@ -134,7 +134,7 @@ public record AuditResult(Status status, Optional<Fault> fault, List<Coverage> c
         coverage.stream().mapToLong(Coverage::longestList).max().orElse(0),
         coverage.stream().mapToInt(Coverage::listedTo).max().orElse(0),
         coverage.stream().mapToInt(Coverage::sampledTo).max().orElse(0),
-        coverage.stream().flatMap(shape -> shape.notCovered().stream()).toList(),
+        coverage.stream().flatMap(shape -> shape.notCovered().stream()).distinct().toList(),
         fault.isPresent(),
         coverage.stream().mapToDouble(Coverage::seconds).sum());
   }

@@ -110,7 +110,10 @@ record AuditReport(
       lines.add("  The input was shrunk from " + name(fault.shrunkFrom()) + ".");
     }
     hints(fault).forEach(hint -> lines.add("  " + hint));
-    lines.add("Replay it with:");
+    lines.add(
+        findings().passesAlone
+            ? "Run the same audit again to see it. This runs only the last input:"
+            : "Replay it with:");
     lines.add("  " + replay(fault));
     return lines;
   }

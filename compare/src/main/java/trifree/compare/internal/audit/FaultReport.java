@@ -71,6 +71,7 @@ final class FaultReport {
         plan.everySequence
             ? findings.exhaustiveTo
             : Math.min(findings.exhaustiveTo, query.order() - 1);
+    findings.passesAlone = !circumstance.isEmpty();
     Hints hints = new Hints(session, smallest);
     findings.hints.addAll(circumstance.isEmpty() ? hints.onTheCall() : List.of());
     boolean excusable =

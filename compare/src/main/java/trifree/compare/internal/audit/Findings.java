@@ -24,6 +24,9 @@ public final class Findings {
 
   public Optional<Throwable> thrown = Optional.empty();
 
+  /** Whether the fault's input was seen to pass when it is run alone. */
+  public boolean passesAlone;
+
   /** Whether a biased sampler drew the same graph every time. */
   boolean sameDraw;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import trifree.compare.audit.AuditResult;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.compare.internal.run.Truth;
 import trifree.compare.internal.uniformity.DrawCounts;
 import trifree.core.Budget;
