@@ -15,7 +15,7 @@ import trifree.model.internal.definition.Pairs;
  * One search of Choco for a single graph, run in turns. Turns are counted in fails, so every run
  * gives the same answer and witness.
  */
-final class ChocoDecision {
+public final class ChocoDecision {
   /** What the plain search may spend. It settles easy input before a larger model is built. */
   private static final int PLAIN_FAILS = 1000;
 
@@ -42,7 +42,7 @@ final class ChocoDecision {
    * sooner without symmetry breaking. Learning in order proves most of the no-cases. It works on
    * totalizers, where a clause that is learned about a partial sum covers all the ways to reach it.
    */
-  static Decision decide(Query query, Budget budget) {
+  public static Decision decide(Query query, Budget budget) {
     Optional<Decision> answer =
         new ChocoDecision(query, ChocoModel.of(query, true, budget.deadline()), budget)
             .advance(PLAIN_FAILS);

@@ -4,16 +4,25 @@ import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
+import trifree.core.Deadline;
+import trifree.core.Labeling;
+import trifree.core.Query;
 import trifree.model.internal.listing.Propagation;
 
 /** Choco's propagators and its trail. */
-final class ChocoPropagation implements Propagation {
+public final class ChocoPropagation implements Propagation {
   private final Solver solver;
   private final BoolVar[] variables;
 
   ChocoPropagation(ChocoModel model) {
     solver = model.solver();
     variables = model.edgesAndColours();
+  }
+
+  /** The model of a query. */
+  public static Propagation of(Query query, Deadline deadline) {
+    return new ChocoPropagation(
+        ChocoModel.of(query, query.labeling() != Labeling.LABELED, deadline));
   }
 
   @Override

@@ -35,7 +35,7 @@ public final class Sat4jDecision implements Attempt {
   }
 
   /** Decides a query in one run, on the caller's thread. */
-  static Decision decide(Query query, Budget budget) {
+  public static Decision decide(Query query, Budget budget) {
     Sat4jSolver solver = new Sat4jSolver(Cnf.of(query, true, budget.deadline()), budget, null);
     try {
       return answer(query, solver, solver.solve());

@@ -10,11 +10,15 @@ import org.sat4j.minisat.learning.NoLearningNoHeuristics;
 import org.sat4j.minisat.orders.NaturalStaticOrder;
 import org.sat4j.minisat.restarts.NoRestarts;
 import org.sat4j.specs.ContradictionException;
+import trifree.core.Deadline;
+import trifree.core.Labeling;
+import trifree.core.Query;
+import trifree.model.internal.definition.BooleanModel;
 import trifree.model.internal.definition.Constraints;
 import trifree.model.internal.listing.Propagation;
 
 /** Sat4j's unit propagation, over clauses and its own cardinality constraints. */
-final class Sat4jPropagation implements Constraints, Propagation {
+public final class Sat4jPropagation implements Constraints, Propagation {
   /** Only a subclass may take a decision back. */
   private static final class Kernel extends Solver<DataStructureFactory> {
     private static final long serialVersionUID = 1;
@@ -36,6 +40,14 @@ final class Sat4jPropagation implements Constraints, Propagation {
   private final ILits literals = solver.getVocabulary();
   private int variables;
   private boolean contradictory;
+
+  /** The model of a query, apart from being connected. */
+  public static Propagation of(Query query, Deadline deadline) {
+    Sat4jPropagation solver = new Sat4jPropagation();
+    BooleanModel.post(
+        query.withConnected(false), query.labeling() != Labeling.LABELED, deadline, solver);
+    return solver;
+  }
 
   @Override
   public int newVariables(int count) {
