@@ -241,7 +241,7 @@ class NarrowingTest {
     assertThat(chiSquare).isLessThan(all.size() + 4 * Math.sqrt(2.0 * all.size()));
   }
 
-  /** OEIS A014374, A014375 and A014376 for one side, and A001403 for the configurations. */
+  /** The two-sided ones are the configurations 11₃ and 12₃: OEIS A001403. */
   @ParameterizedTest
   @CsvSource({
     "3^16,6,1",
