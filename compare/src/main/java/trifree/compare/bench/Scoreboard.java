@@ -56,14 +56,10 @@ public final class Scoreboard {
     wrongAnswers.merge(row.engine(), row.fault().isPresent() ? 1 : 0, Integer::sum);
     String input = row.query().degrees().toString();
     double least = row.launchSeconds() > 0 ? StoredRow.SHORTEST_PROGRAM : 0;
-    row.timing()
-        .ifPresent(
-            runs ->
-                add(
-                    input,
-                    row.engine(),
-                    Math.max(least, runs.median()),
-                    runs.answer().isPresent()));
+    if (row.timing().isPresent()) {
+      double seconds = Math.max(least, row.timing().get().median());
+      add(input, row.engine(), seconds, row.finished().isPresent());
+    }
   }
 
   /** Adds a time from anywhere, which is a lower bound unless the input was solved. */

@@ -77,11 +77,8 @@ public final class Census {
     return prepare(rows).merge(checkpoints);
   }
 
-  private CensusRun<Totals> prepare(BiConsumer<DegreeSequence, BigInteger> rows) {
-    return new CensusRun<>(
-        order,
-        kind,
-        (sequence, count) -> rows.accept(DegreeSequence.parse(sequence), count),
-        Totals::new);
+  private CensusRun prepare(BiConsumer<DegreeSequence, BigInteger> rows) {
+    return new CensusRun(
+        order, kind, (sequence, count) -> rows.accept(DegreeSequence.parse(sequence), count));
   }
 }

@@ -135,20 +135,14 @@ public final class SampleVerifier {
     for (Graph graph : samples) {
       budget.deadline().check();
       long number = ++graphs;
-      checker
-          .fault(graph, budget.deadline())
-          .ifPresentOrElse(
-              cause ->
-                  faults.add(
-                      number,
-                      () ->
-                          "graph "
-                              + number
-                              + ": "
-                              + Text.shorten(graph.toString())
-                              + " : "
-                              + cause),
-              () -> record(graph));
+      Optional<String> cause = checker.fault(graph, budget.deadline());
+      if (cause.isPresent()) {
+        faults.add(
+            number,
+            () -> "graph " + number + ": " + Text.shorten(graph.toString()) + " : " + cause.get());
+      } else {
+        record(graph);
+      }
     }
   }
 
@@ -206,20 +200,15 @@ public final class SampleVerifier {
   private SampleVerification verdict(Optional<String> gap) {
     // The fewer the graphs, the more the tails are understated.
     double level = graphs < 10 * LEAST ? LEVEL / 4 : LEVEL;
-    List<SampleVerification.Test> tests =
-        evidence.stream()
-            .map(
-                one ->
-                    new SampleVerification.Test(
-                        one.statistic(),
-                        one.chance(),
-                        one.chance() * evidence.size() < level,
-                        one.detail()))
-            .toList();
+    List<SampleVerification.Test> tests = new ArrayList<>();
     List<String> problems = new ArrayList<>(faults.messages());
-    tests.stream()
-        .filter(SampleVerification.Test::failed)
-        .forEach(test -> problems.add(test.statistic() + ": " + test.detail()));
+    for (TestResult one : evidence) {
+      boolean failed = one.chance() * evidence.size() < level;
+      tests.add(new SampleVerification.Test(one.statistic(), one.chance(), failed, one.detail()));
+      if (failed) {
+        problems.add(one.statistic() + ": " + one.detail());
+      }
+    }
     if (faults.count() == 0 && !problems.isEmpty()) {
       extremes().ifPresent(problems::add);
     }
@@ -236,7 +225,7 @@ public final class SampleVerifier {
         status,
         graphs,
         faults.count(),
-        tests,
+        List.copyOf(tests),
         fair.flatMap(FairSample::tally).map(SampleTally::graphs).orElse(0L),
         fair.map(FairSample::exact).orElse(true),
         List.copyOf(problems));

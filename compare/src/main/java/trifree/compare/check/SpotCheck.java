@@ -3,6 +3,7 @@ package trifree.compare.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import trifree.core.Query;
 import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Brief;
@@ -56,25 +57,18 @@ public record SpotCheck(Query query, List<Check> checks) {
   /** Fails a test unless the verdict is {@code AGREE}. */
   public void assertAgreement() {
     if (status() != Comparison.Status.AGREE) {
-      throw new AssertionError(
-          Brief.of(query)
-              + ": "
-              + checks.stream()
-                  .filter(check -> check.result() != Result.AGREE)
-                  .map(
-                      check ->
-                          check.name()
-                              + ": "
-                              + check.detail()
-                              + check
-                                  .smallest()
-                                  .map(
-                                      small ->
-                                          ", on "
-                                              + small.query().degrees()
-                                              + Kind.pairOptions(small.query()))
-                                  .orElse(""))
-                  .collect(Collectors.joining("; ")));
+      Stream<String> lines =
+          checks.stream().filter(check -> check.result() != Result.AGREE).map(SpotCheck::complaint);
+      throw new AssertionError(Brief.of(query) + ": " + lines.collect(Collectors.joining("; ")));
     }
+  }
+
+  private static String complaint(Check check) {
+    Optional<String> input =
+        check
+            .smallest()
+            .map(Comparison::query)
+            .map(on -> ", on " + on.degrees() + Kind.pairOptions(on));
+    return check.name() + ": " + check.detail() + input.orElse("");
   }
 }

@@ -1,6 +1,5 @@
 package trifree.cli.internal.command;
 
-import java.util.Optional;
 import trifree.cli.internal.report.Verdict;
 import trifree.compare.decide.Answer;
 import trifree.core.Decision;
@@ -22,17 +21,13 @@ final class Answers {
   /** Adds the fixed and forbidden edges, if there are any. */
   static Json withPairs(Json fields, Query query) {
     return fields
-        .putIf("with_edges", pairs(query.requiredEdges()))
-        .putIf("without_edges", pairs(query.forbiddenEdges()));
+        .putIf("with_edges", Text.pairsIfAny(query.requiredEdges()))
+        .putIf("without_edges", Text.pairsIfAny(query.forbiddenEdges()));
   }
 
   /** The degrees and the fixed pairs, which is what differs between the inputs of one run. */
   static String name(Query query) {
     return Brief.of(query.degrees()) + Text.shorten(Kind.pairOptions(query));
-  }
-
-  private static Optional<String> pairs(int[] ends) {
-    return ends.length == 0 ? Optional.empty() : Optional.of(Text.pairs(ends));
   }
 
   /** Whether a query asks for the triangle-free graphs and nothing more. */

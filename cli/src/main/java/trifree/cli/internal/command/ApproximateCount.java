@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
@@ -31,7 +30,7 @@ import trifree.generator.Estimator;
 /** The approximate side of {@code count}: its options, and how an estimate is shown. */
 @Command
 final class ApproximateCount {
-  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
+  static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
   private static final Pattern SHARE =
       Pattern.compile("(\\d{0,9}\\.?\\d{1,12}(?:[eE]-\\d)?) ?(%?)");
   private static final int LOG_DECIMALS = 6;
@@ -72,11 +71,6 @@ final class ApproximateCount {
     return Estimator.standard()
         .withMethod(method(engine).orElse(Estimator.Method.AUTOMATIC))
         .withError(matcher.group(2).isEmpty() ? number : number / 100);
-  }
-
-  /** A budget whose time starts now. */
-  static Budget start(BudgetOptions limits) {
-    return limits.untimed().withTimeout(limits.timeoutOr(USUAL_TIMEOUT));
   }
 
   /** Estimates one query, and shows the interval so far on a terminal. */

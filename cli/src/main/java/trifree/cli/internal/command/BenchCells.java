@@ -127,11 +127,9 @@ final class BenchCells {
                         + Figures.rounded(both.high())
                         + ")")
             .orElse("");
+    String bound = row.finished() ? "" : "> ";
     return row.ratioTo(base)
-        .map(
-            ratio ->
-                new Cell(
-                    (row.finished() ? "" : "> ") + Figures.rounded(ratio) + "x" + ends, ratio));
+        .map(ratio -> new Cell(bound + Figures.rounded(ratio) + "x" + ends, ratio));
   }
 
   private static String note(StoredRow row) {

@@ -155,7 +155,10 @@ final class BenchCommand extends QueryCommand {
     try (AtomicFile tex = latex == null ? null : AtomicFile.create(latex)) {
       BenchReport report = saved.isEmpty() ? measure(console) : reread(console);
       if (report.finish()) {
-        writePlots(report);
+        Path folder = plots;
+        if (folder != null) {
+          report.plots().forEach((name, svg) -> AtomicFile.save(folder.resolve(name), svg));
+        }
         if (tex != null) {
           tex.write(report.table().latex());
           tex.commit();
@@ -195,7 +198,7 @@ final class BenchCommand extends QueryCommand {
     List<Task> tasks = tasks(engines, outside);
     boolean builtIn = inputs.isEmpty() && order.length == null;
     Duration timeout = limits.timeoutOr(builtIn ? Duration.ofSeconds(3) : BudgetOptions.NO_LIMIT);
-    Budget budget = limits.untimedOnOneThread();
+    Budget budget = limits.untimed().withThreads(limits.threads == null ? 1 : limits.threads);
     Bench bench =
         repeats == null
             ? new Bench(warmUps, USUAL_REPEATS, timeout, budget).untilSteady()
@@ -204,7 +207,7 @@ final class BenchCommand extends QueryCommand {
         new BenchReport(
             console, reporter(), engines.stream().map(Engine::name).toList(), new BenchTable());
     // A file or a whole length is a benchmark set, whose scores need every run.
-    boolean skips = !builtIn && order.length == null && !inputs.hasFile();
+    boolean skips = !builtIn && order.length == null && inputs.file == null;
     BiConsumer<Query, Task> measure =
         (query, task) -> {
           List<Engine> able = able(engines, query, task);
@@ -251,21 +254,6 @@ final class BenchCommand extends QueryCommand {
       for (String sequence : List.of(DECIDED.split(" "))) {
         measure.accept(about(DegreeSequence.parse(sequence), console), Task.DECIDE);
       }
-    }
-  }
-
-  private void writePlots(BenchReport report) {
-    Path folder = plots;
-    if (folder != null) {
-      report
-          .plots()
-          .forEach(
-              (name, svg) -> {
-                try (AtomicFile file = AtomicFile.create(folder.resolve(name))) {
-                  file.write(svg);
-                  file.commit();
-                }
-              });
     }
   }
 

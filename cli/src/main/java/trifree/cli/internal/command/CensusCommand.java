@@ -1,9 +1,11 @@
 package trifree.cli.internal.command;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +28,7 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.query.Kind;
+import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
 @Command(
@@ -84,14 +87,11 @@ final class CensusCommand extends Subcommand {
       if (rows != null) {
         rows.write("sequence\tcount\n");
       }
-      CensusRun<Census.Totals> run =
-          new CensusRun<>(
-              order,
-              wanted,
-              rows == null
-                  ? (sequence, count) -> {}
-                  : (sequence, count) -> rows.write(sequence + "\t" + count + "\n"),
-              Census.Totals::new);
+      BiConsumer<String, BigInteger> write =
+          rows == null
+              ? (sequence, count) -> {}
+              : (sequence, count) -> rows.write(sequence + "\t" + count + "\n");
+      CensusRun run = new CensusRun(order, wanted, write);
       Outcome<Census.Totals> outcome =
           Outcome.of(
               () ->
@@ -178,8 +178,7 @@ final class CensusCommand extends Subcommand {
         "census of "
             + wanted.kind()
             + " graphs on "
-            + order
-            + (order == 1 ? " vertex" : " vertices")
+            + Text.vertices(order)
             + ", none isolated"
             + (part.count() > 1 ? ", part " + partText : ""),
         "  sequences   "

@@ -167,10 +167,7 @@ final class CompareCommand extends QueryCommand {
         new ComparisonReport(
             reporter(), job, checkpoint.path == null, sequenceWidth(order.length, 18));
     try (EngineComparer check = job.comparer(budget)) {
-      if (drawn.stream()
-          .anyMatch(
-              name ->
-                  Values.choice("--draw", name.strip(), Narrowing.values()) != Narrowing.SIDES)) {
+      if (narrowings().stream().anyMatch(sort -> sort != Narrowing.SIDES)) {
         check.expectPairs();
       }
       if (order.length != null) {
@@ -240,18 +237,24 @@ final class CompareCommand extends QueryCommand {
         });
   }
 
+  private Set<Narrowing> narrowings() {
+    return drawn.stream()
+        .map(name -> Values.choice("--draw", name.strip(), Narrowing.values()))
+        .collect(Collectors.toSet());
+  }
+
   private Stream<Query> randomQueries(String amount, Console console) {
     inputs.requireNoneWith("--random");
     long count = Values.amount("--random", amount);
     if (count == 0) {
       throw new BadInputException("--random takes 1 or more inputs; with 0, nothing is checked");
     }
-    Set<Narrowing> sorts =
-        drawn.stream()
-            .map(name -> Values.choice("--draw", name.strip(), Narrowing.values()))
-            .collect(Collectors.toSet());
+
     return CrossCheck.randomQueries(
-        about(DegreeSequence.of(new int[Long.SIZE]), console), sorts, count, seed.get(console));
+        about(DegreeSequence.of(new int[Long.SIZE]), console),
+        narrowings(),
+        count,
+        seed.get(console));
   }
 
   private static void compareRandom(

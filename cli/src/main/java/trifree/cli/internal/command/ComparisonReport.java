@@ -102,12 +102,9 @@ final class ComparisonReport {
     if (remarks.isEmpty() && job.order() == 0) {
       comparison
           .labeled()
+          .map(count -> Text.counted(count, "labeled graph"))
           .ifPresent(
-              count ->
-                  remarks.add(
-                      "these classes hold "
-                          + Text.counted(count, "labeled graph")
-                          + ", as the counter says"));
+              graphs -> remarks.add("these classes hold " + graphs + ", as the counter says"));
       Rules.rejection(comparison.query())
           .filter(no -> no.rule().equals("graphical"))
           .ifPresent(no -> remarks.add(no.reason()));

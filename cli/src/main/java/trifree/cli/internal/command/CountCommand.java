@@ -2,6 +2,7 @@ package trifree.cli.internal.command;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,13 +97,14 @@ final class CountCommand extends QueryCommand {
               + HINT
               + (lists ? "; --engine search counts by listing, which suits few graphs" : ""));
     }
+    Supplier<Outcome<BigInteger>> work = () -> exact.count(engine, query, budget, console, cluster);
     Outcome<BigInteger> outcome =
         zero
             ? new Outcome.Finished<>(BigInteger.ZERO)
             : Progress.withHint(
                 console,
                 () -> hint.map(text -> "the exact count is slow here; " + text),
-                () -> exact.count(engine, query, budget, console, cluster));
+                () -> Progress.withTicker(console, query, budget, work));
     reporter()
         .add(
             outcome instanceof Outcome.Unfinished<BigInteger> stopped
@@ -112,7 +114,7 @@ final class CountCommand extends QueryCommand {
   }
 
   private void estimate(Estimator estimator, Query query, Console console) {
-    Budget budget = ApproximateCount.start(limits);
+    Budget budget = limits.untimed().withTimeout(limits.timeoutOr(ApproximateCount.USUAL_TIMEOUT));
     Estimate estimate = approximate.estimate(estimator, query, budget, console);
     if (estimate instanceof Estimate.Exact known) {
       reporter().add(finished(query, known.count(), known.reason()));

@@ -6,7 +6,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
-import trifree.cli.internal.output.Progress;
 import trifree.compare.internal.classes.ClassJob;
 import trifree.compare.internal.engines.EngineNames;
 import trifree.compare.internal.engines.OnePerClass;
@@ -25,24 +24,21 @@ import trifree.generator.Realizations;
 final class ExactCount {
   @Mixin CommonOptions.CheckpointFolder checkpoint = new CommonOptions.CheckpointFolder();
 
-  private @Nullable Engine engine;
   private @Nullable String named;
 
   /**
-   * The engine for a kind of graph, which is kept for all sequences of a run. By default classes go
-   * to the one that takes every kind, and {@link #count} races it with the counter.
+   * The engine for a kind of graph. By default classes go to the one that takes every kind, and
+   * {@link #count} races it with the counter.
    */
   Engine engine(@Nullable String name, Query kind) {
-    if (engine == null) {
-      named = name;
-      engine =
-          OnePerClass.ifNeeded(
-              EngineNames.create(
-                  name != null ? name : kind.labeling() == Labeling.LABELED ? "counter" : "search"),
-              kind);
-      if (checkpoint.path != null) {
-        requireBurnside("--checkpoint", kind);
-      }
+    named = name;
+    Engine engine =
+        OnePerClass.ifNeeded(
+            EngineNames.create(
+                name != null ? name : kind.labeling() == Labeling.LABELED ? "counter" : "search"),
+            kind);
+    if (checkpoint.path != null) {
+      requireBurnside("--checkpoint", kind);
     }
     return engine;
   }
@@ -52,11 +48,7 @@ final class ExactCount {
       Engine chosen, Query query, Budget budget, Console console, Cluster cluster) {
     if (checkpoint.path == null && !cluster.isPresent()) {
       boolean race = named == null && query.labeling() == Labeling.UNLABELED;
-      return Progress.withTicker(
-          console,
-          query,
-          budget,
-          () -> race ? Realizations.of(query, budget).count() : chosen.count(query, budget));
+      return race ? Realizations.of(query, budget).count() : chosen.count(query, budget);
     }
     String what = cluster.isPresent() ? "spark count" : "--checkpoint";
     requireBurnside(what, query);
@@ -66,13 +58,7 @@ final class ExactCount {
             .refusal(query)
             .map(cause -> what + " needs the engine counter, but " + cause));
     Outcome<BigInteger> outcome =
-        Progress.withTicker(
-            console,
-            query,
-            budget,
-            () ->
-                Outcome.of(
-                    () -> ClassJob.count(query, checkpoint.path, cluster.backend(), budget)));
+        Outcome.of(() -> ClassJob.count(query, checkpoint.path, cluster.backend(), budget));
     if (outcome instanceof Outcome.Unfinished && checkpoint.path != null) {
       console.note("the same command goes on from the checkpoint");
     }

@@ -52,7 +52,7 @@ abstract class QueryCommand extends Subcommand {
   /** The width of a table's column of sequences. It is the usual one if they are yet unknown. */
   final int sequenceWidth(@Nullable OrderRange order, int usual) {
     int typed = inputs.typed().stream().mapToInt(String::length).max().orElse(usual);
-    int width = order != null ? 2 * order.longest() : inputs.hasFile() ? usual : typed;
+    int width = order != null ? 2 * order.longest() : inputs.file != null ? usual : typed;
     return Math.max(8, Math.min(40, width));
   }
 

@@ -126,15 +126,15 @@ final class SpotReport {
                   : "")
           .append(check.detail().equals(last) ? "for the same reason" : check.detail());
       last = check.detail();
-      String shrunk = check.smallest().map(small -> shrunkTo(small.query().order())).orElse("");
+      String shrunk =
+          check
+              .smallest()
+              .map(small -> "Shrunk to " + Text.vertices(small.query().order()) + ". ")
+              .orElse("");
       replay(spot, check)
           .ifPresent(command -> text.append("\n    " + shrunk + "Replay it with:\n    " + command));
     }
     return text.toString();
-  }
-
-  private static String shrunkTo(int order) {
-    return "Shrunk to " + Text.grouped(order) + (order == 1 ? " vertex. " : " vertices. ");
   }
 
   /** Prints the summary, and writes the page with what could not be checked. */

@@ -56,9 +56,4 @@ public final class BudgetOptions {
   public Budget start() {
     return untimed().withTimeout(timeoutOr(NO_LIMIT));
   }
-
-  /** The same, on one thread unless more were asked for. */
-  public Budget untimedOnOneThread() {
-    return untimed().withThreads(threads == null ? 1 : threads);
-  }
 }

@@ -54,8 +54,8 @@ public final class Inputs {
   public DegreeSequence single(Console console) {
     requireSome();
     ReadAs reading = reading();
+    List<DegreeSequence> found = new ArrayList<>();
     if (file == null) {
-      List<DegreeSequence> found = new ArrayList<>();
       parse(String.join(" ", arguments), console, found::add);
       return new SequenceFiles.Contents(found, List.of()).only();
     }
@@ -65,29 +65,28 @@ public final class Inputs {
               + Text.quote(arguments.get(0))
               + " or --file, not both");
     }
-    List<DegreeSequence> found = new ArrayList<>();
-    SequenceFiles.Listener listener =
-        new Notices(Console.nameOf(file), console) {
+    String hint = reading == ReadAs.AUTO ? "; if they are parts of one, say --read-as degrees" : "";
+    Notices listener =
+        new Notices(Console.nameOf(file), console, found::add) {
           @Override
-          void found(long line, DegreeSequence degrees) {
+          public void sequence(long line, DegreeSequence degrees) {
             if (!found.isEmpty()) {
-              error(
-                  line,
-                  "this command takes one sequence, and here is a second"
-                      + (reading == ReadAs.AUTO
-                          ? "; if they are parts of one, say --read-as degrees"
-                          : ""));
+              error(line, "this command takes one sequence, and here is a second" + hint);
             }
-            found.add(degrees);
+            super.sequence(line, degrees);
           }
         };
-    return new TimedFile(file, command)
-        .read(
-            console,
-            in -> {
-              SequenceFiles.read(in, reading, listener);
-              return found.get(0);
-            });
+    read(new TimedFile(file, command), reading, listener, console);
+    return found.get(0);
+  }
+
+  private static void read(TimedFile source, ReadAs reading, Notices listener, Console console) {
+    source.read(
+        console,
+        in -> {
+          SequenceFiles.read(in, reading, listener);
+          return listener;
+        });
   }
 
   private ReadAs reading() {
@@ -106,12 +105,7 @@ public final class Inputs {
     SequenceFiles.parse(
         text,
         file == null ? reading() : ReadAs.AUTO,
-        new Notices(Text.quote(text), console) {
-          @Override
-          void found(long line, DegreeSequence degrees) {
-            answer.accept(degrees);
-          }
-        });
+        new Notices(Text.quote(text), console, answer));
   }
 
   public boolean isEmpty() {
@@ -139,15 +133,11 @@ public final class Inputs {
    */
   public void forEach(
       @Nullable OrderRange order, Console console, Consumer<DegreeSequence> answer) {
-    if (order == null) {
-      forEach(console, answer);
-    } else {
+    if (order != null) {
       requireNoneWith("--order");
       order.forEachSequence(answer);
+      return;
     }
-  }
-
-  public void forEach(Console console, Consumer<DegreeSequence> answer) {
     requireSome();
     ReadAs reading = reading();
     for (String text : typed()) {
@@ -157,12 +147,12 @@ public final class Inputs {
       return;
     }
     TimedFile source = new TimedFile(file, command);
-    SequenceFiles.Listener listener =
-        new Notices(Console.nameOf(file), console) {
+    Notices listener =
+        new Notices(Console.nameOf(file), console, answer) {
           @Override
-          void found(long line, DegreeSequence degrees) {
+          public void sequence(long line, DegreeSequence degrees) {
             try {
-              answer.accept(degrees);
+              super.sequence(line, degrees);
             } catch (BadInputException e) {
               error(line, String.valueOf(e.getMessage()));
             } finally {
@@ -178,15 +168,7 @@ public final class Inputs {
             }
           }
         };
-    attempt(
-        console,
-        () ->
-            source.read(
-                console,
-                in -> {
-                  SequenceFiles.read(in, reading, listener);
-                  return true;
-                }));
+    attempt(console, () -> read(source, reading, listener, console));
   }
 
   /** A caller that reads a row for each line must get one for a bad line too. */
@@ -206,21 +188,21 @@ public final class Inputs {
   }
 
   /** Prints the notes on an input, keeps its names, and refuses it at its first bad line. */
-  private abstract class Notices implements SequenceFiles.Listener {
+  private class Notices implements SequenceFiles.Listener {
     private final String name;
     private final Console errors;
+    private final Consumer<DegreeSequence> answer;
     private List<String> coming = List.of();
 
-    Notices(String name, Console errors) {
+    Notices(String name, Console errors, Consumer<DegreeSequence> answer) {
       this.name = name;
       this.errors = errors;
+      this.answer = answer;
     }
 
     String place(long line) {
       return name + (line == 0 ? "" : ", line " + line) + ": ";
     }
-
-    abstract void found(long line, DegreeSequence degrees);
 
     @Override
     public void names(List<String> vertices) {
@@ -231,7 +213,7 @@ public final class Inputs {
     public void sequence(long line, DegreeSequence degrees) {
       names = coming;
       coming = List.of();
-      found(line, degrees);
+      answer.accept(degrees);
     }
 
     @Override
@@ -251,11 +233,6 @@ public final class Inputs {
     } catch (BadInputException e) {
       console.fail(Console.Exit.BAD_INPUT, e.getMessage());
     }
-  }
-
-  /** Whether some sequences come from a file. */
-  public boolean hasFile() {
-    return file != null;
   }
 
   /**

@@ -15,6 +15,8 @@ final class Drawing {
   private static final double LETTER = 6.5;
   private static final double GAP = Layout.RADIUS + 4;
   private static final int DIRECTIONS = 12;
+  private static final String PLAIN = "fill='#1c2430'";
+  private static final String DEGREE = "fill='#b23c00' font-weight='bold'";
 
   private final Graph graph;
   private final List<String> names;
@@ -27,10 +29,6 @@ final class Drawing {
   final boolean bipartite;
   final double width;
   final double height;
-
-  Drawing(Graph graph) {
-    this(graph, 0, List.of());
-  }
 
   /** A drawing with the left side, if there is one, on the left. With no names it has numbers. */
   Drawing(Graph graph, int leftSide, List<String> names) {
@@ -102,27 +100,14 @@ final class Drawing {
               Layout.RADIUS,
               bipartite && side[v] > 0 ? "#fdebc8" : "#dcecf7"));
       if (names.isEmpty()) {
-        svg.append(Markup.fill("<text x='{}' y='{}' fill='#1c2430'>{}</text>", x(v), y(v) + 4, v));
-        svg.append(
-            withDegrees
-                ? beside(v, "" + graph.degree(v), "fill='#b23c00' font-weight='bold'", "", labels)
-                : "");
+        svg.append(inside(v, v, PLAIN));
+        if (withDegrees) {
+          svg.append(beside(v, "" + graph.degree(v), DEGREE, "", labels));
+        }
       } else {
-        svg.append(
-            beside(
-                v,
-                cut(names.get(v)),
-                "fill='#1c2430'",
-                Markup.fill("<title>{}</title>", names.get(v)).strip(),
-                labels));
-        svg.append(
-            withDegrees
-                ? Markup.fill(
-                    "<text x='{}' y='{}' fill='#b23c00' font-weight='bold'>{}</text>",
-                    x(v),
-                    y(v) + 4,
-                    graph.degree(v))
-                : "");
+        String title = Markup.fill("<title>{}</title>", names.get(v)).strip();
+        svg.append(beside(v, cut(names.get(v)), PLAIN, title, labels));
+        svg.append(withDegrees ? inside(v, graph.degree(v), DEGREE) : "");
       }
     }
     return svg.append("</svg>\n").toString();
@@ -134,6 +119,10 @@ final class Drawing {
 
   private double y(int v) {
     return marginY + layout.y[v];
+  }
+
+  private String inside(int v, int number, String style) {
+    return Markup.fill("<text x='{}' y='{}' " + style + ">{}</text>", x(v), y(v) + 4, number);
   }
 
   /** Some text next to a vertex: outside its column, or else where there is the most room. */

@@ -47,19 +47,14 @@ public final class HtmlPage {
   public HtmlPage problems(String heading, List<Comparison.Problem> problems) {
     if (!problems.isEmpty()) {
       body.append(Markup.fill("<h2>{}</h2><div class='drawings'>", heading));
-      problems.stream()
-          .limit(MAX_PROBLEMS)
-          .forEach(
-              problem ->
-                  body.append("<figure>")
-                      .append(
-                          problem
-                              .graph()
-                              .filter(graph -> graph.order() <= DrawingLimit.MAX_ORDER)
-                              .map(graph -> new Drawing(graph).svg(0, 0, true))
-                              .orElse(""))
-                      .append(
-                          Markup.fill("<figcaption>{}</figcaption></figure>", problem.message())));
+      for (Comparison.Problem problem : problems.stream().limit(MAX_PROBLEMS).toList()) {
+        body.append("<figure>");
+        problem
+            .graph()
+            .filter(graph -> graph.order() <= DrawingLimit.MAX_ORDER)
+            .ifPresent(graph -> body.append(new Drawing(graph, 0, List.of()).svg(0, 0, true)));
+        body.append(Markup.fill("<figcaption>{}</figcaption></figure>", problem.message()));
+      }
       body.append("</div>\n");
       note(
           "Each circle holds a vertex; the red number is its degree."

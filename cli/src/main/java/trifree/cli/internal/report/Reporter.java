@@ -24,7 +24,7 @@ public final class Reporter {
   private final CommandSpec command;
   private final boolean json;
   private final boolean csv;
-  private final @Nullable JunitFile junit;
+  private final @Nullable JunitWriter junit;
   private final Map<Verdict, Long> tally = new EnumMap<>(Verdict.class);
   private @Nullable AtomicFile page;
   private @Nullable Console console;
@@ -38,7 +38,7 @@ public final class Reporter {
     csv = Boolean.TRUE.equals(option("--csv"));
     junit =
         option("--junit") instanceof Path path
-            ? new JunitFile(path, command.name().replace(' ', '.'))
+            ? new JunitWriter(path, command.name().replace(' ', '.'))
             : null;
   }
 

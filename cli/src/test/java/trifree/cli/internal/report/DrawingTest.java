@@ -86,7 +86,7 @@ class DrawingTest {
   @Test
   void aCycleIsDrawnRoundWhateverItsNumbering() throws Exception {
     Graph cycle = Graph.ofEdges(7, 0, 3, 3, 6, 6, 2, 2, 5, 5, 1, 1, 4, 4, 0);
-    List<Point2D> at = centres(parse(new Drawing(cycle).svg(0, 0, false)));
+    List<Point2D> at = centres(parse(new Drawing(cycle, 0, List.of()).svg(0, 0, false)));
     assertThat(at.get(0).distance(at.get(3))).isLessThan(at.get(0).distance(at.get(1)) * 0.6);
   }
 

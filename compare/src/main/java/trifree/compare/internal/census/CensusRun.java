@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import trifree.compare.census.Census.Totals;
 import trifree.compare.internal.job.Backend;
 import trifree.compare.internal.job.Job;
 import trifree.compare.internal.store.Checkpoint;
@@ -21,19 +22,8 @@ import trifree.generator.internal.rules.GraphicalSequences;
 import trifree.oracle.internal.graph.Relabelings;
 
 /** Runs a census on a backend, through a checkpoint if there is one, and adds up its blocks. */
-public final class CensusRun<T> {
-  /** Makes the caller's value of the sums, and of the published ones if the census is whole. */
-  public interface Summary<T> {
-    /** The value of one run. */
-    T of(
-        long sequences,
-        long realizable,
-        BigInteger graphs,
-        Optional<BigInteger> publishedSequences,
-        Optional<BigInteger> publishedGraphs);
-  }
+public final class CensusRun {
 
-  private final Summary<T> summary;
   private final CensusJob job;
   private final BiConsumer<String, BigInteger> rows;
   private long sequences;
@@ -41,7 +31,7 @@ public final class CensusRun<T> {
   private BigInteger graphs = BigInteger.ZERO;
 
   /** Prepares one run, which hands each sequence whose count is not 0 to {@code rows}. */
-  public CensusRun(int order, Query kind, BiConsumer<String, BigInteger> rows, Summary<T> summary) {
+  public CensusRun(int order, Query kind, BiConsumer<String, BigInteger> rows) {
     GraphicalSequences.requireOrder(order);
     if (kind.labeling() == Labeling.REDUCED) {
       throw new BadInputException("a census is labeled or unlabeled, not reduced");
@@ -51,7 +41,6 @@ public final class CensusRun<T> {
     }
     this.job = new CensusJob(order, Kind.of(kind));
     this.rows = rows;
-    this.summary = summary;
   }
 
   private String title() {
@@ -63,7 +52,7 @@ public final class CensusRun<T> {
    *
    * @param progress gets the share of the work that is done, from 0 to 1
    */
-  public T count(
+  public Totals count(
       int part,
       int parts,
       @Nullable Path checkpoint,
@@ -99,7 +88,7 @@ public final class CensusRun<T> {
   }
 
   /** Adds up the finished checkpoints of all parts, in any order. */
-  public T merge(List<Path> checkpoints) {
+  public Totals merge(List<Path> checkpoints) {
     Checkpoint.merge(checkpoints, title(), job.blocks(), this::add);
     return totals(true);
   }
@@ -120,8 +109,8 @@ public final class CensusRun<T> {
     }
   }
 
-  private T totals(boolean whole) {
-    return summary.of(
+  private Totals totals(boolean whole) {
+    return new Totals(
         sequences,
         realizable,
         graphs,

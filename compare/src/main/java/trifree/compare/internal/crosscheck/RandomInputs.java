@@ -119,11 +119,11 @@ public final class RandomInputs {
    * 0.
    */
   private Query withPairs(Query query, Graph planted, SplittableRandom random) {
-    List<Integer> with = new ArrayList<>(IntStream.of(given.requiredEdges()).boxed().toList());
-    List<Integer> without = new ArrayList<>(IntStream.of(given.forbiddenEdges()).boxed().toList());
+    int[] with = given.requiredEdges();
+    int[] without = given.forbiddenEdges();
     int order = query.order();
-    Graph required = Graph.ofEdges(order, given.requiredEdges());
-    Graph forbidden = Graph.ofEdges(order, given.forbiddenEdges());
+    Graph required = Graph.ofEdges(order, with);
+    Graph forbidden = Graph.ofEdges(order, without);
     List<List<Integer>> open = new ArrayList<>();
     for (int u = 0; u < order; u++) {
       for (int v = u + 1; v < order; v++) {
@@ -141,15 +141,14 @@ public final class RandomInputs {
       for (Iterator<List<Integer>> pairs = open.iterator(); wanted > 0 && pairs.hasNext(); ) {
         List<Integer> pair = pairs.next();
         if (planted.hasEdge(pair.get(0), pair.get(1)) == edge || blind) {
-          (edge ? with : without).addAll(pair);
+          with = edge ? Subqueries.joined(with, pair.get(0), pair.get(1)) : with;
+          without = edge ? without : Subqueries.joined(without, pair.get(0), pair.get(1));
           pairs.remove();
           wanted--;
         }
       }
     }
-    return query
-        .withEdges(with.stream().mapToInt(Integer::intValue).toArray())
-        .withoutEdges(without.stream().mapToInt(Integer::intValue).toArray());
+    return query.withEdges(with).withoutEdges(without);
   }
 
   /**
@@ -174,10 +173,7 @@ public final class RandomInputs {
     if (u == v || graph.hasEdge(u, v)) {
       return graph;
     }
-    Graph grown =
-        Graph.ofEdges(
-            graph.order(),
-            IntStream.concat(IntStream.of(graph.edges()), IntStream.of(u, v)).toArray());
+    Graph grown = Graph.ofEdges(graph.order(), Subqueries.joined(graph.edges(), u, v));
     Query own =
         kind.withConnected(false)
             .withDegrees(DegreeSequence.of(degrees(grown)).withLeftSide(left))

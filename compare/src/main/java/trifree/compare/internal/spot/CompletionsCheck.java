@@ -79,9 +79,9 @@ final class CompletionsCheck {
   }
 
   /** Compares so many cases, cut from the realizations in turn. */
-  Verdict run(List<Graph> realizations, int runs, SplittableRandom random) {
+  SpotFinding run(List<Graph> realizations, int runs, SplittableRandom random) {
     if (engines.size() < 2) {
-      return Verdict.skipped("one engine alone has nothing to be compared with");
+      return SpotFinding.skipped("one engine alone has nothing to be compared with");
     }
     List<Long> sizes = new ArrayList<>();
     while (sizes.size() < runs) {
@@ -97,25 +97,16 @@ final class CompletionsCheck {
       }
       if (comparison.status() == Comparison.Status.DISAGREE) {
         Comparison smallest = shrink(comparison);
-        return new Verdict(
-            Result.DISAGREE,
-            sizes.size() + 1,
-            String.join("; ", smallest.complaints()),
-            sizes,
-            Optional.of(smallest));
+        return disagreement(sizes, String.join("; ", smallest.complaints()), smallest);
       }
       long size = comparison.runs().get(0).count().orElseThrow().longValueExact();
       if (size == 0) {
-        return new Verdict(
-            Result.DISAGREE,
-            sizes.size() + 1,
-            "every engine missed the graph from which the case was made",
-            sizes,
-            Optional.of(comparison));
+        return disagreement(
+            sizes, "every engine missed the graph from which the case was made", comparison);
       }
       sizes.add(size);
     }
-    return new Verdict(Result.AGREE, runs, describe(sizes), sizes, Optional.empty());
+    return new SpotFinding(Result.AGREE, runs, describe(sizes), sizes, Optional.empty());
   }
 
   private Query draw(Graph graph, int number, SplittableRandom random) {
@@ -154,9 +145,13 @@ final class CompletionsCheck {
     return found;
   }
 
-  private static Verdict incomplete(List<Long> sizes, int runs, String cause) {
+  private static SpotFinding disagreement(List<Long> sizes, String detail, Comparison shown) {
+    return new SpotFinding(Result.DISAGREE, sizes.size() + 1, detail, sizes, Optional.of(shown));
+  }
+
+  private static SpotFinding incomplete(List<Long> sizes, int runs, String cause) {
     String detail = cause + " in case " + (sizes.size() + 1) + " of " + runs;
-    return new Verdict(Result.INCOMPLETE, sizes.size(), detail, sizes, Optional.empty());
+    return new SpotFinding(Result.INCOMPLETE, sizes.size(), detail, sizes, Optional.empty());
   }
 
   private String describe(List<Long> sizes) {

@@ -68,7 +68,7 @@ final class CountChecks {
    *
    * @param share the time for all splits after the first
    */
-  Verdict split(Graph graph, int runs, Duration share, SplittableRandom random) {
+  SpotFinding split(Graph graph, int runs, Duration share, SplittableRandom random) {
     Graph required = Graph.ofEdges(query.order(), query.requiredEdges());
     int[] open = Subqueries.pairs(graph.edges(), (u, v) -> !required.hasEdge(u, v));
     List<Integer> edges = new ArrayList<>(IntStream.range(0, open.length / 2).boxed().toList());
@@ -89,23 +89,17 @@ final class CountChecks {
           List.of(with, whole.withoutEdges(Subqueries.joined(whole.forbiddenEdges(), pair)))) {
         Optional<String> refusal = engine.refusal(half);
         if (refusal.isPresent()) {
-          return Verdict.skipped(refusal.get());
+          return SpotFinding.skipped(refusal.get());
         }
         Run trial = count(engine, half, done == 0 ? budget : later);
         Optional<Judge.Fault> fault = Judge.fault(trial.reply());
         if (fault.isPresent()) {
-          return new Verdict(
-              Result.DISAGREE,
-              done + 1,
-              engine.name()
-                  + fault.get().deed()
-                  + ", with the pair "
-                  + Text.pairs(pair)
-                  + " fixed");
+          String deed = fault.get().deed() + ", with the pair " + Text.pairs(pair) + " fixed";
+          return wrong(done + 1, deed);
         }
         if (!trial.finished()) {
           return done == 0
-              ? Verdict.skipped("the count with a fixed edge did not finish")
+              ? SpotFinding.skipped("the count with a fixed edge did not finish")
               : agreed(done, "; there was no time for more");
         }
         halves.add(trial.claim().least());
@@ -114,21 +108,15 @@ final class CountChecks {
       if (halves.get(0).signum() <= 0
           || halves.get(1).signum() < 0
           || !halves.get(0).add(halves.get(1)).equals(known)) {
-        return new Verdict(
-            Result.DISAGREE,
+        return wrong(
             done,
-            engine.name()
-                + " has "
-                + known
-                + " graphs"
-                + Text.shorten(Kind.pairOptions(whole))
-                + ", but "
-                + halves.get(0)
-                + " of them with the edge "
-                + Text.pairs(pair)
-                + ", which some graph has, and "
-                + halves.get(1)
-                + " without it");
+            " has %s graphs%s, but %s of them with the edge %s, which some graph has, and %s without it"
+                .formatted(
+                    known,
+                    Text.shorten(Kind.pairOptions(whole)),
+                    halves.get(0),
+                    Text.pairs(pair),
+                    halves.get(1)));
       }
       whole = with;
       known = halves.get(0);
@@ -136,17 +124,19 @@ final class CountChecks {
     return agreed(done, "");
   }
 
-  private static Verdict agreed(int runs, String remark) {
-    return new Verdict(Result.AGREE, runs, "the counts with and without an edge add up" + remark);
+  private SpotFinding wrong(int runs, String deed) {
+    return new SpotFinding(Result.DISAGREE, runs, engine.name() + deed);
+  }
+
+  private static SpotFinding agreed(int runs, String remark) {
+    return new SpotFinding(
+        Result.AGREE, runs, "the counts with and without an edge add up" + remark);
   }
 
   /** Holds the count against an estimator that never asks the counter. */
-  Verdict estimate(Duration share, long seed) {
+  SpotFinding estimate(Duration share, long seed) {
     if (total.signum() <= 0) {
-      return new Verdict(
-          Result.DISAGREE,
-          1,
-          engine.name() + " has " + total + " graphs, but there is a realization");
+      return wrong(1, " has " + total + " graphs, but there is a realization");
     }
     Estimate estimate =
         Estimator.standard()
@@ -154,7 +144,7 @@ final class CountChecks {
             .withMethod(Estimator.Method.TRUSTED)
             .estimate(query, budget.withTimeout(share));
     if (!(estimate instanceof Estimate.Interval interval)) {
-      return Verdict.skipped(
+      return SpotFinding.skipped(
           estimate instanceof Estimate.Unknown unknown
               ? unknown.reason()
               : "there is nothing to estimate");
@@ -167,12 +157,12 @@ final class CountChecks {
                     interval.log10High() - interval.log10(),
                     interval.log10() - interval.log10Low()));
     if (!(halfWidth <= WIDEST)) {
-      return Verdict.skipped("the estimate was still too rough when its time was up");
+      return SpotFinding.skipped("the estimate was still too rough when its time was up");
     }
     int shift = Math.max(0, total.bitLength() - Long.SIZE);
     double exact = Math.log10(total.shiftRight(shift).doubleValue()) + shift * Math.log10(2);
     boolean inside = Math.abs(exact - interval.log10()) <= halfWidth;
-    return new Verdict(
+    return new SpotFinding(
         inside ? Result.AGREE : Result.DISAGREE,
         1,
         "the count "

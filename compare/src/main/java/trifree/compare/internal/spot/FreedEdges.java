@@ -118,15 +118,9 @@ final class FreedEdges {
   }
 
   private static long size(Query query, Budget budget) {
+    Budget own = budget.withThreads(1).withMemory(CACHE_BYTES).withStatistics(new Statistics());
     try {
-      return Realizations.of(
-                      query,
-                      budget
-                          .withThreads(1)
-                          .withMemory(CACHE_BYTES)
-                          .withStatistics(new Statistics())
-                          .withTimeout(TOO_LONG))
-                  .count()
+      return Realizations.of(query, own.withTimeout(TOO_LONG)).count()
               instanceof Outcome.Finished<BigInteger> counted
           ? counted.value().min(BigInteger.valueOf(TOO_MANY + 1)).longValue()
           : Long.MAX_VALUE;

@@ -76,7 +76,7 @@ public final class SpotChecker {
       return skipRest("there is no edge to set free");
     }
     List<Graph> graphs = realizations(runs, yes.witness());
-    Verdict completed = completions.run(graphs, runs, random(1));
+    SpotFinding completed = completions.run(graphs, runs, random(1));
     add("completions", completed);
     return checkCount(graphs.get(0), runs, completed.result());
   }
@@ -92,13 +92,11 @@ public final class SpotChecker {
               Math.min(Math.min(runs, MAX_REALIZATIONS), MAX_EDGES / edges),
               seed,
               graph -> {
-                checker
-                    .fault(graph, budget.deadline())
-                    .ifPresent(
-                        fault -> {
-                          throw new IllegalStateException(
-                              "a sample of " + Brief.of(query) + " is wrong: " + fault);
-                        });
+                Optional<String> fault = checker.fault(graph, budget.deadline());
+                if (fault.isPresent()) {
+                  throw new IllegalStateException(
+                      "a sample of " + Brief.of(query) + " is wrong: " + fault.get());
+                }
                 return graphs.add(graph);
               });
     }
@@ -127,7 +125,8 @@ public final class SpotChecker {
     Run whole = CountChecks.count(counter, query, budget.withTimeout(timeout.dividedBy(4)));
     Judge.fault(whole.reply())
         .ifPresent(
-            fault -> add("split", new Verdict(Result.DISAGREE, 1, counter.name() + fault.deed())));
+            fault ->
+                add("split", new SpotFinding(Result.DISAGREE, 1, counter.name() + fault.deed())));
     if (!whole.finished()) {
       return skipRest("the exact count did not finish in its share of the time");
     }
@@ -142,7 +141,7 @@ public final class SpotChecker {
     return new SplittableRandom(Bits.mix(seed) + stream);
   }
 
-  private void add(String name, Verdict end) {
+  private void add(String name, SpotFinding end) {
     long now = System.nanoTime();
     double seconds = (now - lastEnd) / 1e9;
     List<Long> sizes = List.copyOf(end.sizes());
@@ -156,7 +155,7 @@ public final class SpotChecker {
   private SpotCheck skipRest(String reason) {
     NAMES.stream()
         .filter(name -> !checks.containsKey(name))
-        .forEach(name -> add(name, Verdict.skipped(reason)));
+        .forEach(name -> add(name, SpotFinding.skipped(reason)));
     return result();
   }
 

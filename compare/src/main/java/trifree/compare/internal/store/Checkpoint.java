@@ -81,14 +81,8 @@ public final class Checkpoint {
         header = wanted;
         log.append(header.toRecord());
       } else if (!header.describe().equals(wanted.describe())) {
-        throw new BadInputException(
-            "the checkpoint "
-                + folder
-                + " is of "
-                + header.describe()
-                + ", not of "
-                + wanted.describe()
-                + "; nothing was changed");
+        String both = header.describe() + ", not of " + wanted.describe();
+        throw refusal(folder, "is of " + both + "; nothing was changed");
       } else {
         // Damage anywhere is refused before anything is printed. The stored range is the one that
         // holds.
@@ -121,28 +115,15 @@ public final class Checkpoint {
     for (Path folder : folders) {
       Header header = read(folder, (number, line, resumed) -> {});
       if (!header.query().equals(query) || (parts != 0 && header.parts() != parts)) {
-        throw new BadInputException(
-            "the checkpoint "
-                + folder
-                + " is of "
-                + header.describe()
-                + ", which is no part of '"
-                + query
-                + "'"
-                + (parts == 0 ? "" : " in " + parts + " parts"));
+        String whole = "'" + query + "'" + (parts == 0 ? "" : " in " + parts + " parts");
+        throw refusal(folder, "is of " + header.describe() + ", which is no part of " + whole);
       }
       parts = header.parts();
       Path earlier = byPart.put(header.part(), folder);
       if (earlier != null) {
         throw new BadInputException(
-            "part "
-                + header.part()
-                + "/"
-                + parts
-                + " is repeated: in "
-                + earlier
-                + " and in "
-                + folder);
+            "part %s/%s is repeated: in %s and in %s"
+                .formatted(header.part(), parts, earlier, folder));
       }
     }
     for (int part = 1; part <= Math.max(1, parts); part++) {
@@ -151,16 +132,14 @@ public final class Checkpoint {
       }
     }
     List<Integer> seen = new ArrayList<>();
-    byPart
-        .values()
-        .forEach(
-            folder ->
-                read(
-                    folder,
-                    (number, line, resumed) -> {
-                      seen.add(number);
-                      lines.accept(line);
-                    }));
+    for (Path folder : byPart.values()) {
+      read(
+          folder,
+          (number, line, resumed) -> {
+            seen.add(number);
+            lines.accept(line);
+          });
+    }
     if (!seen.equals(IntStream.range(0, blocks).boxed().toList())) {
       throw new BadInputException(
           "the parts do not fit together; they were cut by different versions");
@@ -174,8 +153,7 @@ public final class Checkpoint {
     try (RecordLog log = new RecordLog(folder.resolve(FILE), false)) {
       Header header = header(log, folder);
       if (header == null || replay(log, header, listener) < header.to()) {
-        throw new BadInputException(
-            "the checkpoint " + folder + " is not finished; run its part again");
+        throw refusal(folder, "is not finished; run its part again");
       }
       return header;
     } catch (IOException e) {
@@ -193,14 +171,8 @@ public final class Checkpoint {
       throw log.damaged("the header is missing");
     }
     if (!words[1].equals(Integer.toString(VERSION))) {
-      throw new BadInputException(
-          "the checkpoint "
-              + folder
-              + " has format version "
-              + Text.shorten(words[1])
-              + ", and this trifree reads version "
-              + VERSION
-              + "; nothing was changed");
+      String versions = Text.shorten(words[1]) + ", and this trifree reads version " + VERSION;
+      throw refusal(folder, "has format version " + versions + "; nothing was changed");
     }
     Map<?, ?> fields = Json.read(words[2]);
     int[] numbers =
@@ -222,5 +194,9 @@ public final class Checkpoint {
       listener.block(next, record.substring(prefix.length()), true);
     }
     return next;
+  }
+
+  private static BadInputException refusal(Path folder, String fault) {
+    return new BadInputException("the checkpoint " + folder + " " + fault);
   }
 }

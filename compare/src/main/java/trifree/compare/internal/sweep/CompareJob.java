@@ -64,11 +64,7 @@ public record CompareJob(
     return "trifree compare "
         + Kind.argument(query.degrees())
         + Kind.pairOptions(query)
-        + withKind(Kind.of(query)).options();
-  }
-
-  private CompareJob withKind(Kind other) {
-    return new CompareJob(order, other, engines, externals, timeout);
+        + new CompareJob(order, Kind.of(query), engines, externals, timeout).options();
   }
 
   private List<int[]> sequences() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import trifree.compare.check.Comparison;
 import trifree.core.DegreeSequence;
 import trifree.core.Graph;
+import trifree.core.Query;
 import trifree.core.internal.query.Kind;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
@@ -37,42 +38,33 @@ public final class ComparisonJson {
 
   /** The fields of a comparison. */
   public static Json of(Comparison comparison) {
+    Query query = comparison.query();
     return new Json()
-        .put("sequence", comparison.query().degrees())
-        .putIf("with_edges", pairs(comparison.query().requiredEdges()))
-        .putIf("without_edges", pairs(comparison.query().forbiddenEdges()))
+        .put("sequence", query.degrees())
+        .putIf("with_edges", Text.pairsIfAny(query.requiredEdges()))
+        .putIf("without_edges", Text.pairsIfAny(query.forbiddenEdges()))
         .put("status", verdict(comparison))
-        .put(
-            "engines",
-            comparison.runs().stream()
-                .map(
-                    run ->
-                        new Json()
-                            .put("name", run.engine())
-                            .put("status", run.ending())
-                            .putIf("count", run.count())
-                            .putIf("answer", Optional.of("yes").filter(yes -> saysYes(run)))
-                            .put("seconds", run.seconds()))
-                .toList())
-        .put(
-            "problems",
-            comparison.problems().stream()
-                .map(
-                    problem ->
-                        new Json()
-                            .put("message", problem.message())
-                            .putIf("graph", problem.graph()))
-                .toList())
+        .put("engines", comparison.runs().stream().map(ComparisonJson::of).toList())
+        .put("problems", comparison.problems().stream().map(ComparisonJson::of).toList())
         .putIf("labeled", comparison.labeled())
         .putIf(
             "reason",
-            Rules.rejection(comparison.query())
+            Rules.rejection(query)
                 .filter(rule -> comparison.status() == Comparison.Status.AGREE)
                 .map(Finding::reason));
   }
 
-  private static Optional<String> pairs(int[] ends) {
-    return Optional.of(Text.pairs(ends)).filter(text -> !text.isEmpty());
+  private static Json of(Comparison.Run run) {
+    return new Json()
+        .put("name", run.engine())
+        .put("status", run.ending())
+        .putIf("count", run.count())
+        .putIf("answer", Optional.of("yes").filter(yes -> saysYes(run)))
+        .put("seconds", run.seconds());
+  }
+
+  private static Json of(Comparison.Problem problem) {
+    return new Json().put("message", problem.message()).putIf("graph", problem.graph());
   }
 
   /** Reads back a comparison of a given kind, with no fixed pairs. */

@@ -80,12 +80,8 @@ public record Recorder(Query query, Task task, Schedule schedule) {
         .set(Field.VERSION, engine.version())
         .set(Field.ENGINE_TYPE, type)
         .set(Field.COUNTS_TO_DECIDE, task == Task.DECIDE && countsAll)
-        .set(Field.WITH_EDGES, pairs(query.requiredEdges()))
-        .set(Field.WITHOUT_EDGES, pairs(query.forbiddenEdges()));
-  }
-
-  private static Optional<String> pairs(int[] ends) {
-    return Optional.of(Text.pairs(ends)).filter(text -> !text.isEmpty());
+        .set(Field.WITH_EDGES, Text.pairsIfAny(query.requiredEdges()))
+        .set(Field.WITHOUT_EDGES, Text.pairsIfAny(query.forbiddenEdges()));
   }
 
   private void fill(StoredRow row, Measurement measured) {

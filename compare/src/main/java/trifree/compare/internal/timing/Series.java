@@ -286,17 +286,15 @@ final class Series {
 
   /** The doubt about the cost of the shell adds to that about the runs. */
   private Optional<Interval> interval() {
+    Interval shell = launches.interval().orElse(null);
     return runs.interval()
         .map(
             gross ->
-                launches
-                    .interval()
-                    .map(
-                        shell ->
-                            new Interval(
-                                Math.max(LEAST, gross.low() - shell.high()),
-                                Math.max(LEAST, gross.high() - shell.low())))
-                    .orElse(gross));
+                shell == null
+                    ? gross
+                    : new Interval(
+                        Math.max(LEAST, gross.low() - shell.high()),
+                        Math.max(LEAST, gross.high() - shell.low())));
   }
 
   /** What it said, if that has been confirmed. */

@@ -2,8 +2,6 @@ package trifree.compare.internal.uniformity;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +16,7 @@ import trifree.core.Budget;
 import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.core.internal.text.Figures;
 import trifree.core.internal.text.Text;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
@@ -167,7 +166,6 @@ public final class DrawCounts {
   }
 
   private static String percent(double share) {
-    return new BigDecimal(100 * share, new MathContext(3)).stripTrailingZeros().toPlainString()
-        + "%";
+    return Figures.rounded(100 * share) + "%";
   }
 }

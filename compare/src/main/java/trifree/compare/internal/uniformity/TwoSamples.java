@@ -19,10 +19,10 @@ final class TwoSamples {
   private final double[] both;
 
   /** For each value, how many graphs of their sample have it, and how many of both. */
-  private TwoSamples(double[] values, double[] theirs, double[] both) {
-    this.values = values;
-    this.theirs = theirs;
-    this.both = both;
+  private TwoSamples(int size) {
+    values = new double[size];
+    theirs = new double[size];
+    both = new double[size];
   }
 
   /** The two-sided chance, for two tallies of values. */
@@ -38,17 +38,12 @@ final class TwoSamples {
     }
     double middle = all[all.length / 2];
     double range = (double) (all[all.length - 1] - all[0]);
-    TwoSamples samples =
-        new TwoSamples(
-            Arrays.stream(all).mapToDouble(value -> (value - middle) / range).toArray(),
-            Arrays.stream(all)
-                .mapToDouble(value -> (double) theirs.getOrDefault(value, 0L))
-                .toArray(),
-            Arrays.stream(all)
-                .mapToDouble(
-                    value ->
-                        (double) (theirs.getOrDefault(value, 0L) + ours.getOrDefault(value, 0L)))
-                .toArray());
+    TwoSamples samples = new TwoSamples(all.length);
+    for (int i = 0; i < all.length; i++) {
+      samples.values[i] = (all[i] - middle) / range;
+      samples.theirs[i] = (double) theirs.getOrDefault(all[i], 0L);
+      samples.both[i] = samples.theirs[i] + (double) ours.getOrDefault(all[i], 0L);
+    }
     return tail(samples.ratio());
   }
 

@@ -86,6 +86,14 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
+  /** Writes a whole file at once. */
+  public static void save(Path path, String text) {
+    try (AtomicFile file = create(path)) {
+      file.write(text);
+      file.commit();
+    }
+  }
+
   /** Where a chain of links ends, whether or not a file is there. */
   private static Path behindLinks(Path path) throws IOException {
     Path target = path.toAbsolutePath();
@@ -174,7 +182,7 @@ public final class AtomicFile implements AutoCloseable {
   public BufferedReader readBack() throws IOException {
     writer.flush();
     InputStream in =
-        new InputStream() {
+        new BlockInput() {
           private long position;
 
           @Override
@@ -182,12 +190,6 @@ public final class AtomicFile implements AutoCloseable {
             int read = channel.read(ByteBuffer.wrap(bytes, offset, length), position);
             position += Math.max(0, read);
             return read;
-          }
-
-          @Override
-          public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
           }
         };
     return new BufferedReader(new InputStreamReader(in, UTF_8));

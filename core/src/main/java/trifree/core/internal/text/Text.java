@@ -1,5 +1,7 @@
 package trifree.core.internal.text;
 
+import java.util.Optional;
+
 /** Puts numbers and users' text into one-line messages. */
 public final class Text {
   private static final int MAX_SHOWN = 60;
@@ -49,6 +51,11 @@ public final class Text {
     return digits + " " + noun + (digits.equals("1") ? "" : "s");
   }
 
+  /** The same for the one noun that takes no s. */
+  public static String vertices(int order) {
+    return grouped(order) + (order == 1 ? " vertex" : " vertices");
+  }
+
   /** Pairs of vertices as the command line takes them, such as {@code 0-1,2-5}. */
   public static String pairs(int[] ends) {
     StringBuilder text = new StringBuilder();
@@ -56,5 +63,10 @@ public final class Text {
       text.append(i == 0 ? "" : i % 2 == 0 ? "," : "-").append(ends[i]);
     }
     return text.toString();
+  }
+
+  /** The {@link #pairs} for a field that is left out if there are none. */
+  public static Optional<String> pairsIfAny(int[] ends) {
+    return ends.length == 0 ? Optional.empty() : Optional.of(pairs(ends));
   }
 }

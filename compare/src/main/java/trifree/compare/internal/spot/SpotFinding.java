@@ -6,13 +6,13 @@ import trifree.compare.check.Comparison;
 import trifree.compare.check.SpotCheck.Result;
 
 /** How one spot check ended, before it has its name and its time. */
-record Verdict(
+record SpotFinding(
     Result result, int runs, String detail, List<Long> sizes, Optional<Comparison> smallest) {
-  Verdict(Result result, int runs, String detail) {
+  SpotFinding(Result result, int runs, String detail) {
     this(result, runs, detail, List.of(), Optional.empty());
   }
 
-  static Verdict skipped(String reason) {
-    return new Verdict(Result.SKIPPED, 0, reason);
+  static SpotFinding skipped(String reason) {
+    return new SpotFinding(Result.SKIPPED, 0, reason);
   }
 }

@@ -13,7 +13,7 @@ import trifree.core.internal.text.Markup;
  * The JUnit XML that CI servers show. A wrong answer is a failure, and unfinished work is an error.
  * However a run ends, the file is green only if the exit code is 0.
  */
-final class JunitFile {
+final class JunitWriter {
   private final Path path;
   private final String suite;
   private final StringBuilder cases = new StringBuilder();
@@ -22,7 +22,7 @@ final class JunitFile {
   private double seconds;
   private boolean unwritable;
 
-  JunitFile(Path path, String suite) {
+  JunitWriter(Path path, String suite) {
     this.path = path;
     this.suite = suite;
   }
@@ -30,7 +30,7 @@ final class JunitFile {
   /** Replaces the last run's report by the one that stands if this run is killed. */
   void begin() {
     if (!AtomicFile.isStream(path)) {
-      JunitFile killed = new JunitFile(path, suite);
+      JunitWriter killed = new JunitWriter(path, suite);
       killed.add(theRun(Verdict.UNFINISHED, "it is still under way, or was killed"));
       unwritable = true;
       killed.write();
@@ -97,20 +97,17 @@ final class JunitFile {
   }
 
   private void write() {
-    try (AtomicFile file = AtomicFile.create(path)) {
-      file.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-      file.write(
-          Markup.fill(
-              "<testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\""
-                  + " time=\"{}\">",
-              suite,
-              counts.values().stream().mapToInt(Integer::intValue).sum(),
-              count(Verdict.FAILED),
-              count(Verdict.UNFINISHED),
-              count(Verdict.SKIPPED),
-              time(seconds)));
-      file.write(cases + "</testsuite>\n");
-      file.commit();
-    }
+    String head =
+        Markup.fill(
+            "<testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\""
+                + " time=\"{}\">",
+            suite,
+            counts.values().stream().mapToInt(Integer::intValue).sum(),
+            count(Verdict.FAILED),
+            count(Verdict.UNFINISHED),
+            count(Verdict.SKIPPED),
+            time(seconds));
+    AtomicFile.save(
+        path, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + head + cases + "</testsuite>\n");
   }
 }
