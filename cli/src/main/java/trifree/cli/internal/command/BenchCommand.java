@@ -32,7 +32,6 @@ import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.DegreeSequence;
 import trifree.core.Engine;
-import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.files.Failures;
@@ -138,11 +137,6 @@ final class BenchCommand extends QueryCommand {
 
   @Option(names = "--csv", description = "Print comma-separated values.")
   boolean csv;
-
-  @Override
-  Labeling labeling() {
-    return unlabeled ? Labeling.UNLABELED : Labeling.LABELED;
-  }
 
   @Override
   void run(Console console, Cluster cluster) {

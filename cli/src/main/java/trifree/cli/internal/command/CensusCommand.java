@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +25,6 @@ import trifree.compare.census.Census;
 import trifree.compare.internal.census.CensusRun;
 import trifree.compare.internal.census.Published;
 import trifree.core.Budget;
-import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
@@ -79,7 +80,7 @@ final class CensusCommand extends Subcommand {
     if (cluster.isPresent()) {
       refuseWith("spark", "--merge", "--stats");
     }
-    Query wanted = kind.query().withLabeling(unlabeled ? Labeling.UNLABELED : Labeling.LABELED);
+    Query wanted = kind.query().withLabeling(labeling());
     Values.Part part = Values.part(partText);
     Budget budget = limits.start();
     long start = System.nanoTime();
@@ -92,32 +93,21 @@ final class CensusCommand extends Subcommand {
               ? (sequence, count) -> {}
               : (sequence, count) -> rows.write(sequence + "\t" + count + "\n");
       CensusRun run = new CensusRun(order, wanted, write);
+      Function<DoubleConsumer, Census.Totals> count =
+          progress ->
+              run.count(
+                  part.index(), part.count(), checkpoint.path, cluster.backend(), budget, progress);
       Outcome<Census.Totals> outcome =
           Outcome.of(
               () ->
-                  !merged.isEmpty()
-                      ? run.merge(merged)
-                      : Progress.withBar(
-                          console,
-                          "census " + order,
-                          progress ->
-                              run.count(
-                                  part.index(),
-                                  part.count(),
-                                  checkpoint.path,
-                                  cluster.backend(),
-                                  budget,
-                                  progress)));
+                  merged.isEmpty()
+                      ? Progress.withBar(console, "census " + order, count)
+                      : run.merge(merged));
       if (outcome instanceof Outcome.Unfinished<Census.Totals> stopped) {
+        String hint =
+            checkpoint.path == null ? "" : "; the same command goes on from the checkpoint";
         console.fail(
-            Console.Exit.UNFINISHED,
-            "census "
-                + order
-                + " ran "
-                + stopped.reason()
-                + (checkpoint.path == null
-                    ? ""
-                    : "; the same command goes on from the checkpoint"));
+            Console.Exit.UNFINISHED, "census " + order + " ran " + stopped.reason() + hint);
         if (json.wanted) {
           console.println(new Json().put("order", order).put("status", "timeout"));
         }
@@ -161,33 +151,25 @@ final class CensusCommand extends Subcommand {
 
   private List<String> text(Query wanted, Values.Part part, Census.Totals totals) {
     String published =
-        totals
-            .publishedGraphs()
-            .map(
-                total ->
-                    total
-                        + " (from OEIS "
-                        + Published.source(Kind.of(wanted)).orElseThrow()
-                        + "): "
-                        + (total.equals(totals.graphs()) ? "they match" : "THEY DIFFER"))
-            .orElse(
-                part.count() > 1
-                    ? "nothing to compare with until the parts are merged"
-                    : "nothing to compare with");
+        "nothing to compare with" + (part.count() > 1 ? " until the parts are merged" : "");
+    if (totals.publishedGraphs().isPresent()) {
+      BigInteger total = totals.publishedGraphs().get();
+      String verdict = total.equals(totals.graphs()) ? "they match" : "THEY DIFFER";
+      published =
+          total
+              + " (from OEIS "
+              + Published.source(Kind.of(wanted)).orElseThrow()
+              + "): "
+              + verdict;
+    }
+    Optional<BigInteger> other =
+        totals.publishedSequences().filter(known -> known.longValue() != totals.sequences());
+    String title = "census of " + wanted.kind() + " graphs on " + Text.vertices(order);
     return List.of(
-        "census of "
-            + wanted.kind()
-            + " graphs on "
-            + Text.vertices(order)
-            + ", none isolated"
-            + (part.count() > 1 ? ", part " + partText : ""),
+        title + ", none isolated" + (part.count() > 1 ? ", part " + partText : ""),
         "  sequences   "
             + totals.sequences()
-            + totals
-                .publishedSequences()
-                .filter(known -> known.longValue() != totals.sequences())
-                .map(known -> ", BUT OEIS A095268 HAS " + known)
-                .orElse(""),
+            + other.map(known -> ", BUT OEIS A095268 HAS " + known).orElse(""),
         "  realizable  " + totals.realizable(),
         "  graphs      " + totals.graphs(),
         "  published   " + published);

@@ -94,11 +94,6 @@ final class CompareCommand extends QueryCommand {
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
 
   @Override
-  Labeling labeling() {
-    return labeling.get();
-  }
-
-  @Override
   void run(Console console, Cluster cluster) {
     refuse("--order", "--random");
     refuse("--spot", "--order", "--random", "--unlabeled", "--reduced");
@@ -205,36 +200,22 @@ final class CompareCommand extends QueryCommand {
     boolean several = range.shortest() < range.longest();
     for (int length = Math.max(2, range.shortest()); length <= range.longest(); length++) {
       Path own = folder != null && several ? folder.resolve("order-" + length) : folder;
-      compareAll(job(length), own, cluster, budget, report, console);
+      CompareJob job = job(length);
+      Checkpoint.Header header =
+          new Checkpoint.Header("compare --order " + length + job.options(), 1, 1, 0, job.blocks());
+      Progress.withBar(
+          console,
+          "compare",
+          done -> {
+            Checkpoint.Listener listener =
+                (block, line, resumed) -> {
+                  report.add(ComparisonJson.read(line, job.kind()));
+                  done.accept((block + 1.0) / header.to());
+                };
+            Checkpoint.run(own, header, job, cluster.backend(), budget, listener);
+            return report;
+          });
     }
-  }
-
-  private static void compareAll(
-      CompareJob job,
-      @Nullable Path folder,
-      Cluster cluster,
-      Budget budget,
-      ComparisonReport report,
-      Console console) {
-    Checkpoint.Header header =
-        new Checkpoint.Header(
-            "compare --order " + job.order() + job.options(), 1, 1, 0, job.blocks());
-    Progress.withBar(
-        console,
-        "compare",
-        done -> {
-          Checkpoint.run(
-              folder,
-              header,
-              job,
-              cluster.backend(),
-              budget,
-              (block, line, resumed) -> {
-                report.add(ComparisonJson.read(line, job.kind()));
-                done.accept((block + 1.0) / header.to());
-              });
-          return report;
-        });
   }
 
   private Set<Narrowing> narrowings() {

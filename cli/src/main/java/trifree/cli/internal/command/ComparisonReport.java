@@ -70,17 +70,14 @@ final class ComparisonReport {
     boolean alone = comparison.status() == Comparison.Status.AGREE && !comparison.compared();
     StringBuilder text = new StringBuilder(Cell.line(row(comparison, withTimes), width, 10));
     remarks(comparison).forEach(remark -> text.append("\n  ").append(remark));
-    reporter.add(
-        new Result(
-                alone ? Verdict.SKIPPED : Verdict.of(comparison.status()), text.toString(), fields)
-            .asCase(
-                Brief.of(comparison.query()),
-                withTimes
-                    ? comparison.runs().stream().mapToDouble(Comparison.Run::seconds).sum()
-                    : 0,
-                alone
-                    ? List.of("one engine alone ran, so there was nothing to compare it with")
-                    : comparison.complaints()));
+    Verdict verdict = alone ? Verdict.SKIPPED : Verdict.of(comparison.status());
+    double seconds = comparison.runs().stream().mapToDouble(Comparison.Run::seconds).sum();
+    List<String> messages =
+        alone
+            ? List.of("one engine alone ran, so there was nothing to compare it with")
+            : comparison.complaints();
+    Result result = new Result(verdict, text.toString(), fields);
+    reporter.add(result.asCase(Brief.of(comparison.query()), withTimes ? seconds : 0, messages));
   }
 
   /** Adds a disagreement and the smaller one that it was shrunk to. */

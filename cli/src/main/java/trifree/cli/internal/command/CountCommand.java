@@ -52,11 +52,6 @@ final class CountCommand extends QueryCommand {
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
 
   @Override
-  Labeling labeling() {
-    return labeling.get();
-  }
-
-  @Override
   void run(Console console, Cluster cluster) {
     needs("--error", "--approximate");
     needs("--seed", "--approximate");

@@ -61,17 +61,13 @@ record DecisionReport(
   }
 
   private Json fields(@Nullable GraphFormat format) {
+    Optional<Graph> shown = evidence.witness().filter(graph -> format != null);
     Json fields =
         Answers.about(evidence.query())
             .put("answer", Answers.word(evidence.answer()))
             .put("reason", evidence.decision().reason())
             .putIf("witness", evidence.witness())
-            .putIf(
-                "graph",
-                evidence
-                    .witness()
-                    .filter(graph -> format != null)
-                    .map(graph -> GraphWriters.json(graph, vertices)))
+            .putIf("graph", shown.map(graph -> GraphWriters.json(graph, vertices)))
             .putIf("rule", evidence.rule())
             .putIf("certificate", certificate())
             .putIf("cnf", proofFiles.stream().findFirst().filter(cnf -> proofFiles.size() > 1))

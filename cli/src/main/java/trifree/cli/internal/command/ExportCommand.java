@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import trifree.cli.internal.input.Values;
 import trifree.cli.internal.output.Console;
-import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.model.ModelFormat;
 
@@ -31,11 +30,6 @@ final class ExportCommand extends QueryCommand {
       description =
           "Break symmetries, and keep at least one graph of each class. Far faster for deciding.")
   boolean reduced;
-
-  @Override
-  Labeling labeling() {
-    return reduced ? Labeling.REDUCED : Labeling.LABELED;
-  }
 
   @Override
   void run(Console console, Cluster cluster) {

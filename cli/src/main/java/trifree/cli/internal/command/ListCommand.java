@@ -59,11 +59,6 @@ final class ListCommand extends QueryCommand {
   @Mixin CommonOptions.Stats stats = new CommonOptions.Stats();
 
   @Override
-  Labeling labeling() {
-    return labeling.get();
-  }
-
-  @Override
   void run(Console console, Cluster cluster) {
     Query query = onlyQuery(console);
     Budget budget = limits.start();

@@ -22,11 +22,6 @@ abstract class QueryCommand extends Subcommand {
   @Mixin KindOptions kinds = new KindOptions();
   @Mixin PairOptions pairs = new PairOptions();
 
-  /** How many graphs of each class the command is asked for. */
-  Labeling labeling() {
-    return Labeling.LABELED;
-  }
-
   /** The kind of graph that is meant, as a query whose degrees do not matter. */
   final Query kind() {
     return kinds.query().withLabeling(labeling());

@@ -121,10 +121,8 @@ final class SampleCommand extends QueryCommand {
                   console.note(source(Objects.requireNonNull(method.get()), mixing.steps()));
                   mixing
                       .warning()
-                      .ifPresent(
-                          why ->
-                              console.note(
-                                  "warning: " + why + "; the samples may be far from uniform"));
+                      .map(why -> "warning: " + why + "; the samples may be far from uniform")
+                      .ifPresent(console::note);
                 });
     MarkovChain chain =
         steps == null ? measured : measured.withSteps(Values.amount("--steps", steps));

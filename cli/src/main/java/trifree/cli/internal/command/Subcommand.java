@@ -14,6 +14,7 @@ import trifree.cli.internal.input.BudgetOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Reporter;
 import trifree.core.BadInputException;
+import trifree.core.Labeling;
 
 /** What all commands have: help, a reporter, and the refusal of options that do not go together. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
@@ -69,6 +70,17 @@ public abstract class Subcommand {
 
   final boolean given(String option) {
     return requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  /** How many graphs of each class the command is asked for. It only declares the options. */
+  final Labeling labeling() {
+    return isSet("--unlabeled")
+        ? Labeling.UNLABELED
+        : isSet("--reduced") ? Labeling.REDUCED : Labeling.LABELED;
+  }
+
+  private boolean isSet(String flag) {
+    return requireNonNull(spec).commandLine().getParseResult().matchedOptionValue(flag, false);
   }
 
   /** Refuses an option together with any of some others. */

@@ -67,11 +67,6 @@ final class VerifyCommand extends QueryCommand {
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
 
   @Override
-  Labeling labeling() {
-    return labeling.get();
-  }
-
-  @Override
   void run(Console console, Cluster cluster) {
     refuse("--samples", "--unlabeled", "--reduced", "--ordered", "--partial");
     needs("--seed", "--samples");

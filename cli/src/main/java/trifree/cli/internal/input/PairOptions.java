@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -57,14 +58,10 @@ public final class PairOptions {
     for (String value : values) {
       if (value.startsWith("@")) {
         String file = value.substring(1);
-        Arrays.stream(
-                new TimedFile(file, command)
-                    .<int[]>read(
-                        console,
-                        in ->
-                            SequenceFiles.readEdges(
-                                in, note -> console.note(Console.nameOf(file) + ": " + note))))
-            .forEach(ends);
+        Consumer<String> notes = note -> console.note(Console.nameOf(file) + ": " + note);
+        int[] read =
+            new TimedFile(file, command).read(console, in -> SequenceFiles.readEdges(in, notes));
+        Arrays.stream(read).forEach(ends);
         continue;
       }
       for (String word :

@@ -67,9 +67,9 @@ final class Drawing {
 
   /** An SVG element with its top left corner at a point. */
   String svg(double left, double top, boolean withDegrees) {
-    StringBuilder svg =
-        new StringBuilder(
-            Markup.fill(
+    Markup svg =
+        new Markup()
+            .line(
                 "<svg x='{}' y='{}' width='{}' height='{}' viewBox='0 0 {} {}' role='img'"
                     + " font-family='sans-serif' font-size='11'"
                     + " text-anchor='middle'><title>{}</title>",
@@ -79,38 +79,36 @@ final class Drawing {
                 height,
                 width,
                 height,
-                graph));
+                graph);
     int[] ends = layout.ends;
     for (int i = 0; i < ends.length; i += 2) {
-      svg.append(
-          Markup.fill(
-              "<line x1='{}' y1='{}' x2='{}' y2='{}' stroke='#55606e' stroke-width='1.2'/>",
-              x(ends[i]),
-              y(ends[i]),
-              x(ends[i + 1]),
-              y(ends[i + 1])));
+      svg.line(
+          "<line x1='{}' y1='{}' x2='{}' y2='{}' stroke='#55606e' stroke-width='1.2'/>",
+          x(ends[i]),
+          y(ends[i]),
+          x(ends[i + 1]),
+          y(ends[i + 1]));
     }
     List<double[]> labels = new ArrayList<>();
     for (int v = 0; v < graph.order(); v++) {
-      svg.append(
-          Markup.fill(
-              "<circle cx='{}' cy='{}' r='{}' fill='{}' stroke='#1c2430'/>",
-              x(v),
-              y(v),
-              Layout.RADIUS,
-              bipartite && side[v] > 0 ? "#fdebc8" : "#dcecf7"));
+      svg.line(
+          "<circle cx='{}' cy='{}' r='{}' fill='{}' stroke='#1c2430'/>",
+          x(v),
+          y(v),
+          Layout.RADIUS,
+          bipartite && side[v] > 0 ? "#fdebc8" : "#dcecf7");
       if (names.isEmpty()) {
-        svg.append(inside(v, v, PLAIN));
+        svg.raw(inside(v, v, PLAIN));
         if (withDegrees) {
-          svg.append(beside(v, "" + graph.degree(v), DEGREE, "", labels));
+          svg.raw(beside(v, "" + graph.degree(v), DEGREE, "", labels));
         }
       } else {
         String title = Markup.fill("<title>{}</title>", names.get(v)).strip();
-        svg.append(beside(v, cut(names.get(v)), PLAIN, title, labels));
-        svg.append(withDegrees ? inside(v, graph.degree(v), DEGREE) : "");
+        svg.raw(beside(v, cut(names.get(v)), PLAIN, title, labels));
+        svg.raw(withDegrees ? inside(v, graph.degree(v), DEGREE) : "");
       }
     }
-    return svg.append("</svg>\n").toString();
+    return svg.raw("</svg>\n").toString();
   }
 
   private double x(int v) {
@@ -147,12 +145,8 @@ final class Drawing {
     for (double offset = -half + LETTER / 2; offset < half; offset += LETTER) {
       labels.add(new double[] {best[0] + offset, best[1]});
     }
-    return Markup.fill(
-                "<text x='{}' y='{}' " + style + ">{}",
-                marginX + best[0],
-                marginY + best[1] + 4,
-                text)
-            .strip()
+    String open = "<text x='{}' y='{}' " + style + ">{}";
+    return Markup.fill(open, marginX + best[0], marginY + best[1] + 4, text).strip()
         + title
         + "</text>\n";
   }

@@ -1,7 +1,7 @@
 package trifree.cli.internal.report;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,13 +52,10 @@ final class ForceLayout {
         // A dense graph is clear sooner on a circle, and so is one whose conflicts were too many.
         .flatMap(
             layout -> dense || !few ? Stream.of(layout, layout.onCircle(graph)) : Stream.of(layout))
-        .map(
-            layout ->
-                Map.entry(
-                    layout, (layout.width() + layout.height()) * (few ? 3 + crossings(layout) : 1)))
-        .min(Map.Entry.comparingByValue())
-        .orElseThrow()
-        .getKey();
+        .min(
+            Comparator.comparingDouble(
+                layout -> (layout.width() + layout.height()) * (few ? 3 + crossings(layout) : 1)))
+        .orElseThrow();
   }
 
   private int[] stepsFrom(int root) {

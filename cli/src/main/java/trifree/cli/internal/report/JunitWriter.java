@@ -16,7 +16,7 @@ import trifree.core.internal.text.Markup;
 final class JunitWriter {
   private final Path path;
   private final String suite;
-  private final StringBuilder cases = new StringBuilder();
+  private final Markup cases = new Markup();
   private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
   private final Map<String, Integer> names = new HashMap<>();
   private double seconds;
@@ -51,19 +51,15 @@ final class JunitWriter {
     String first = test.messages().isEmpty() ? type : test.messages().get(0);
     String all = String.join("\n", test.messages());
     String open = "  <testcase classname=\"{}\" name=\"{}\" time=\"{}\">";
-    cases
-        .append(Markup.fill(open, suite, name, time(test.seconds())))
-        .append(
-            switch (test.verdict()) {
-              case PASSED -> "";
-              case SKIPPED -> Markup.fill("    <skipped message=\"{}\">{}</skipped>", first, all);
-              case FAILED ->
-                  Markup.fill(
-                      "    <failure message=\"{}\" type=\"{}\">{}</failure>", first, type, all);
-              case UNFINISHED ->
-                  Markup.fill("    <error message=\"{}\" type=\"{}\">{}</error>", first, type, all);
-            })
-        .append("  </testcase>\n");
+    cases.line(open, suite, name, time(test.seconds()));
+    String problem = "    <{} message=\"{}\" type=\"{}\">{}</{}>";
+    switch (test.verdict()) {
+      case PASSED -> {}
+      case SKIPPED -> cases.line("    <skipped message=\"{}\">{}</skipped>", first, all);
+      case FAILED -> cases.line(problem, "failure", first, type, all, "failure");
+      case UNFINISHED -> cases.line(problem, "error", first, type, all, "error");
+    }
+    cases.line("  </testcase>");
   }
 
   /** Writes the cases, and one more for each thing that went wrong outside them. */

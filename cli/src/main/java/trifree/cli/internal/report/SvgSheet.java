@@ -54,27 +54,25 @@ public final class SvgSheet {
     double top = 14 + LINE * (lines.size() + (coloured ? 2 : 1));
     int rows = (drawings.size() + columns - 1) / columns;
     double height = top + rows * cellHeight + 6;
-    StringBuilder svg =
-        new StringBuilder(
-                Markup.fill(
-                    "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' viewBox='0 0 {}"
-                        + " {}' style='max-width:100%;height:auto' font-family='sans-serif'"
-                        + " font-size='13'>",
-                    width, height, width, height))
-            .append("<rect width='100%' height='100%' fill='#fff'/>\n");
+    Markup svg =
+        new Markup()
+            .line(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' viewBox='0 0 {}"
+                    + " {}' style='max-width:100%;height:auto' font-family='sans-serif'"
+                    + " font-size='13'>",
+                width, height, width, height)
+            .raw("<rect width='100%' height='100%' fill='#fff'/>\n");
     for (int i = 0; i < lines.size(); i++) {
-      svg.append(
-          Markup.fill("<text x='12' y='{}' fill='#1c2430'>{}</text>", 22 + LINE * i, lines.get(i)));
+      svg.line("<text x='12' y='{}' fill='#1c2430'>{}</text>", 22 + LINE * i, lines.get(i));
     }
     if (!drawings.isEmpty()) {
-      svg.append(legend(regular, 22 + LINE * lines.size()));
+      svg.raw(legend(regular, 22 + LINE * lines.size()));
     }
     if (coloured) {
-      svg.append(
-          Markup.fill(
-              "<text x='12' y='{}' fill='#5a6572'>Two colours show the sides of a bipartite"
-                  + " graph.</text>",
-              22 + LINE * (lines.size() + 1)));
+      svg.line(
+          "<text x='12' y='{}' fill='#5a6572'>Two colours show the sides of a bipartite"
+              + " graph.</text>",
+          22 + LINE * (lines.size() + 1));
     }
     boolean captioned = captions.size() == 1 || captions.stream().distinct().count() > 1;
     for (int i = 0; i < drawings.size(); i++) {
@@ -83,24 +81,19 @@ public final class SvgSheet {
       double left = 12 + (i % columns) * cellWidth;
       double above = top + row * cellHeight;
       int room = (int) (cellWidth / LETTER) - 5;
-      svg.append(
-              Markup.fill(
-                  "<rect x='{}' y='{}' width='{}' height='{}' rx='4' fill='none'"
-                      + " stroke='#d5dae0'/>",
-                  left,
-                  above,
-                  cellWidth - 12,
-                  cellHeight - 10))
-          .append(
-              drawing.svg(
-                  left + (cellWidth - 12 - drawing.width) / 2,
-                  above + (cellHeight - 30 - drawing.height) / 2,
-                  !regular));
+      svg.line(
+          "<rect x='{}' y='{}' width='{}' height='{}' rx='4' fill='none' stroke='#d5dae0'/>",
+          left,
+          above,
+          cellWidth - 12,
+          cellHeight - 10);
+      double x = left + (cellWidth - 12 - drawing.width) / 2;
+      svg.raw(drawing.svg(x, above + (cellHeight - 30 - drawing.height) / 2, !regular));
       if (captioned) {
-        svg.append(caption(captions.get(i), room, left + 8, above + cellHeight - 17));
+        svg.raw(caption(captions.get(i), room, left + 8, above + cellHeight - 17));
       }
     }
-    return svg.append("</svg>").toString();
+    return svg.raw("</svg>").toString();
   }
 
   private String legend(boolean regular, double y) {

@@ -14,7 +14,7 @@ import trifree.compare.check.Comparison.Problem;
 import trifree.compare.check.Comparison.Status;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.engines.OnePerClass;
-import trifree.compare.internal.run.CheckedGraphs;
+import trifree.compare.internal.run.CheckedGraphs.Observer;
 import trifree.compare.internal.run.Judge;
 import trifree.compare.internal.run.Runner;
 import trifree.compare.internal.run.TestedEngine;
@@ -72,7 +72,8 @@ public final class EngineComparer implements AutoCloseable {
   /** Compares the engines, or throws the refusal of one of them. */
   public Comparison compare(Query query) {
     Engines.require(refusal(query));
-    List<NamedRun> runs = voices(query).stream().map(engine -> run(engine, query)).toList();
+    List<NamedRun> runs =
+        voices(query).stream().map(engine -> run(engine, query, Observer.NONE)).toList();
     List<NamedRun> listings = runs.stream().filter(run -> run.task() == Prints.GRAPHS).toList();
     List<Problem> problems = new ArrayList<>();
     runs.forEach(run -> run.problem().ifPresent(problems::add));
@@ -164,11 +165,7 @@ public final class EngineComparer implements AutoCloseable {
                 .findFirst());
   }
 
-  private NamedRun run(Engine engine, Query query) {
-    return run(engine, query, CheckedGraphs.Observer.NONE);
-  }
-
-  private NamedRun run(Engine engine, Query query, CheckedGraphs.Observer observer) {
+  private NamedRun run(Engine engine, Query query, Observer observer) {
     Statistics own = new Statistics();
     Runner runner = new Runner(engine);
     Prints task = task(engine);
@@ -209,7 +206,7 @@ public final class EngineComparer implements AutoCloseable {
     boolean repeatable = true;
     for (int side = 0; side < 2; side++) {
       int place = side;
-      CheckedGraphs.Observer observer =
+      Observer observer =
           (fingerprint, graph) -> {
             if (buckets.contains(fingerprint.bucket(Digest.BUCKET_BITS))) {
               sightings.computeIfAbsent(fingerprint, absent -> new Sighting(graph, new int[2]))
@@ -223,14 +220,12 @@ public final class EngineComparer implements AutoCloseable {
       repeatable &= run((side == 0 ? one : other).engine(), query, observer).finished();
     }
     List<Problem> problems =
-        !repeatable
-            ? List.of()
-            : sightings.values().stream()
-                .filter(seen -> seen.times()[0] != seen.times()[1])
-                .limit(2)
-                .map(seen -> seen.toProblem(one.name(), other.name()))
-                .toList();
-    return !problems.isEmpty()
+        sightings.values().stream()
+            .filter(seen -> seen.times()[0] != seen.times()[1])
+            .limit(2)
+            .map(seen -> seen.toProblem(one.name(), other.name()))
+            .toList();
+    return repeatable && !problems.isEmpty()
         ? problems
         : List.of(
             problem(
@@ -254,20 +249,19 @@ public final class EngineComparer implements AutoCloseable {
 
   /** Finds what the sets cannot: a wrong bare count, or a stopped engine that is past it. */
   private static void compareCounts(List<NamedRun> runs, List<Problem> problems) {
-    runs.stream()
-        .filter(run -> run.claim().exact())
-        .findFirst()
-        .ifPresent(
-            known ->
-                runs.stream()
-                    .filter(run -> !run.fits(known))
-                    .forEach(run -> problems.add(problem(known.says() + ", but " + run.says()))));
+    NamedRun known = runs.stream().filter(run -> run.claim().exact()).findFirst().orElse(null);
+    for (NamedRun run : runs) {
+      if (known != null && !run.fits(known)) {
+        problems.add(problem(known.says() + ", but " + run.says()));
+      }
+    }
   }
 
   /** A class with the group A holds ∏c_i! / |A| labeled graphs, and those must add up to all. */
   private Optional<BigInteger> weighClasses(
       Query query, List<NamedRun> listings, List<Comparison.Run> rows, List<Problem> problems) {
-    NamedRun counter = run(Generators.counter(), query.withLabeling(Labeling.LABELED));
+    NamedRun counter =
+        run(Generators.counter(), query.withLabeling(Labeling.LABELED), Observer.NONE);
     if (!counter.finished()) {
       Comparison.Run row = counter.toRun();
       rows.add(new Comparison.Run("labeled counter", row.ending(), row.count(), row.seconds()));

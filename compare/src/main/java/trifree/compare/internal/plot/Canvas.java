@@ -12,7 +12,7 @@ final class Canvas {
 
   static final double LINE = 15;
 
-  private final StringBuilder body = new StringBuilder();
+  private final Markup body = new Markup();
   private final List<String> engines;
 
   /** A drawing about some of a page's engines. */
@@ -22,17 +22,15 @@ final class Canvas {
 
   /** At least the width of a text in DejaVu Sans of 12 pixels, the widest of the usual fonts. */
   static double width(String text) {
-    return text.codePoints()
-        .mapToDouble(
-            c ->
-                " ,.:;'|!()fijlrt-".indexOf(c) >= 0
-                    ? 5
-                    : c > 0x2000
-                        ? 16
-                        : c > 127 || "mwMW@%".indexOf(c) >= 0
-                            ? 12.5
-                            : Character.isLowerCase(c) || Character.isDigit(c) ? 7.7 : 10.1)
-        .sum();
+    return text.codePoints().mapToDouble(Canvas::width).sum();
+  }
+
+  private static double width(int c) {
+    if (c > 127 || "mwMW@%".indexOf(c) >= 0) {
+      return c > 0x2000 ? 16 : 12.5;
+    }
+    boolean small = Character.isLowerCase(c) || Character.isDigit(c);
+    return " ,.:;'|!()fijlrt-".indexOf(c) >= 0 ? 5 : small ? 7.7 : 10.1;
   }
 
   /** A text in lines that fit a width, broken after a comma or a space where it can be. */
@@ -82,7 +80,7 @@ final class Canvas {
   }
 
   void text(double x, double y, String anchor, String line) {
-    body.append(Markup.fill("<text x='{}' y='{}' text-anchor='{}'>{}</text>", x, y, anchor, line));
+    body.line("<text x='{}' y='{}' text-anchor='{}'>{}</text>", x, y, anchor, line);
   }
 
   /** Writes centred lines in which whatever follows a ^ is raised, as in 3^n. */
@@ -93,17 +91,17 @@ final class Canvas {
               .replaceAll(
                   "\\^(\\w+)([^^]*)",
                   "<tspan dy='-4' font-size='10'>$1</tspan><tspan dy='4'>$2</tspan>");
-      body.append(Markup.fill("<text x='{}' y='{}' text-anchor='middle'>", x, y + LINE * i).strip())
-          .append(raised)
-          .append("</text>\n");
+      body.raw(Markup.fill("<text x='{}' y='{}' text-anchor='middle'>", x, y + LINE * i).strip())
+          .raw(raised)
+          .raw("</text>\n");
     }
   }
 
   /** Writes upwards along the left edge, centred on a height. */
   void sideways(double y, List<String> lines) {
-    body.append("<g transform='rotate(-90)'>\n");
+    body.raw("<g transform='rotate(-90)'>\n");
     text(-y, LINE + 1, "middle", lines);
-    body.append("</g>\n");
+    body.raw("</g>\n");
   }
 
   void grid(double x1, double y1, double x2, double y2) {
@@ -111,22 +109,20 @@ final class Canvas {
   }
 
   void line(double x1, double y1, double x2, double y2, String colour) {
-    body.append(
-        Markup.fill("<line x1='{}' y1='{}' x2='{}' y2='{}' stroke='{}'/>", x1, y1, x2, y2, colour));
+    body.line("<line x1='{}' y1='{}' x2='{}' y2='{}' stroke='{}'/>", x1, y1, x2, y2, colour);
   }
 
   /** Joins some places, each an x and a y. */
   void curve(String engine, List<double[]> places) {
     EngineStyle look = EngineStyle.of(engine, engines);
-    body.append(
-        Markup.fill(
-            "<polyline points='{}' fill='none' stroke='{}' stroke-width='1.5'"
-                + " stroke-dasharray='{}'/>",
-            places.stream()
-                .map(at -> Markup.fill("{},{}", at[0], at[1]).strip())
-                .collect(Collectors.joining(" ")),
-            look.colour(),
-            look.dashes()));
+    body.line(
+        "<polyline points='{}' fill='none' stroke='{}' stroke-width='1.5'"
+            + " stroke-dasharray='{}'/>",
+        places.stream()
+            .map(at -> Markup.fill("{},{}", at[0], at[1]).strip())
+            .collect(Collectors.joining(" ")),
+        look.colour(),
+        look.dashes());
   }
 
   /** Draws an interval between two heights. */
@@ -140,35 +136,32 @@ final class Canvas {
   }
 
   private void stroke(String engine, String path) {
-    body.append(
-        Markup.fill(
-            "<path d='{}' fill='none' stroke='{}'/>",
-            path.strip(),
-            EngineStyle.of(engine, engines).colour()));
+    body.line(
+        "<path d='{}' fill='none' stroke='{}'/>",
+        path.strip(),
+        EngineStyle.of(engine, engines).colour());
   }
 
   /** Draws an engine's mark, with a text to show when it is pointed at. */
   void mark(String engine, boolean filled, double x, double y, String title) {
     EngineStyle look = EngineStyle.of(engine, engines);
-    body.append(
-        Markup.fill(
-            "<path d='M{} {}{}' fill='{}' stroke='{}' stroke-width='1.3'><title>{}</title></path>",
-            x,
-            y,
-            look.shape(),
-            filled ? look.colour() : "#fff",
-            look.colour(),
-            title));
+    body.line(
+        "<path d='M{} {}{}' fill='{}' stroke='{}' stroke-width='1.3'><title>{}</title></path>",
+        x,
+        y,
+        look.shape(),
+        filled ? look.colour() : "#fff",
+        look.colour(),
+        title);
   }
 
   /** Draws a mark that is no engine's. */
   void cross(double x, double y, String title) {
-    body.append(
-        Markup.fill(
-            "<path d='M{} {}m-4-4l8 8m0-8l-8 8' stroke='#3a4450'><title>{}</title></path>",
-            x,
-            y,
-            title));
+    body.line(
+        "<path d='M{} {}m-4-4l8 8m0-8l-8 8' stroke='#3a4450'><title>{}</title></path>",
+        x,
+        y,
+        title);
   }
 
   /** The drawing, with some notes under it. */

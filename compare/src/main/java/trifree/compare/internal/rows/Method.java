@@ -88,16 +88,13 @@ public record Method(Results results) {
             .map(results::ofTask)
             .anyMatch(
                 own -> own.stream().count() < (long) own.lines().size() * own.engines().size());
+    String unlimited =
+        results.someHadNoLimit()
+            ? "; with no --timeout, only an engine that solves all has one"
+            : "";
+    String penalty = ", where one that is not solved counts as twice the limit of ";
     return "PAR-2 is the mean time over the inputs"
-        + limit()
-            .map(
-                seconds ->
-                    ", where one that is not solved counts as twice the limit of "
-                        + Figures.time(seconds))
-            .orElse(
-                results.someHadNoLimit()
-                    ? "; with no --timeout, only an engine that solves all has one"
-                    : "")
+        + limit().map(seconds -> penalty + Figures.time(seconds)).orElse(unlimited)
         + (uneven ? ". The engines did not all have the same inputs." : ".");
   }
 

@@ -30,7 +30,7 @@ import trifree.generator.Estimator;
  * The two spot checks of an exact count: that it splits by an edge, and that an estimate is near
  * it.
  */
-final class CountChecks {
+record CountChecks(Engine engine, Query query, BigInteger total, Budget budget) {
 
   /** A 95% interval made three times as wide reaches about six standard errors to each side. */
   private static final double WIDENING = 3;
@@ -41,18 +41,6 @@ final class CountChecks {
   private static final double WIDEST = Math.log10(3);
 
   private static final int NESTING = 4;
-
-  private final Engine engine;
-  private final Query query;
-  private final Budget budget;
-  private final BigInteger total;
-
-  CountChecks(Engine engine, Query query, BigInteger total, Budget budget) {
-    this.engine = engine;
-    this.query = query;
-    this.total = total;
-    this.budget = budget;
-  }
 
   /** One count, which the engine cannot look up in a cache. */
   static Run count(Engine engine, Query query, Budget budget) {

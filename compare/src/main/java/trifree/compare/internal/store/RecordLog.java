@@ -1,7 +1,6 @@
 package trifree.compare.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,7 +16,7 @@ import java.util.HexFormat;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
-import trifree.core.internal.files.Folders;
+import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.files.LockedFile;
 
 /**
@@ -45,7 +44,7 @@ final class RecordLog implements Closeable {
   RecordLog(Path file, boolean writable, LockedFile.Locking locking) throws IOException {
     this.file = file;
     if (writable && file.toFile().createNewFile()) {
-      Folders.sync(requireNonNull(file.toAbsolutePath().getParent()));
+      AtomicFile.syncFolderOf(file);
     }
     held = LockedFile.open(file, writable, locking).orElseThrow(() -> inUse(file));
     channel = held.channel();

@@ -205,7 +205,7 @@ public final class AtomicFile implements AutoCloseable {
         // The lock is held until the hidden name is gone.
         Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
         handle.close();
-        Folders.sync(requireNonNull(target.getParent()));
+        syncFolderOf(target);
       }
     } catch (IOException e) {
       throw Failures.of("write", target, e);
@@ -222,6 +222,19 @@ public final class AtomicFile implements AutoCloseable {
       }
     } catch (IOException e) {
       throw Failures.of("remove", written, e);
+    }
+  }
+
+  /**
+   * Makes a new or renamed file survive a power cut. Returns false where folders cannot be synced,
+   * as on Windows.
+   */
+  public static boolean syncFolderOf(Path file) {
+    try (FileChannel folder = FileChannel.open(requireNonNull(file.toAbsolutePath().getParent()))) {
+      folder.force(true);
+      return true;
+    } catch (IOException e) {
+      return false;
     }
   }
 }

@@ -1,8 +1,24 @@
 package trifree.core.internal.text;
 
-/** Keeps text text, in XML, HTML and SVG. */
+/** Builds XML, HTML and SVG, in which text stays text. */
 public final class Markup {
-  private Markup() {}
+  private final StringBuilder written = new StringBuilder();
+
+  /** Adds a line, as {@link #fill} makes it. */
+  public Markup line(String template, Object... values) {
+    return raw(fill(template, values));
+  }
+
+  /** Adds what is markup already. */
+  public Markup raw(String markup) {
+    written.append(markup);
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return written.toString();
+  }
 
   /**
    * The text, safe between tags and inside quotes. What XML cannot hold becomes a question mark.
