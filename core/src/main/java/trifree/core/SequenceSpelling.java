@@ -27,15 +27,7 @@ final class SequenceSpelling {
       throw new BadInputException("it could be a fraction; for two sides, put spaces around the /");
     }
     String before = text.substring(0, slash);
-    long open =
-        before
-            .chars()
-            .map(
-                c ->
-                    OPENERS.lastIndexOf(c, BRACKETS - 1) >= 0
-                        ? 1
-                        : CLOSERS.lastIndexOf(c, BRACKETS - 1) >= 0 ? -1 : 0)
-            .sum();
+    int open = Text.depth(before, OPENERS.substring(0, BRACKETS), CLOSERS.substring(0, BRACKETS));
     if (open > 0 || before.chars().filter(c -> OPENERS.indexOf(c, BRACKETS) >= 0).count() == 1) {
       text = plain(text);
       slash = text.indexOf('/');

@@ -115,11 +115,7 @@ public final class Inputs {
   /** The arguments, joined if the shell has plainly split one sequence. */
   public List<String> typed() {
     for (String argument : arguments) {
-      int open =
-          argument
-              .chars()
-              .map(c -> "([{<".indexOf(c) >= 0 ? 1 : ")]}>".indexOf(c) >= 0 ? -1 : 0)
-              .sum();
+      int open = Text.depth(argument, "([{<", ")]}>");
       if (open > 0 || argument.matches("-?\\d+|.*[,/+*]|[/*].*|\\+\\D.*")) {
         return List.of(String.join(" ", arguments));
       }

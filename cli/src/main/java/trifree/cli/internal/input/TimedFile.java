@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import trifree.cli.internal.output.Console;
-import trifree.core.BadInputException;
 import trifree.core.Deadline;
 import trifree.core.internal.files.TimedInput;
 import trifree.core.internal.threads.OutOfTime;
@@ -45,13 +44,11 @@ final class TimedFile {
    */
   <T> T read(Console console, Console.Reading<T> reading) {
     restart();
-    return console.read(
+    return console.readNaming(
         file,
         in -> {
           try (TimedInput timed = new TimedInput(in, () -> deadline)) {
             return reading.from(limit == null ? in : timed);
-          } catch (BadInputException e) {
-            throw new BadInputException(Console.nameOf(file) + ": " + e.getMessage());
           } catch (OutOfTime e) {
             if (deadline.passed()) {
               console.fail(

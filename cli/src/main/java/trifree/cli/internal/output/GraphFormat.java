@@ -100,11 +100,6 @@ public enum GraphFormat {
 
   /** The fields of an isomorphism class in the JSON format. */
   public static Json json(Graph graph, BigInteger automorphisms) {
-    return json(graph).put("automorphisms", automorphisms);
-  }
-
-  /** The fields of a graph in the JSON format. */
-  public static Json json(Graph graph) {
-    return GraphWriters.json(graph, List.of());
+    return GraphWriters.json(graph, List.of()).put("automorphisms", automorphisms);
   }
 }

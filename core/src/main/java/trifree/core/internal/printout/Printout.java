@@ -81,13 +81,10 @@ public record Printout(
     }
     // A list is a histogram by its places, as NetworkX's degree_histogram and NumPy's bincount are.
     int[] degrees =
-        keys.isEmpty()
-            ? IntStream.range(0, values.size()).toArray()
-            : numbers(keys)
-                .orElseThrow(
-                    () ->
-                        new IllegalArgumentException(
-                            "the keys of " + source + " are not all degrees"));
+        keys.isEmpty() ? IntStream.range(0, values.size()).toArray() : numbers(keys).orElse(null);
+    if (degrees == null) {
+      throw new IllegalArgumentException("the keys of " + source + " are not all degrees");
+    }
     return IntStream.range(0, degrees.length)
         .boxed()
         .sorted(Comparator.comparingInt(i -> -degrees[i]))
@@ -110,20 +107,17 @@ public record Printout(
 
   /** Whether a meaning gives the degrees of a simple graph. */
   boolean isGraphical(Meaning chosen) {
-    Optional<int[]> given = numbers(values);
-    if (given.isEmpty() || chosen == Meaning.DEGREES) {
-      return given.filter(Printout::isGraphical).isPresent();
+    int[] given = numbers(values).orElse(null);
+    if (given == null || chosen == Meaning.DEGREES) {
+      return given != null && isGraphical(given);
     }
-    int[] counts = given.get();
-    return Arrays.stream(counts).asLongStream().sum() <= MAX_VERTICES
-        && numbers(keys)
-            .map(
-                degrees ->
-                    IntStream.range(0, counts.length)
-                        .flatMap(i -> IntStream.range(0, counts[i]).map(copy -> degrees[i]))
-                        .toArray())
-            .filter(Printout::isGraphical)
-            .isPresent();
+    int[] degrees = numbers(keys).orElse(null);
+    return degrees != null
+        && Arrays.stream(given).asLongStream().sum() <= MAX_VERTICES
+        && isGraphical(
+            IntStream.range(0, given.length)
+                .flatMap(i -> IntStream.range(0, given[i]).map(copy -> degrees[i]))
+                .toArray());
   }
 
   /** The Erdős–Gallai inequalities, in one pass over the sorted degrees. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import trifree.core.internal.printout.Printout.Meaning;
 
 /** NumPy's arrays, pandas' Series, NetworkX's views, and Python's dicts and lists of pairs. */
 final class PythonPrintouts {
@@ -81,15 +82,8 @@ final class PythonPrintouts {
   private static Printout array(String body, boolean flatten) {
     String items =
         flatten ? body.replaceAll("[\\[\\]()]", " ") : body.substring(1, body.length() - 1);
-    return Printout.list(
-        "an array",
-        List.of(
-            BARE_POINT
-                .matcher(items)
-                .replaceAll("")
-                .strip()
-                .replaceFirst(",$", "")
-                .split("\\s*,\\s*|\\s+", -1)));
+    String list = BARE_POINT.matcher(items).replaceAll("").strip().replaceFirst(",$", "");
+    return Printout.list("an array", List.of(list.split("\\s*,\\s*|\\s+", -1)));
   }
 
   private static Printout series(List<String> rows, String name) {
@@ -116,13 +110,11 @@ final class PythonPrintouts {
                     IntStream.range(1, index.length).anyMatch(i -> index[i] != index[i - 1] + 1)
                         || (index.length > 0 && index[0] > 1))
             .isPresent();
-    Printout series =
-        new Printout("a pandas Series", keys, values, Printout.Meaning.DEGREES, false);
+    Printout series = new Printout("a pandas Series", keys, values, Meaning.DEGREES, false);
     boolean histogram =
-        series.couldBeHistogram()
-            && (counts || (shuffled && !series.isGraphical(Printout.Meaning.DEGREES)));
+        series.couldBeHistogram() && (counts || (shuffled && !series.isGraphical(Meaning.DEGREES)));
     return histogram
-        ? new Printout(series.source(), keys, values, Printout.Meaning.HISTOGRAM, false)
+        ? new Printout(series.source(), keys, values, Meaning.HISTOGRAM, false)
         : series;
   }
 
@@ -147,10 +139,10 @@ final class PythonPrintouts {
       keys.add(halves.get(0).replaceFirst("^(['\"])(.*)\\1$", "$2"));
       values.add(halves.get(1).replaceFirst("^(['\"])(.*)\\1$", "$2"));
     }
-    Printout.Meaning meaning =
+    Meaning meaning =
         name.equals("Counter")
-            ? Printout.Meaning.HISTOGRAM
-            : name.contains("Edge") ? Printout.Meaning.EDGES : Printout.Meaning.DEGREES;
+            ? Meaning.HISTOGRAM
+            : name.contains("Edge") ? Meaning.EDGES : Meaning.DEGREES;
     boolean view = name.endsWith("View");
     String source =
         view
@@ -159,8 +151,8 @@ final class PythonPrintouts {
     Printout pairs = new Printout(source, keys, values, meaning, view);
     // A Counter of the ends of edges gives each vertex its degree.
     return Optional.of(
-        meaning == Printout.Meaning.HISTOGRAM && !pairs.couldBeHistogram()
-            ? new Printout(source, keys, values, Printout.Meaning.DEGREES, true)
+        meaning == Meaning.HISTOGRAM && !pairs.couldBeHistogram()
+            ? new Printout(source, keys, values, Meaning.DEGREES, true)
             : pairs);
   }
 

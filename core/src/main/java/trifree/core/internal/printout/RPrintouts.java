@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import trifree.core.internal.printout.Printout.Meaning;
 import trifree.core.internal.text.Text;
 
 /** R's vectors, with places or with names, and its tables of one variable. */
@@ -77,33 +78,29 @@ final class RPrintouts {
           lines.size() % 2 == 0
               && keys.size() > 2
               && keys.stream().allMatch(key -> key.matches("\\p{L}[^,;^]*"));
-      return Optional.of(
-              new Printout("a named R vector", keys, values, Printout.Meaning.DEGREES, true))
+      return Optional.of(new Printout("a named R vector", keys, values, Meaning.DEGREES, true))
           .filter(vector -> named);
     }
     boolean called = transcript.commands().contains("table");
     boolean headed = lines.size() % 2 == 1 || transcript.lines().get(0).isBlank();
     int[] names = numbers.get();
     boolean ascending = IntStream.range(1, names.length).allMatch(i -> names[i - 1] < names[i]);
-    Printout table = new Printout("R's table()", keys, values, Printout.Meaning.HISTOGRAM, called);
-    Printout vector =
-        new Printout("a named R vector", keys, values, Printout.Meaning.DEGREES, false);
+    Printout table = new Printout("R's table()", keys, values, Meaning.HISTOGRAM, called);
+    Printout vector = new Printout("a named R vector", keys, values, Meaning.DEGREES, false);
     boolean numbered =
         ascending && names[0] <= 1 && names[names.length - 1] == names[0] + names.length - 1;
     if (!called
         && !headed
         && padded
         && (numbered || !ascending)
-        && vector.isGraphical(Printout.Meaning.DEGREES)) {
+        && vector.isGraphical(Meaning.DEGREES)) {
       return Optional.of(vector);
     }
     // Without a mark of R's they may as well be two sequences.
     boolean marked =
         called
             || (padded && headed)
-            || (keys.size() > 1
-                && (padded || headed)
-                && table.isGraphical(Printout.Meaning.HISTOGRAM));
+            || (keys.size() > 1 && (padded || headed) && table.isGraphical(Meaning.HISTOGRAM));
     return Optional.of(table).filter(any -> ascending && marked);
   }
 }

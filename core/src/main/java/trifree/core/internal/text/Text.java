@@ -69,4 +69,11 @@ public final class Text {
   public static Optional<String> pairsIfAny(int[] ends) {
     return ends.length == 0 ? Optional.empty() : Optional.of(pairs(ends));
   }
+
+  /** How many more brackets a text opens than it closes. */
+  public static int depth(String text, String openers, String closers) {
+    return text.chars()
+        .map(c -> openers.indexOf(c) >= 0 ? 1 : closers.indexOf(c) >= 0 ? -1 : 0)
+        .sum();
+  }
 }

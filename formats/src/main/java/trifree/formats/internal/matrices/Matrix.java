@@ -27,15 +27,11 @@ public final class Matrix extends Format {
       return false;
     }
     Optional<Header> header = in.preamble().header();
-    return (sign == Sign.SYNTAX) == header.isPresent()
-        && MatrixLayout.of(in)
-            .filter(MatrixLayout::isSurelyMatrix)
-            .filter(
-                layout ->
-                    header
-                        .map(names -> outranks(layout, names))
-                        .orElseGet(() -> !isColumnOfDegrees(layout, in)))
-            .isPresent();
+    MatrixLayout layout =
+        (sign == Sign.SYNTAX) == header.isPresent() ? MatrixLayout.of(in).orElse(null) : null;
+    return layout != null
+        && layout.isSurelyMatrix()
+        && (header.isPresent() ? outranks(layout, header.get()) : !isColumnOfDegrees(layout, in));
   }
 
   /** Whether the names in a header are only the labels of vertices. */
@@ -64,14 +60,9 @@ public final class Matrix extends Format {
         throw new BadInputException("it holds no matrix");
       }
       Line first = next.get(0);
+      String cause = " starts no matrix: rows of numbers of one length, perhaps with labels";
       MatrixLayout layout =
-          MatrixLayout.of(in)
-              .orElseThrow(
-                  () ->
-                      first.refusal(
-                          Text.quote(first.text())
-                              + " starts no matrix: rows of numbers of one length, perhaps with"
-                              + " labels"));
+          MatrixLayout.of(in).orElseThrow(() -> first.refusal(Text.quote(first.text()) + cause));
       new MatrixRows(layout, line == 0 ? 0 : first.number(), in).read();
       line = first.number();
     }

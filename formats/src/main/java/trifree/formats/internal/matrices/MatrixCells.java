@@ -47,7 +47,7 @@ final class MatrixCells {
     String text = unwrapped(row);
     return isRun(text.strip())
         ? List.of(text.strip().split(""))
-        : new Line(0, text).cells(delimiter);
+        : RowSplitter.orNone(text, delimiter);
   }
 
   static boolean isRun(String text) {

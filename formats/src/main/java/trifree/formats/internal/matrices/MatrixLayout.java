@@ -103,17 +103,11 @@ record MatrixLayout(
             || (!MatrixCells.isNumber(head.get(0))
                 && (width != head.size() || width == 1 || (!labeled && width < 3)));
     List<Line> titles = top.subList(0, top.size() - 1);
-    return Optional.of(
-            new MatrixLayout(
-                titles,
-                List.of(),
-                List.of(),
-                labeled,
-                delimiter,
-                text,
-                head.size() - (labeled ? 1 : 0),
-                all))
-        .filter(any -> !title);
+    int entries = head.size() - (labeled ? 1 : 0);
+    return title
+        ? Optional.empty()
+        : Optional.of(
+            new MatrixLayout(titles, List.of(), List.of(), labeled, delimiter, text, entries, all));
   }
 
   private static TextColumns textColumns(List<Line> top, Line second, char delimiter, Input in)

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import trifree.formats.internal.rows.Header;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.RowSplitter;
@@ -25,19 +24,11 @@ record TextColumns(int width, List<Integer> kept) {
     int width = head.isEmpty() || rows.isEmpty() ? 0 : rows.get(0).size();
     List<List<String>> whole = rows.stream().filter(row -> row.size() == width).toList();
     IntFunction<List<String>> column = i -> whole.stream().map(row -> row.get(i)).toList();
-    List<Integer> text =
-        IntStream.range(0, width)
-            .filter(
-                i ->
-                    whole.stream().noneMatch(row -> MatrixCells.isNumber(row.get(i)))
-                        && column.apply(i).stream()
-                            .anyMatch(
-                                cell ->
-                                    !MatrixCells.isEntry(cell) && cell.matches("(?s).*\\p{L}.*")))
-            .boxed()
-            .toList();
-    List<Integer> kept =
-        new ArrayList<>(IntStream.range(0, width).filter(i -> !text.contains(i)).boxed().toList());
+    List<Integer> text = new ArrayList<>();
+    List<Integer> kept = new ArrayList<>();
+    for (int i = 0; i < width; i++) {
+      (isText(column.apply(i)) ? text : kept).add(i);
+    }
     if (whole.size() < 2 || kept.size() < 2 || text.stream().allMatch(i -> i == 0)) {
       return NONE;
     }
@@ -67,6 +58,12 @@ record TextColumns(int width, List<Integer> kept) {
     }
     label.ifPresent(at -> kept.add(0, at));
     return new TextColumns(width, kept);
+  }
+
+  private static boolean isText(List<String> cells) {
+    return cells.stream().noneMatch(MatrixCells::isNumber)
+        && cells.stream()
+            .anyMatch(cell -> !MatrixCells.isEntry(cell) && cell.matches("(?s).*\\p{L}.*"));
   }
 
   /** A whole row with its label first, and without its other text. */

@@ -37,14 +37,14 @@ final class DeclaredGraph {
     boolean known = indices.containsKey(id);
     int index = index(line, id);
     if (undeclared.remove(id) == null && known) {
-      throw new Line(line, id).refusal("the node " + Text.quote(id) + " is declared twice");
+      throw Line.refusal(line, "the node " + Text.quote(id) + " is declared twice");
     }
     vertices.add(new Vertex(index, id, name.isEmpty() ? id : name, side.toLowerCase(Locale.ROOT)));
   }
 
   void add(long line, String source, String target) {
     if (source.isEmpty() || target.isEmpty()) {
-      throw new Line(line, "").refusal("an edge lacks its source or its target");
+      throw Line.refusal(line, "an edge lacks its source or its target");
     }
     tally.add(index(line, source), index(line, target));
   }
@@ -55,7 +55,7 @@ final class DeclaredGraph {
 
   private int index(long line, String id) {
     if (id.isEmpty()) {
-      throw new Line(line, id).refusal("a node has no id");
+      throw Line.refusal(line, "a node has no id");
     }
     if (indices.putIfAbsent(id, indices.size()) == null) {
       Input.requireOrder(indices.size());
@@ -68,7 +68,7 @@ final class DeclaredGraph {
   void report(String format, long line, Input in) {
     undeclared.forEach(
         (id, at) -> {
-          throw new Line(at, id).refusal("an edge names " + Text.quote(id) + ", which is no node");
+          throw Line.refusal(at, "an edge names " + Text.quote(id) + ", which is no node");
         });
     if (vertices.isEmpty()) {
       throw new BadInputException("its graph has no node");

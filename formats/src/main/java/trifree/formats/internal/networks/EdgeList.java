@@ -106,12 +106,11 @@ public final class EdgeList extends Format {
     order.ifPresent(stated -> Input.requireOrder(stated.number));
     EdgeRows.read(EdgeColumns.take(in), in, graph);
     size.ifPresent(stated -> graph.requireEdges(stated.line, stated.number));
-    if (order.isPresent() && graph.twoSided() && order.get().number != graph.order()) {
+    if (order.isPresent() && !graph.twoSided()) {
+      graph.requireOrder(order.get().line, order.get().number, 0);
+    } else if (order.isPresent() && order.get().number != graph.order()) {
       throw order.get().line.miscount(order.get().number, graph.order(), "vertices");
     }
-    order
-        .filter(any -> !graph.twoSided())
-        .ifPresent(stated -> graph.requireOrder(stated.line, stated.number, 0));
   }
 
   private record Stated(Line line, long number) {

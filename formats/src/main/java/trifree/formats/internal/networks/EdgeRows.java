@@ -187,7 +187,7 @@ final class EdgeRows {
     boolean header =
         !first.isEmpty()
             && text.regionMatches(true, start, first, 0, first.length())
-            && Header.of(text).filter(columns.header()::equals).isPresent()
+            && columns.header().isRepeatedIn(row)
             && sample.stream()
                 .allMatch(other -> other.equals(cells) || Collections.disjoint(other, cells));
     if (header) {
@@ -232,9 +232,7 @@ final class EdgeRows {
       if (dashed) {
         int[] ends = GraphText.pairs(Text.withoutComment(text));
         for (int i = 0; i < ends.length; i += 2) {
-          graph.add(
-              graph.vertex(0, Integer.toString(ends[i])),
-              graph.vertex(1, Integer.toString(ends[i + 1])));
+          graph.add(Integer.toString(ends[i]), Integer.toString(ends[i + 1]));
         }
         return;
       } else if (!hasEnds(cells)) {

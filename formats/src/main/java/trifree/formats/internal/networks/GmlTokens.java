@@ -3,12 +3,14 @@ package trifree.formats.internal.networks;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.rows.Input;
 import trifree.formats.internal.rows.Line;
+import trifree.formats.internal.rows.RowSplitter;
 
 /** The keys and values of a GML file. */
 final class GmlTokens {
@@ -68,22 +70,20 @@ final class GmlTokens {
 
   /** A text without the character entities of HTML that the writers of graphs use. */
   static String decoded(String text) {
-    return ENTITY
-        .matcher(text)
-        .replaceAll(
-            found ->
-                Matcher.quoteReplacement(
-                    found.group(3) != null
-                        ? NAMED.getOrDefault(found.group(3), "")
-                        : Character.toString(
-                            found.group(1) != null
-                                ? Integer.parseInt(found.group(1))
-                                : Integer.parseInt(found.group(2), 16))));
+    return ENTITY.matcher(text).replaceAll(found -> Matcher.quoteReplacement(character(found)));
+  }
+
+  private static String character(MatchResult entity) {
+    if (entity.group(3) != null) {
+      return NAMED.getOrDefault(entity.group(3), "");
+    }
+    boolean decimal = entity.group(1) != null;
+    return Character.toString(Integer.parseInt(entity.group(decimal ? 1 : 2), decimal ? 10 : 16));
   }
 
   /** A bracket, a word, a string with its opening quote alone, or "" after the last. */
   private String next() throws IOException {
-    while (at == line.text().length() || isBlank(peek()) || peek() == '#') {
+    while (at == line.text().length() || RowSplitter.isBlank(peek()) || peek() == '#') {
       if (at < line.text().length() && peek() != '#') {
         at++;
       } else if (!advance()) {
@@ -98,7 +98,7 @@ final class GmlTokens {
     while (first != '['
         && first != ']'
         && at < line.text().length()
-        && !isBlank(peek())
+        && !RowSplitter.isBlank(peek())
         && "[]\"".indexOf(peek()) < 0) {
       at++;
     }
@@ -133,9 +133,5 @@ final class GmlTokens {
 
   private char peek() {
     return line.text().charAt(at);
-  }
-
-  private static boolean isBlank(char c) {
-    return c <= ' ' || c == '\u00A0';
   }
 }

@@ -67,10 +67,9 @@ final class GraphMlReader {
         throw cause;
       }
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
-      throw new Line(text.line(e.getLocation() == null ? 1 : e.getLocation().getLineNumber()), "")
-          .refusal(
-              "it is not well-formed XML: "
-                  + Text.oneLine(cause.substring(0, Math.min(200, cause.length()))));
+      long line = text.line(e.getLocation() == null ? 1 : e.getLocation().getLineNumber());
+      String start = Text.oneLine(cause.substring(0, Math.min(200, cause.length())));
+      throw Line.refusal(line, "it is not well-formed XML: " + start);
     }
   }
 
@@ -90,11 +89,8 @@ final class GraphMlReader {
         graph(xml, graph);
       } else {
         if (name(xml).equals("key")) {
-          keys.put(
-              attribute(xml, "id"),
-              attribute(xml, "attr.name").isEmpty()
-                  ? attribute(xml, "id")
-                  : attribute(xml, "attr.name"));
+          String name = attribute(xml, "attr.name");
+          keys.put(attribute(xml, "id"), name.isEmpty() ? attribute(xml, "id") : name);
         }
         skip(xml);
       }
@@ -128,7 +124,7 @@ final class GraphMlReader {
           skip(xml);
         }
         case "hyperedge", "locator" ->
-            throw new Line(line(xml), "").refusal("a " + name(xml) + " is not read");
+            throw Line.refusal(line(xml), "a " + name(xml) + " is not read");
         default -> skip(xml);
       }
     }
@@ -193,8 +189,8 @@ final class GraphMlReader {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
         if (++depth > GmlTokens.MAX_DEPTH) {
-          throw new Line(line(xml), "")
-              .refusal("its elements are nested deeper than the limit of " + GmlTokens.MAX_DEPTH);
+          throw Line.refusal(
+              line(xml), "its elements are nested deeper than the limit of " + GmlTokens.MAX_DEPTH);
         }
         return true;
       } else if (event == XMLStreamConstants.END_ELEMENT) {

@@ -87,6 +87,11 @@ public final class NamedGraph {
     }
   }
 
+  /** Adds an edge by the names of its ends. */
+  public void add(String from, String to) {
+    add(vertex(0, from), vertex(1, to));
+  }
+
   public boolean twoSided() {
     return right != left;
   }
@@ -214,13 +219,8 @@ public final class NamedGraph {
 
     /** Keeps the first pair of names that are one vertex, and the first that only look it. */
     private void doubt(String first, String second, boolean one) {
-      doubts.putIfAbsent(
-          one,
-          Text.quote(first)
-              + " and "
-              + Text.quote(second)
-              + " are read as "
-              + (one ? "one vertex" : "two vertices"));
+      String both = Text.quote(first) + " and " + Text.quote(second);
+      doubts.putIfAbsent(one, both + " are read as " + (one ? "one vertex" : "two vertices"));
     }
 
     private void compareWithOthers(String name) {

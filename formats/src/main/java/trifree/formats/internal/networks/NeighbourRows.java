@@ -82,13 +82,13 @@ public final class NeighbourRows extends Format {
         List<String> words =
             Transcript.words(
                 Text.withoutComment(row.text()).replaceAll("[\\[\\]{}(),;\"\\h]", " "));
+        int[] neighbours = new int[words.size()];
+        Arrays.setAll(neighbours, i -> (int) row.number(words, i, 0, Input.MAX_ORDER));
+        Arrays.sort(neighbours);
         rows.add(
             new Row(
                 row.number(),
-                IntStream.range(0, words.size())
-                    .map(i -> (int) row.number(words, i, 0, Input.MAX_ORDER))
-                    .sorted()
-                    .toArray(),
+                neighbours,
                 words.isEmpty() && !row.text().matches(".*[\\[{(]\\h*[\\]})].*")));
         ends += words.size();
       } else if (line.text().isBlank()) {
@@ -118,15 +118,8 @@ public final class NeighbourRows extends Format {
                             ? v + ", whose row lacks " + u
                             : "";
         if (!fault.isEmpty()) {
-          return Optional.of(
-              "line "
-                  + row.line
-                  + ": counted from "
-                  + base
-                  + ", the vertex "
-                  + u
-                  + " lists "
-                  + fault);
+          String place = "line " + row.line + ": counted from " + base;
+          return Optional.of(place + ", the vertex " + u + " lists " + fault);
         }
       }
     }

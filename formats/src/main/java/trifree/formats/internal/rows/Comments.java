@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Comments {
   /** What a line is. A likely one gets a note. */
-  enum Verdict {
+  enum LineKind {
     FILLER,
     /** It has the form of a row, and is more likely one that was put out of use. */
     LIKELY_COMMENT,
@@ -110,7 +110,7 @@ final class Comments {
 
   /** A colon ends the first cell of an adjacency list. */
   private static List<String> cells(Line line, char delimiter) {
-    return new Line(0, HEAD.matcher(line.text()).replaceFirst("$1" + delimiter)).cells(delimiter);
+    return RowSplitter.orNone(HEAD.matcher(line.text()).replaceFirst("$1" + delimiter), delimiter);
   }
 
   private static boolean isTag(String cell) {
@@ -126,16 +126,16 @@ final class Comments {
   }
 
   /** What a line is that {@link #needsVerdict}. */
-  Verdict on(Line line) {
+  LineKind on(Line line) {
     List<String> cells = cells(line, delimiter);
     boolean blanks = delimiter == RowSplitter.BLANKS;
     String name = cells.isEmpty() ? "" : cells.get(0);
     String bare = MARKS.matcher(name).replaceAll("");
     boolean quoted = line.text().stripLeading().startsWith("\"");
     if (name.isEmpty() || (bare.isEmpty() && blanks && !quoted)) {
-      return Verdict.FILLER;
+      return LineKind.FILLER;
     } else if (names.contains(name)) {
-      return Verdict.ROW;
+      return LineKind.ROW;
     }
     List<String> rest = cells.subList(1, cells.size());
     boolean known = rest.stream().allMatch(cell -> isTag(cell) || names.contains(cell));
@@ -147,15 +147,15 @@ final class Comments {
                 .noneMatch(i -> isNumeric(i) && isWord(cells.get(i)) && !known);
     boolean below = line.number() > firstRow;
     if (quoted && !rest.isEmpty()) {
-      return Verdict.ROW;
+      return LineKind.ROW;
     } else if (sequences > 0 && 2 * sequences >= rows) {
       return below && fits && known && isWord(bare) && !line.hasExponent() && !rest.isEmpty()
-          ? Verdict.LIKELY_COMMENT
-          : Verdict.FILLER;
+          ? LineKind.LIKELY_COMMENT
+          : LineKind.FILLER;
     } else if (!fits) {
       return below && !blanks && widths.contains(cells.size())
-          ? Verdict.LIKELY_COMMENT
-          : Verdict.FILLER;
+          ? LineKind.LIKELY_COMMENT
+          : LineKind.FILLER;
     }
     Set<String> others = partners.getOrDefault(name, Set.of());
     boolean numbered = isNumeric(0) && (numbers[0] == rows || blanks || !below || !isWord(bare));
@@ -166,9 +166,9 @@ final class Comments {
         && (known
             || (below && !blanks && isTag(name))
             || (others.size() > 1 && !Collections.disjoint(names, others)))) {
-      return Verdict.LIKELY_ROW;
+      return LineKind.LIKELY_ROW;
     }
-    return below ? Verdict.LIKELY_COMMENT : Verdict.FILLER;
+    return below ? LineKind.LIKELY_COMMENT : LineKind.FILLER;
   }
 
   private static boolean isWord(String cell) {

@@ -111,6 +111,11 @@ public record Header(List<String> names, char delimiter, boolean indexed) {
         .toList();
   }
 
+  /** Whether a row is this header again. */
+  public boolean isRepeatedIn(Line row) {
+    return of(row.text()).filter(this::equals).isPresent();
+  }
+
   /** The columns that may play a role. */
   public List<Integer> columns(Role role) {
     return IntStream.range(0, names.size())

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
@@ -97,23 +96,19 @@ public final class Input {
 
   /** Accounts for the columns under a header that are not used. */
   public void passOverColumns(Header header, List<Integer> used) {
-    List<String> others =
-        IntStream.range(0, header.names().size())
-            .filter(i -> !used.contains(i))
-            .mapToObj(
-                i ->
-                    header.names().get(i).isEmpty()
-                        ? String.valueOf(i + 1)
-                        : Text.quote(header.names().get(i)))
-            .toList();
+    List<String> others = new ArrayList<>();
+    for (int i = 0; i < header.names().size(); i++) {
+      String name = header.names().get(i);
+      if (!used.contains(i)) {
+        others.add(name.isEmpty() ? String.valueOf(i + 1) : Text.quote(name));
+      }
+    }
     if (!others.isEmpty()) {
       String some = others.stream().limit(8).collect(Collectors.joining(", "));
+      String more = others.size() > 8 ? " and " + (others.size() - 8) + " more" : "";
       noteOnce(
           new Line(0, ""),
-          "passed over the column"
-              + (others.size() > 1 ? "s " : " ")
-              + some
-              + (others.size() > 8 ? " and " + (others.size() - 8) + " more" : ""));
+          "passed over the column" + (others.size() > 1 ? "s " : " ") + some + more);
     }
   }
 
@@ -129,10 +124,7 @@ public final class Input {
   public void takeTitles(long last) throws IOException {
     while (last > 0 && peek(0) != null && ahead.get(first).number() <= last) {
       Line row = asRow(Objects.requireNonNull(next()));
-      if (row != null
-          && !Header.of(row.text())
-              .filter(names -> preamble().header().equals(Optional.of(names)))
-              .isPresent()) {
+      if (row != null && preamble().header().filter(names -> names.isRepeatedIn(row)).isEmpty()) {
         passOver(row, "a title");
       }
     }
@@ -200,11 +192,11 @@ public final class Input {
     return !verdict(line).isRow();
   }
 
-  private Comments.Verdict verdict(Line line) throws IOException {
+  private Comments.LineKind verdict(Line line) throws IOException {
     if (!line.isMarked()) {
-      return line.isBlank() ? Comments.Verdict.FILLER : Comments.Verdict.ROW;
+      return line.isBlank() ? Comments.LineKind.FILLER : Comments.LineKind.ROW;
     } else if (!Comments.needsVerdict(line)) {
-      return Comments.Verdict.FILLER;
+      return Comments.LineKind.FILLER;
     }
     while (comments.wantsMore() && peek(ahead.size() - first) != null) {
       // Each line that is looked at is evidence.
@@ -225,12 +217,12 @@ public final class Input {
 
   /** A line just taken, joined to those that close its quote, or null if it is filler. */
   public @Nullable Line asRow(Line line) throws IOException {
-    Comments.Verdict verdict = verdict(line);
-    if (verdict == Comments.Verdict.LIKELY_COMMENT) {
+    Comments.LineKind verdict = verdict(line);
+    if (verdict == Comments.LineKind.LIKELY_COMMENT) {
       noteOnce(
           line,
           "taken as a comment, as are any like it; if it is a row, put its first name in quotes");
-    } else if (verdict == Comments.Verdict.LIKELY_ROW) {
+    } else if (verdict == Comments.LineKind.LIKELY_ROW) {
       noteOnce(line, "read as a row, as are any like it; if it is a comment, take it out");
     }
     return verdict.isRow() ? joined(line, quotedBreaks(line, 0)) : null;

@@ -83,11 +83,7 @@ public record Line(long number, String text) {
 
   /** Like {@link #cells()}, with a known delimiter. */
   public List<String> cells(char delimiter) {
-    try {
-      return RowSplitter.of(text, delimiter);
-    } catch (BadInputException e) {
-      return List.of();
-    }
+    return RowSplitter.orNone(text, delimiter);
   }
 
   /** What stands between its blanks, commas, semicolons and quotes, before any comment. */
@@ -140,16 +136,16 @@ public record Line(long number, String text) {
   }
 
   public String miscounted(long stated, long found, String things) {
-    return "it states "
-        + Text.grouped(stated)
-        + " "
-        + things
-        + ", but "
-        + Text.grouped(found)
-        + " follow";
+    return "it states %s %s, but %s follow"
+        .formatted(Text.grouped(stated), things, Text.grouped(found));
   }
 
   public BadInputException refusal(@Nullable String cause) {
-    return new BadInputException("line " + number + ": " + cause);
+    return refusal(number, cause);
+  }
+
+  /** The refusal of a file at one of its lines. */
+  public static BadInputException refusal(long line, @Nullable String cause) {
+    return new BadInputException("line " + line + ": " + cause);
   }
 }

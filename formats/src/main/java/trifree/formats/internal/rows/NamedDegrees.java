@@ -24,19 +24,13 @@ public record NamedDegrees(DegreeSequence degrees, List<String> names) {
     IntFunction<String> key = v -> (v < leftSide ? "<" : ">") + names.get(v);
     Map<String, Integer> uses = new HashMap<>();
     IntStream.range(0, names.size()).forEach(v -> uses.merge(key.apply(v), 1, Integer::sum));
-    return uses.size() == names.size()
-        ? names
-        : apart(
-            IntStream.range(0, names.size())
-                .mapToObj(
-                    v ->
-                        names.get(v)
-                            + (uses.getOrDefault(key.apply(v), 0) > 1
-                                ? " (" + id.apply(v) + ")"
-                                : ""))
-                .toList(),
-            leftSide,
-            id);
+    if (uses.size() == names.size()) {
+      return names;
+    }
+    IntFunction<String> marked =
+        v ->
+            names.get(v) + (uses.getOrDefault(key.apply(v), 0) > 1 ? " (" + id.apply(v) + ")" : "");
+    return apart(IntStream.range(0, names.size()).mapToObj(marked).toList(), leftSide, id);
   }
 
   public NamedDegrees(DegreeSequence degrees) {

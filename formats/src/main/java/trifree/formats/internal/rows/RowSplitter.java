@@ -40,8 +40,13 @@ public final class RowSplitter {
 
   /** Like {@link #of(String)}, but a row that is broken has none. */
   public static List<String> orNone(String row) {
+    return orNone(row, delimiterOf(row));
+  }
+
+  /** The same with a known delimiter. */
+  public static List<String> orNone(String row, char delimiter) {
     try {
-      return of(row);
+      return of(row, delimiter);
     } catch (BadInputException e) {
       return List.of();
     }
@@ -107,7 +112,7 @@ public final class RowSplitter {
     return at;
   }
 
-  private static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     return c <= ' ' || c == '\u00A0';
   }
 

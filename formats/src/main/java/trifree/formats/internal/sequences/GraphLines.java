@@ -77,7 +77,7 @@ public final class GraphLines extends Format {
   private static NamedDegrees named(List<String> ends, Consumer<String> notes) {
     NamedGraph graph = new NamedGraph(false);
     for (int i = 0; i < ends.size(); i += 2) {
-      graph.add(graph.vertex(0, ends.get(i)), graph.vertex(1, ends.get(i + 1)));
+      graph.add(ends.get(i), ends.get(i + 1));
     }
     return graph.degrees("pairs of names", notes);
   }

@@ -106,7 +106,7 @@ public final class Histogram extends Format {
     long order = 0;
     long ends = 0;
     for (Line row = in.nextRow(); row != null; row = in.nextRow()) {
-      if (Header.of(row.text()).filter(header::equals).isPresent()) {
+      if (header.isRepeatedIn(row)) {
         in.passOver(row, "the header again");
         continue;
       } else if (isTotal(row, order, ends, in)) {
@@ -139,8 +139,7 @@ public final class Histogram extends Format {
     }
     in.note(
         "read as a histogram of "
-            + Text.grouped(order)
-            + (order == 1 ? " vertex" : " vertices")
+            + Text.vertices((int) order)
             + (header.names().isEmpty() ? ", with the degree first" : ""));
     IntStream.Builder all = IntStream.builder();
     counts.forEach(

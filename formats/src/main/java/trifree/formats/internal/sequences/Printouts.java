@@ -137,7 +137,7 @@ public final class Printouts extends Format {
       }
       NamedGraph graph = new NamedGraph(false);
       for (int i = 0; i < keys.size(); i++) {
-        graph.add(graph.vertex(0, keys.get(i)), graph.vertex(1, printout.values().get(i)));
+        graph.add(keys.get(i), printout.values().get(i));
       }
       return graph.degrees(printout.source() + " of edges", notes);
     }

@@ -169,6 +169,6 @@ abstract class SequenceRows {
 
   /** How many more brackets a text opens than it closes. */
   static int depth(String text) {
-    return text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();
+    return Text.depth(text, "([{", ")]}");
   }
 }

@@ -102,13 +102,9 @@ public final class InputFormats {
     if (PRINTED.contains(reading) && !(lines && showsGraph(new ByteArrayInputStream(bytes), out))) {
       found = Printouts.parse(text, reading, note -> out.note(0, note));
       // No sequence starts with a header row.
-      boolean headed =
-          lines
-              && text.lines()
-                  .findFirst()
-                  .flatMap(Header::of)
-                  .filter(Header::isAllKnown)
-                  .isPresent();
+      Optional<Header> header =
+          lines ? text.lines().findFirst().flatMap(Header::of) : Optional.empty();
+      boolean headed = header.filter(Header::isAllKnown).isPresent();
       if (found.isEmpty()
           && (reading == Reading.SEQUENCES || (reading == Reading.AUTO && !headed))) {
         found = Optional.of(new NamedDegrees(DegreeSequence.parse(text)));
@@ -171,12 +167,8 @@ public final class InputFormats {
 
   /** The readings that are worth a trial on a file that shows no format. */
   private static Stream<Reading> candidates(Input in) throws IOException {
-    List<List<String>> rows =
-        in
-            .rowsAhead(in.preamble().first().isEmpty() ? 0 : in.preamble().length(), Input.SAMPLE)
-            .stream()
-            .map(Line::cells)
-            .toList();
+    int start = in.preamble().first().isEmpty() ? 0 : in.preamble().length();
+    List<List<String>> rows = in.rowsAhead(start, Input.SAMPLE).stream().map(Line::cells).toList();
     int width = rows.get(rows.size() / 2).size();
     boolean lists =
         rows.stream().allMatch(row -> !row.isEmpty() && Set.copyOf(row).size() == row.size())
