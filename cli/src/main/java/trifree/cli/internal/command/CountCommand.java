@@ -14,6 +14,9 @@ import trifree.cli.internal.output.Console;
 import trifree.cli.internal.output.Progress;
 import trifree.cli.internal.report.Result;
 import trifree.cli.internal.report.Verdict;
+import trifree.compare.internal.classes.ClassJob;
+import trifree.compare.internal.engines.EngineNames;
+import trifree.compare.internal.engines.OnePerClass;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Engine;
@@ -21,9 +24,11 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Brief;
+import trifree.core.internal.work.Engines;
 import trifree.generator.Estimate;
 import trifree.generator.Estimator;
 import trifree.generator.Generators;
+import trifree.generator.Realizations;
 import trifree.generator.internal.rules.Finding;
 import trifree.generator.internal.rules.Rules;
 
@@ -46,7 +51,7 @@ final class CountCommand extends QueryCommand {
   @Nullable String engineName;
 
   @Mixin ApproximateCount approximate = new ApproximateCount();
-  @Mixin ExactCount exact = new ExactCount();
+  @Mixin CommonOptions.CheckpointFolder checkpoint = new CommonOptions.CheckpointFolder();
   @Mixin BudgetOptions limits = new BudgetOptions();
   @Mixin CommonOptions.Stats stats = new CommonOptions.Stats();
   @Mixin CommonOptions.JsonLines json = new CommonOptions.JsonLines();
@@ -69,7 +74,13 @@ final class CountCommand extends QueryCommand {
       throw new BadInputException("--engine " + engineName + " needs --approximate");
     }
     Query wanted = kind();
-    Engine engine = exact.engine(engineName, wanted);
+    // By default classes go to the engine that takes every kind, which is raced with the counter.
+    String usual = wanted.labeling() == Labeling.LABELED ? "counter" : "search";
+    Engine engine =
+        OnePerClass.ifNeeded(EngineNames.create(engineName == null ? usual : engineName), wanted);
+    if (checkpoint.path != null) {
+      requireBurnside("--checkpoint");
+    }
     if (engine.refusal(wanted).isPresent()) {
       refuseWith("--engine " + engine.name(), "--reduced");
     }
@@ -92,7 +103,13 @@ final class CountCommand extends QueryCommand {
               + HINT
               + (lists ? "; --engine search counts by listing, which suits few graphs" : ""));
     }
-    Supplier<Outcome<BigInteger>> work = () -> exact.count(engine, query, budget, console, cluster);
+    Supplier<Outcome<BigInteger>> work =
+        () ->
+            checkpoint.path != null || cluster.isPresent()
+                ? inBlocks(query, budget, console, cluster)
+                : engineName == null && query.labeling() == Labeling.UNLABELED
+                    ? Realizations.of(query, budget).count()
+                    : engine.count(query, budget);
     Outcome<BigInteger> outcome =
         zero
             ? new Outcome.Finished<>(BigInteger.ZERO)
@@ -106,6 +123,31 @@ final class CountCommand extends QueryCommand {
                 ? unfinished(query, stopped.reason(), hint)
                 : finished(query, outcome.orElseThrow(), reason));
     stats.print(budget, console);
+  }
+
+  private Outcome<BigInteger> inBlocks(
+      Query query, Budget budget, Console console, Cluster cluster) {
+    String what = cluster.isPresent() ? "spark count" : "--checkpoint";
+    requireBurnside(what);
+    Engines.require(Engines.tooLarge(query));
+    Optional<String> refusal = Generators.counter().refusal(query);
+    Engines.require(refusal.map(cause -> what + " needs the engine counter, but " + cause));
+    Outcome<BigInteger> outcome =
+        Outcome.of(() -> ClassJob.count(query, checkpoint.path, cluster.backend(), budget));
+    if (outcome instanceof Outcome.Unfinished && checkpoint.path != null) {
+      console.note("the same command goes on from the checkpoint");
+    }
+    return outcome;
+  }
+
+  /** Only a sum over cycle types comes in blocks. */
+  private void requireBurnside(String what) {
+    if (labeling() != Labeling.UNLABELED) {
+      throw new BadInputException(what + " needs --unlabeled");
+    }
+    if (engineName != null && !engineName.equals("counter")) {
+      throw new BadInputException("--engine " + engineName + " does not go with " + what);
+    }
   }
 
   private void estimate(Estimator estimator, Query query, Console console) {
@@ -123,14 +165,10 @@ final class CountCommand extends QueryCommand {
 
   private static Result finished(Query query, BigInteger count, Optional<String> reason) {
     String graphs = Answers.kind(query, count.equals(BigInteger.ONE) ? "graph" : "graphs");
+    String found = count + " " + graphs + reason.map(": "::concat).orElse("");
     return new Result(
         Verdict.PASSED,
-        Brief.of(query.degrees())
-            + ": "
-            + count
-            + " "
-            + graphs
-            + reason.map(": "::concat).orElse(""),
+        Brief.of(query.degrees()) + ": " + found,
         Answers.about(query).put("status", "finished").put("count", count).putIf("reason", reason));
   }
 

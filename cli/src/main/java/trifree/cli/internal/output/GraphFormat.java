@@ -30,6 +30,9 @@ public enum GraphFormat {
   /** Many graphs make one picture, which {@code SvgSheet} writes. */
   SVG;
 
+  /** The most vertices of a graph in a picture. */
+  public static final int MAX_DRAWN = 200;
+
   private static final long MAX_ENTRIES = 100_000_000;
 
   /** Whether it has a place for the names of vertices. */
@@ -53,8 +56,12 @@ public enum GraphFormat {
     if (this == GRAPH6 && query.order() > 20_000) {
       throw new BadInputException("--format graph6 takes at most 20,000 vertices; use sparse6");
     }
-    if (this == SVG) {
-      DrawingLimit.require(query.order());
+    if (this == SVG && query.order() > MAX_DRAWN) {
+      throw new BadInputException(
+          "--format svg draws at most "
+              + MAX_DRAWN
+              + " vertices, not "
+              + Text.grouped(query.order()));
     }
   }
 

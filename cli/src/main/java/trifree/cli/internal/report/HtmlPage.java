@@ -1,7 +1,7 @@
 package trifree.cli.internal.report;
 
 import java.util.List;
-import trifree.cli.internal.output.DrawingLimit;
+import trifree.cli.internal.output.GraphFormat;
 import trifree.compare.check.Comparison;
 import trifree.core.internal.files.Resources;
 import trifree.core.internal.text.Markup;
@@ -51,7 +51,7 @@ public final class HtmlPage {
         body.raw("<figure>");
         problem
             .graph()
-            .filter(graph -> graph.order() <= DrawingLimit.MAX_ORDER)
+            .filter(graph -> graph.order() <= GraphFormat.MAX_DRAWN)
             .ifPresent(graph -> body.raw(new Drawing(graph, 0, List.of()).svg(0, 0, true)));
         body.line("<figcaption>{}</figcaption></figure>", problem.message());
       }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import trifree.cli.internal.output.DrawingLimit;
+import trifree.cli.internal.output.GraphFormat;
 import trifree.core.Graph;
 import trifree.core.Query;
 import trifree.core.internal.text.Markup;
@@ -34,7 +34,7 @@ public final class SvgSheet {
   /** The same with a name for each vertex, or with none for their numbers. */
   public void add(Query query, Graph graph, String caption, List<String> names) {
     named |= !names.isEmpty();
-    DrawingLimit.require(graph.order());
+    GraphFormat.SVG.requireFit(query);
     IntStream.range(0, graph.order()).map(graph::degree).forEach(degrees::set);
     drawings.add(new Drawing(graph, query.degrees().leftSide(), names));
     captions.add(caption);

@@ -3,7 +3,6 @@ package trifree.compare.internal.crosscheck;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * Makes a failing input smaller, step by step, for as long as it still fails.
@@ -167,16 +167,14 @@ public final class Shrinker<T> {
   private static Stream<Optional<Query>> laidOff(Query query) {
     DegreeSequence degrees = query.degrees();
     int left = degrees.leftSide();
+    int[] largestFirst = PositiveDegrees.byDescendingDegree(degrees.toArray());
     return IntStream.range(0, query.hasFixedPairs() ? 0 : query.order())
         .mapToObj(
             gone -> {
               int[] partners =
-                  IntStream.range(0, query.order())
+                  IntStream.of(largestFirst)
                       .filter(v -> left == 0 ? v != gone : (v < left) != (gone < left))
-                      .boxed()
-                      .sorted(Comparator.comparingInt(v -> -degrees.degree(v)))
                       .limit(degrees.degree(gone))
-                      .mapToInt(v -> v)
                       .toArray();
               return Subqueries.among(query, Subqueries.lowered(degrees, partners), v -> v != gone);
             });
@@ -197,12 +195,9 @@ public final class Shrinker<T> {
 
   /** Deletes vertices, and with them those of the edges that they touch. */
   private static Optional<Query> without(Query query, int[] edges, List<Integer> gone) {
+    int[] lost = Subqueries.pairs(edges, (u, v) -> gone.contains(u) || gone.contains(v));
     return Subqueries.among(
-        query,
-        Subqueries.lowered(
-            query.degrees(),
-            Subqueries.pairs(edges, (u, v) -> gone.contains(u) || gone.contains(v))),
-        v -> !gone.contains(v));
+        query, Subqueries.lowered(query.degrees(), lost), v -> !gone.contains(v));
   }
 
   /**
@@ -214,11 +209,7 @@ public final class Shrinker<T> {
     Stream<Optional<Query>> deleted =
         runs(indices(with))
             .map(
-                run ->
-                    Subqueries.among(
-                        query.withEdges(select(with, run, false)),
-                        Subqueries.lowered(query.degrees(), select(with, run, true)),
-                        v -> true));
+                run -> lowered(query.withEdges(select(with, run, false)), select(with, run, true)));
     Stream<Optional<Query>> allowed =
         runs(indices(without))
             .filter(run -> free || run.size() == 1)

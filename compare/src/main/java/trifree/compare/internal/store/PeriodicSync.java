@@ -1,6 +1,7 @@
 package trifree.compare.internal.store;
 
 import java.io.Closeable;
+import java.io.Flushable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -11,19 +12,15 @@ import trifree.core.internal.threads.Threads;
 
 /** Syncs a file some time after each write, whether or not another write follows. */
 final class PeriodicSync implements Closeable {
-  /** Makes what was written durable. */
-  interface Sync {
-    void run() throws IOException;
-  }
 
-  private final Sync sync;
+  private final Flushable sync;
   private final AtomicBoolean dirty = new AtomicBoolean();
   // An interrupt would close the file, so the thread is stopped by a latch.
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread thread;
   private volatile @Nullable IOException failure;
 
-  PeriodicSync(Duration period, Sync sync) {
+  PeriodicSync(Duration period, Flushable sync) {
     this.sync = sync;
     thread = Threads.start("trifree-sync", () -> repeat(period));
   }
@@ -32,7 +29,7 @@ final class PeriodicSync implements Closeable {
     try {
       while (!closed.await(period.toNanos(), TimeUnit.NANOSECONDS)) {
         if (dirty.getAndSet(false)) {
-          sync.run();
+          sync.flush();
         }
       }
     } catch (IOException e) {
@@ -61,7 +58,7 @@ final class PeriodicSync implements Closeable {
     Threads.join(thread);
     requireNoFailure();
     if (dirty.getAndSet(false)) {
-      sync.run();
+      sync.flush();
     }
   }
 }

@@ -91,14 +91,8 @@ final class RecordLog implements Closeable {
   }
 
   BadInputException damaged(String cause) {
-    return new BadInputException(
-        "the checkpoint "
-            + file
-            + " is damaged at line "
-            + Math.max(1, line)
-            + ": "
-            + cause
-            + "; nothing was changed");
+    String place = "the checkpoint " + file + " is damaged at line " + Math.max(1, line);
+    return new BadInputException(place + ": " + cause + "; nothing was changed");
   }
 
   /** Adds a record after the last that was read, in place of a torn one. */
@@ -110,20 +104,19 @@ final class RecordLog implements Closeable {
     if (sync == null) {
       channel.truncate(end);
       torn = 0;
-      sync =
-          new PeriodicSync(
-              SYNC_PERIOD,
-              () -> {
-                if (channel.isOpen()) {
-                  channel.force(false);
-                }
-              });
+      sync = new PeriodicSync(SYNC_PERIOD, this::force);
     }
     ByteBuffer bytes = UTF_8.encode(frame(record) + "\n");
     while (bytes.hasRemaining()) {
       end += channel.write(bytes, end);
     }
     sync.written();
+  }
+
+  private void force() throws IOException {
+    if (channel.isOpen()) {
+      channel.force(false);
+    }
   }
 
   private static String frame(String record) {

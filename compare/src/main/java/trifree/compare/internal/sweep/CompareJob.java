@@ -85,14 +85,8 @@ public record CompareJob(
     Budget budget = Budget.standard();
     Query plain = Query.of("0").withFamily(kind.family());
     return sequences().stream()
-        .mapToLong(
-            degrees ->
-                100
-                    + counter
-                        .count(plain.withDegrees(DegreeSequence.of(degrees)), budget)
-                        .orElseThrow()
-                        .min(BigInteger.TEN.pow(7))
-                        .longValue())
+        .map(degrees -> counter.count(plain.withDegrees(DegreeSequence.of(degrees)), budget))
+        .mapToLong(count -> 100 + count.orElseThrow().min(BigInteger.TEN.pow(7)).longValue())
         .toArray();
   }
 

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import trifree.core.Deadline;
 import trifree.core.Graph;
 import trifree.core.Query;
+import trifree.generator.internal.rules.PositiveDegrees;
 
 /**
  * What a sample of graphs looks like: how often each edge comes, and each value of some statistics.
@@ -39,14 +39,8 @@ public final class SampleTally {
     girth = query.girth();
     hubDegree =
         query.degrees().sum() / (2.0 * IntStream.of(query.degrees().toArray()).max().orElse(0));
-    watched =
-        IntStream.range(0, query.order())
-            .boxed()
-            .sorted(Comparator.comparingInt(v -> -query.degrees().degree(v)))
-            .limit(MAX_WATCHED)
-            .mapToInt(v -> v)
-            .sorted()
-            .toArray();
+    int[] largestFirst = PositiveDegrees.byDescendingDegree(query.degrees().toArray());
+    watched = IntStream.of(largestFirst).limit(MAX_WATCHED).sorted().toArray();
     places = new int[query.order()];
     Arrays.setAll(places, v -> Arrays.binarySearch(watched, v));
     edges = new long[watched.length * watched.length];
@@ -129,14 +123,9 @@ public final class SampleTally {
         (statistic, tally) -> {
           Map<Long, Long> ours = Objects.requireNonNull(fair.tallies.get(statistic));
           if (tally.size() > 1 || !tally.keySet().equals(ours.keySet())) {
-            found.add(
-                new TestResult(
-                    statistic,
-                    TwoSamples.chance(tally, ours),
-                    "the mean is "
-                        + mean(tally, graphs)
-                        + ", and ours is "
-                        + mean(ours, fair.graphs)));
+            String means =
+                "the mean is " + mean(tally, graphs) + ", and ours is " + mean(ours, fair.graphs);
+            found.add(new TestResult(statistic, TwoSamples.chance(tally, ours), means));
           }
         });
     return found;
@@ -166,18 +155,15 @@ public final class SampleTally {
         highest = Math.max(highest, ratio);
       }
     }
-    return worst < 0
-        ? new TestResult("edge frequencies", 1, "all are as in ours")
-        : new TestResult(
-            "edge frequencies",
-            Math.min(1, pairs * TwoSamples.tail(highest)),
-            watched[worst / watched.length]
-                + "-"
-                + watched[worst % watched.length]
-                + " is in "
-                + TestResult.shown(100.0 * edges[worst] / graphs)
-                + "% of the graphs, and in "
-                + TestResult.shown(100.0 * fair.edges[worst] / fair.graphs)
-                + "% of ours");
+    if (worst < 0) {
+      return new TestResult("edge frequencies", 1, "all are as in ours");
+    }
+    String edge = watched[worst / watched.length] + "-" + watched[worst % watched.length];
+    String theirs = TestResult.shown(100.0 * edges[worst] / graphs);
+    String ours = TestResult.shown(100.0 * fair.edges[worst] / fair.graphs);
+    return new TestResult(
+        "edge frequencies",
+        Math.min(1, pairs * TwoSamples.tail(highest)),
+        edge + " is in " + theirs + "% of the graphs, and in " + ours + "% of ours");
   }
 }

@@ -25,18 +25,14 @@ public final class Markup {
    */
   public static String escape(String text) {
     StringBuilder safe = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              if ("<>&\"'\n\r\t".indexOf(c) >= 0) {
-                safe.append("&#").append(c).append(';');
-              } else {
-                safe.appendCodePoint(
-                    c < ' ' || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF
-                        ? '?'
-                        : c);
-              }
-            });
+    for (int c : text.codePoints().toArray()) {
+      if ("<>&\"'\n\r\t".indexOf(c) >= 0) {
+        safe.append("&#").append(c).append(';');
+      } else {
+        boolean illegal = c < ' ' || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
+        safe.appendCodePoint(illegal ? '?' : c);
+      }
+    }
     return safe.toString();
   }
 

@@ -8,16 +8,11 @@ public final class Phrases {
 
   /** The refusal of a sequence with more vertices than a job takes. */
   public static Optional<String> tooLarge(Object sequence, int order, int limit, String job) {
-    return order <= limit
-        ? Optional.empty()
-        : Optional.of(
-            Text.shorten(sequence.toString())
-                + " has "
-                + Text.grouped(order)
-                + " vertices, and the limit for "
-                + job
-                + " is "
-                + Text.grouped(limit));
+    if (order <= limit) {
+      return Optional.empty();
+    }
+    String size = Text.shorten(sequence.toString()) + " has " + Text.vertices(order);
+    return Optional.of(size + ", and the limit for " + job + " is " + Text.grouped(limit));
   }
 
   /** The refusal of a sequence with more vertices than a bit set holds. */

@@ -14,17 +14,20 @@ import trifree.core.internal.matrix.BitMatrix;
 /** A cursor over another program's graphs, which are meant to have certain degrees. */
 public abstract class GraphReader {
   final DegreeSequence degrees;
+  private final String unit;
 
   /** The graph at the cursor, if it is a graph of the right order and of at most 64 vertices. */
   final BitMatrix matrix;
 
   boolean hasMatrix;
+  long number;
   @Nullable Graph graph;
 
   /** Why what stands at the cursor is no graph, or null if it is one. */
   @Nullable String flaw;
 
-  GraphReader(DegreeSequence degrees) {
+  GraphReader(DegreeSequence degrees, String unit) {
+    this.unit = unit;
     this.degrees = degrees;
     matrix = new BitMatrix(degrees.order() <= Bits.WIDTH ? degrees.order() : 0);
   }
@@ -57,10 +60,14 @@ public abstract class GraphReader {
   }
 
   /** The number of the cursor's line or, in a binary stream, of its graph, from 1. */
-  public abstract long number();
+  public final long number() {
+    return number;
+  }
 
   /** A {@link #number} in words, such as "line 5". */
-  public abstract String place(long number);
+  public final String place(long at) {
+    return unit + " " + at;
+  }
 
   /** What stands at the cursor, as it was written. */
   public abstract String text();

@@ -27,11 +27,11 @@ final class LineGraphReader extends GraphReader {
   private int strangers;
   private String firstFlaw = "";
   private long blanks;
-  private long number;
+
   private @Nullable String text;
 
   LineGraphReader(Lines lines, GraphEncoding encoding, DegreeSequence degrees) {
-    super(degrees);
+    super(degrees, "line");
     this.lines = lines;
     this.encoding = encoding;
     quick =
@@ -41,7 +41,7 @@ final class LineGraphReader extends GraphReader {
 
   /** A cursor over some lines of another's stream. */
   private LineGraphReader(LineGraphReader whole, Lines part) {
-    super(whole.degrees);
+    super(whole.degrees, "line");
     lines = part;
     encoding = whole.encoding;
     quick = whole.quick;
@@ -239,16 +239,6 @@ final class LineGraphReader extends GraphReader {
                     + " shortcode; see --format): "
                 : "the graphs are not written as " + Json.name(encoding) + " (see --format): ")
             + firstFlaw);
-  }
-
-  @Override
-  public long number() {
-    return number;
-  }
-
-  @Override
-  public String place(long line) {
-    return "line " + line;
   }
 
   @Override

@@ -19,10 +19,9 @@ final class ShortcodeReader extends GraphReader {
 
   private final InputStream in;
   private final byte[] code;
-  private long number;
 
   ShortcodeReader(InputStream in, DegreeSequence degrees) {
-    super(degrees);
+    super(degrees, "graph");
     if (degrees.order() > MAX_ORDER
         || Arrays.stream(degrees.toArray())
             .anyMatch(d -> d != degrees.degree(0) || d >= degrees.order())) {
@@ -83,16 +82,6 @@ final class ShortcodeReader extends GraphReader {
   private BadInputException foreign(String cause) {
     return new BadInputException(
         "this is not the shortcode of " + degrees + ": " + place(number) + " " + cause);
-  }
-
-  @Override
-  public long number() {
-    return number;
-  }
-
-  @Override
-  public String place(long graph) {
-    return "graph " + graph;
   }
 
   @Override

@@ -34,11 +34,6 @@ public final class SequenceList extends Format {
 
   @Override
   public void read(Input in) throws IOException {
-    readAll(in);
-  }
-
-  /** Reads the file, whatever it shows. */
-  public static void readAll(Input in) throws IOException {
     Rows rows = new Rows(in);
     rows.read();
     if (rows.all == 0) {

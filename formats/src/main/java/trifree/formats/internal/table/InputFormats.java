@@ -80,7 +80,7 @@ public final class InputFormats {
   public static void read(InputStream stream, Reading reading, Receiver out) throws IOException {
     Input in = new Input(stream, reading, out);
     if (in.isAuto() && SequenceList.startsPlainly(in)) {
-      SequenceList.readAll(in);
+      new SequenceList().read(in);
       return;
     }
     List<Format> asked = asked(in);
