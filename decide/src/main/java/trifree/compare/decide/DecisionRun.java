@@ -71,11 +71,14 @@ final class DecisionRun {
    * @param explained whether a no by search is worth the look for a better reason
    */
   Evidence run(boolean explained) {
+    return Rules.rejection(query)
+        .map(no -> new Evidence(query, null, no, null, solverPart()))
+        .orElseGet(() -> runPastRules(explained));
+  }
+
+  /** The same for a query that the rules admit. */
+  Evidence runPastRules(boolean explained) {
     this.explained = explained;
-    Optional<Finding> rejection = Rules.rejection(query);
-    if (rejection.isPresent()) {
-      return new Evidence(query, null, rejection.get(), null, solverPart());
-    }
     Outcome<Decision> outcome = Outcome.of(() -> pastTheRules(Long.MAX_VALUE));
     Decision decision =
         outcome instanceof Outcome.Unfinished<Decision> stopped

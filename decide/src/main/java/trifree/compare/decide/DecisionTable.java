@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,7 +17,6 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.work.Pipeline;
 import trifree.generator.internal.rules.GraphicalSequences;
-import trifree.generator.internal.rules.PositiveDegrees;
 import trifree.generator.internal.rules.Rules;
 import trifree.generator.internal.shared.Problem;
 
@@ -62,7 +62,7 @@ public final class DecisionTable {
     }
     boolean withNoes = only.contains(Answer.NO);
     Predicate<int[]> open =
-        degrees -> withNoes || Rules.admit(new PositiveDegrees(degrees), kind.forbiddenClique());
+        degrees -> withNoes || Rules.admitListed(degrees, kind.forbiddenClique());
     Map<Answer, long[]> counts = new EnumMap<>(Answer.class);
     Function<Answer, long[]> count = answer -> counts.computeIfAbsent(answer, none -> new long[1]);
     Consumer<Evidence> counting =
@@ -123,7 +123,13 @@ public final class DecisionTable {
           return Pipeline.gathering(
               (degrees, results) -> {
                 Query query = labeled.withDegrees(degrees);
-                Evidence row = new DecisionRun(query, null, own.withTimeout(each)).run(explained);
+                Optional<Evidence> byRule = Evidence.byRule(query);
+                if (byRule.isPresent()) {
+                  results.accept(byRule.get());
+                  return;
+                }
+                Evidence row =
+                    new DecisionRun(query, null, own.withTimeout(each)).runPastRules(explained);
                 share.deadline().check();
                 results.accept(row);
               });

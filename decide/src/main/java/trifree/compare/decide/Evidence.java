@@ -11,6 +11,7 @@ import trifree.core.Labeling;
 import trifree.core.Query;
 import trifree.decide.internal.refute.Refutation;
 import trifree.generator.internal.rules.Finding;
+import trifree.generator.internal.rules.Rules;
 
 /**
  * A decision, with what else was learned on the way to it. {@link Proofs} turns a no into files.
@@ -46,6 +47,11 @@ public final class Evidence {
     this.rejection = rejection;
     this.refutation = refutation;
     this.solver = solver;
+  }
+
+  /** The no of the first rule that rejects a labeled query, if one does. */
+  static Optional<Evidence> byRule(Query query) {
+    return Rules.rejection(query).map(no -> new Evidence(query, null, no, null, SolverPart.NONE));
   }
 
   /** A bare decision of a query, such as one engine's. */

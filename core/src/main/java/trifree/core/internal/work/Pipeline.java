@@ -72,7 +72,7 @@ public final class Pipeline<T, R> {
   private Pipeline(Budget budget, Tasks tasks) {
     this.maxBatch = tasks.maxBatch;
     this.budget = budget.withDeadline(budget.deadline().child());
-    this.inOrder = new ArrayBlockingQueue<>(tasks.batchesAhead * budget.threads());
+    this.inOrder = new LinkedBlockingQueue<>(tasks.batchesAhead * budget.threads());
   }
 
   /**

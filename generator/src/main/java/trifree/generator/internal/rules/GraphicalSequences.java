@@ -32,43 +32,51 @@ public final class GraphicalSequences {
   /** The same under a deadline. Millions of sequences in a row may not be graphical. */
   public static void forEach(int order, int[] prefix, Deadline deadline, Consumer<int[]> visitor) {
     requireOrder(order);
-    extend(
-        Arrays.copyOf(prefix, order),
-        prefix.length,
-        order - 1,
-        deadline,
-        degrees -> {
-          if (isGraphical(degrees)) {
-            visitor.accept(degrees);
-          }
-        });
+    int sum = Arrays.stream(prefix).sum();
+    complete(Arrays.copyOf(prefix, order), prefix.length, sum, deadline, visitor);
+  }
+
+  /** The last degree takes only the values that make the sum even, which halves the tests. */
+  private static void complete(
+      int[] degrees, int at, int sum, Deadline deadline, Consumer<int[]> visitor) {
+    if (at == degrees.length - UNPOLLED_TAIL) {
+      deadline.check();
+    }
+    if (at == degrees.length) {
+      if (isGraphical(degrees)) {
+        visitor.accept(degrees);
+      }
+      return;
+    }
+    int most = at == 0 ? degrees.length - 1 : degrees[at - 1];
+    int step = at == degrees.length - 1 ? 2 : 1;
+    for (int degree = most - ((sum + most) & (step - 1)); degree >= 1; degree -= step) {
+      degrees[at] = degree;
+      complete(degrees, at + 1, sum + degree, deadline, visitor);
+    }
   }
 
   /** Every descending start of the given length, whether a graphical sequence has it or not. */
   public static List<int[]> prefixes(int order, int length) {
     List<int[]> prefixes = new ArrayList<>();
-    extend(new int[length], 0, order - 1, Deadline.never(), prefix -> prefixes.add(prefix.clone()));
+    extend(new int[length], 0, order - 1, prefixes);
     return prefixes;
   }
 
-  private static void extend(
-      int[] degrees, int at, int largest, Deadline deadline, Consumer<int[]> visitor) {
-    if (at == degrees.length - UNPOLLED_TAIL) {
-      deadline.check();
-    }
-    if (at == degrees.length) {
-      visitor.accept(degrees);
+  private static void extend(int[] prefix, int at, int most, List<int[]> found) {
+    if (at == prefix.length) {
+      found.add(prefix.clone());
       return;
     }
-    for (int degree = at == 0 ? largest : degrees[at - 1]; degree >= 1; degree--) {
-      degrees[at] = degree;
-      extend(degrees, at + 1, largest, deadline, visitor);
+    for (int degree = most; degree >= 1; degree--) {
+      prefix[at] = degree;
+      extend(prefix, at + 1, degree, found);
     }
   }
 
   /**
    * {@link ErdosGallai} for descending degrees, in linear time and with no allocation, because a
-   * census of length 16 asks it 77 million times.
+   * census of length 16 asks it 39 million times.
    */
   public static boolean isGraphical(int[] descending) {
     int slack = 0;

@@ -5,6 +5,16 @@ package trifree.generator.internal.rules;
  * vertices then touch every edge, so the n - Δ largest degrees sum to at least m.
  */
 final class Neighbourhood implements Rule {
+  /** The test alone, with no allocation, for graphical degrees that are positive and descending. */
+  static boolean rejects(int[] descending) {
+    int others = descending.length - descending[0];
+    int surplus = 0;
+    for (int i = 0; i < descending.length; i++) {
+      surplus += i < others ? descending[i] : -descending[i];
+    }
+    return surplus < 0;
+  }
+
   @Override
   public Finding check(PositiveDegrees d, int clique) {
     int others = d.order() - d.largest();

@@ -84,6 +84,12 @@ public final class Rules {
     return !ErdosGallai.check(d).rejects() && first(rulesFor(clique), d, clique).isEmpty();
   }
 
+  /** The same for one of {@link GraphicalSequences}, of which a table rules out many millions. */
+  public static boolean admitListed(int[] descending, int clique) {
+    return !(clique == 3 && Neighbourhood.rejects(descending))
+        && admit(new PositiveDegrees(descending), clique);
+  }
+
   private static List<Rule> rulesFor(Query query) {
     return query.degrees().leftSide() > 0 ? List.of() : rulesFor(query.forbiddenClique());
   }
