@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,7 +52,7 @@ public final class Main {
   public static void main(String[] args) throws IOException {
     QuickStart.begin();
     if (args.length == 1 && args[0].equals(Worker.ARGUMENT)) {
-      Worker.serve(Main::runLocally);
+      Worker.serve(forWorker());
       System.exit(0);
     }
     System.exit(run(Console.system(), Cluster.NONE, args));
@@ -74,8 +75,9 @@ public final class Main {
     return console.exitCode();
   }
 
-  static void runLocally(Console console, String... args) {
-    run(console, Cluster.NONE, args);
+  /** The training calls this too, since the class archive holds only the lambdas that it met. */
+  static BiConsumer<Console, String[]> forWorker() {
+    return (console, args) -> run(console, Cluster.NONE, args);
   }
 
   /** Reads {@code help} as {@code --help}, and {@code help decide} as {@code decide --help}. */

@@ -31,6 +31,6 @@ final class Training {
         new ByteArrayInputStream("1,2,2,1\n2,1,1\n".getBytes(StandardCharsets.UTF_8));
     OutputStream unused = OutputStream.nullOutputStream();
     Main.run(new Console(file, unused, unused), Cluster.NONE, "decide", "--file", "-");
-    Worker.rehearse(Main::runLocally);
+    Worker.rehearse(Main.forWorker());
   }
 }

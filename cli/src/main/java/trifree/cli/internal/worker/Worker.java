@@ -54,7 +54,7 @@ public final class Worker {
     String key = String.valueOf(setup.get("key"));
     try (ServerSocketChannel listener =
         setup.get("socket") instanceof String path ? listenAt(Path.of(path)) : listenOnLoopback()) {
-      Threads.start("trifree-listener", () -> accept(listener, key, commandLine));
+      startAccepting(listener, key, commandLine);
       System.out.println(
           listener.getLocalAddress() instanceof InetSocketAddress address
               ? "ready " + address.getPort()
@@ -72,7 +72,7 @@ public final class Worker {
     try (ServerSocketChannel listener =
             listenAt(Files.createTempDirectory("trifree").resolve("worker"));
         SocketChannel caller = SocketChannel.open(listener.getLocalAddress())) {
-      Threads.start("trifree-listener", () -> accept(listener, "", commandLine));
+      startAccepting(listener, "", commandLine);
       caller.write(UTF_8.encode(request + "\n4, 3^6\n3^8\n"));
       new BufferedReader(Channels.newReader(caller, UTF_8)).lines().limit(3).forEach(line -> {});
     } catch (IOException noTemporaryFolder) {
@@ -92,6 +92,11 @@ public final class Worker {
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     return ServerSocketChannel.open(StandardProtocolFamily.INET)
         .bind(new InetSocketAddress(loopback, 0), BACKLOG);
+  }
+
+  private static void startAccepting(
+      ServerSocketChannel listener, String key, BiConsumer<Console, String[]> commandLine) {
+    Threads.start("trifree-listener", () -> accept(listener, key, commandLine));
   }
 
   private static void accept(

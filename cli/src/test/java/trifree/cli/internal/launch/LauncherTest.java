@@ -19,7 +19,7 @@ class LauncherTest {
     Worker.rehearse(
         (console, arguments) -> {
           daemons.add(Thread.currentThread().isDaemon());
-          Main.runLocally(console, arguments);
+          Main.forWorker().accept(console, arguments);
         });
     assertThat(daemons).containsExactly(true);
   }
