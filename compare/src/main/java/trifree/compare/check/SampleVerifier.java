@@ -29,6 +29,7 @@ import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.files.TimedInput;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Engines;
 import trifree.formats.internal.graphs.GraphReader;
 import trifree.generator.Realizations;
 import trifree.oracle.internal.graph.GraphChecker;
@@ -234,12 +235,11 @@ public final class SampleVerifier {
   /** The most and the least favoured graph, if there are so many draws that their shares tell. */
   private Optional<String> extremes() {
     int most = (int) Math.min(MAX_NAMED, graphs);
-    if (times.isEmpty()
-        || !(Outcome.of(() -> DrawCounts.of(query, most, budget))
-            instanceof Outcome.Finished<Optional<DrawCounts>> listed)) {
-      return Optional.empty();
-    }
-    listed.value().ifPresent(counts -> times.forEach(counts::add));
-    return listed.value().map(DrawCounts::describe);
+    Optional<DrawCounts> listed =
+        times.isEmpty()
+            ? Optional.empty()
+            : Engines.ifFinished(() -> DrawCounts.of(query, most, budget)).flatMap(all -> all);
+    listed.ifPresent(counts -> times.forEach(counts::add));
+    return listed.map(DrawCounts::describe);
   }
 }

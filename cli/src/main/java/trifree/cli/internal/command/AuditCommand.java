@@ -77,7 +77,7 @@ final class AuditCommand extends Subcommand {
     refuse("--order", "--min-order", "--max-order");
     refuse("--unlabeled", "--with-edges", "--without-edges");
     refuse("--reduced", "--with-edges", "--without-edges");
-    AuditPlan plan = options.plan(commands.get(0), console);
+    AuditPlan plan = options.plan(commands.get(0), labeling(), console);
     if (plan.prints == Prints.COUNT || plan.prints == Prints.ANSWER) {
       refuseWith("--prints " + Json.name(plan.prints), "--format");
     }

@@ -5,8 +5,11 @@ import static trifree.cli.internal.command.Answers.name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import trifree.cli.internal.output.GraphFormat;
 import trifree.cli.internal.report.Cell;
 import trifree.cli.internal.report.HtmlPage;
 import trifree.cli.internal.report.Result;
@@ -38,7 +41,6 @@ import trifree.formats.internal.json.Json;
  */
 record AuditReport(
     AuditResult result, AuditPlan plan, String command, String options, boolean replayed) {
-  private static final int MAX_DRAWN = 200;
 
   Result toResult() {
     return new Result(
@@ -125,26 +127,18 @@ record AuditReport(
   private List<String> hints(Fault fault) {
     List<String> hints = new ArrayList<>(findings().hints);
     if (!fault.unless().isEmpty()) {
-      hints.add(
-          "If the program need not take such input, add --assumes "
-              + names(Stream.concat(plan.assumed.stream(), fault.unless().stream()), ",")
-              + ".");
+      Set<Assumption> all = new TreeSet<>(plan.assumed);
+      all.addAll(fault.unless());
+      String names = all.stream().map(Json::name).collect(Collectors.joining(","));
+      hints.add("If the program need not take such input, add --assumes " + names + ".");
     }
-    fault
-        .rightUpTo()
-        .ifPresent(
-            order ->
-                hints.add(
-                    "No smaller input showed a fault. If the program need not take "
-                        + (order + 1)
-                        + " vertices, add --max-order "
-                        + order
-                        + "."));
+    if (fault.rightUpTo().isPresent()) {
+      int order = fault.rightUpTo().getAsInt();
+      hints.add(
+          "No smaller input showed a fault. If the program need not take %s vertices, add --max-order %s."
+              .formatted(order + 1, order));
+    }
     return hints;
-  }
-
-  private static String names(Stream<Assumption> assumptions, String between) {
-    return assumptions.sorted().distinct().map(Json::name).collect(Collectors.joining(between));
   }
 
   private String replay(Fault fault) {
@@ -210,7 +204,7 @@ record AuditReport(
             "unsettled",
             Optional.of(result.unsettled().stream().map(AuditReport::spelled).toList())
                 .filter(any -> plan.claim != Claim.EXACT))
-        .putIf("doubts", Optional.of(result.doubts()).filter(some -> !some.isEmpty()));
+        .putIfAny("doubts", result.doubts());
   }
 
   private static String spelled(Query query) {
@@ -218,15 +212,14 @@ record AuditReport(
   }
 
   private Json fields(Fault fault) {
+    List<String> sentences = hints(fault);
+    sentences.add(0, fault.message());
     Json fields = new Json().put("kind", fault.kind()).put("sequence", fault.query().degrees());
     return Answers.withPairs(fields, fault.query())
-        .put(
-            "message",
-            String.join(
-                " ", Stream.concat(Stream.of(fault.message()), hints(fault).stream()).toList()))
+        .put("message", String.join(" ", sentences))
         .putIf("graph", fault.graph())
         .putIf("edges", fault.graph().map(graph -> Text.pairs(graph.edges())))
-        .putIf("argument", Optional.of(findings().argument).filter(steps -> !steps.isEmpty()))
+        .putIfAny("argument", findings().argument)
         .put("shrunk_from", fault.shrunkFrom().degrees());
   }
 
@@ -247,7 +240,9 @@ record AuditReport(
     details().forEach(line -> page.note(line.strip()));
     result
         .fault()
-        .filter(fault -> fault.graph().filter(graph -> graph.order() <= MAX_DRAWN).isPresent())
+        .filter(
+            fault ->
+                fault.graph().filter(graph -> graph.order() <= GraphFormat.MAX_DRAWN).isPresent())
         .map(fault -> new Comparison.Problem(fault.message(), fault.graph()))
         .ifPresent(problem -> page.problems("The graph", List.of(problem)));
     if (!result.orders().isEmpty()) {

@@ -1,6 +1,7 @@
 package trifree.cli.internal.command;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -99,17 +100,13 @@ record AuditSummary(AuditResult result, AuditPlan plan, boolean replayed) {
             + (plan.everySequence ? plan.maxOrder : Math.max(total.listedTo(), total.sampledTo()))
             + " vertices");
     long unknown = CoverageWithFindings.findingsOf(result.coverage()).unknown;
-    total.notCovered().stream()
-        .min(Comparator.comparingInt(Query::order))
-        .ifPresent(
-            smallest ->
-                gaps.add(
-                    Text.counted(Math.max(unknown, total.notCovered().size()), "input")
-                        + (unknown == 0
-                            ? " that ran out of time"
-                            : " on which it gave up or ran out of time")
-                        + ", of which the smallest is "
-                        + Auditor.name(smallest)));
+    if (!total.notCovered().isEmpty()) {
+      Query smallest = Collections.min(total.notCovered(), Comparator.comparingInt(Query::order));
+      String some = Text.counted(Math.max(unknown, total.notCovered().size()), "input");
+      String why =
+          unknown == 0 ? " that ran out of time" : " on which it gave up or ran out of time";
+      gaps.add(some + why + ", of which the smallest is " + Auditor.name(smallest));
+    }
     if (plan.everySequence) {
       gaps.add("input that is not sorted, not zero-free or not graphical");
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -219,9 +218,7 @@ final class CompareCommand extends QueryCommand {
   }
 
   private Set<Narrowing> narrowings() {
-    return drawn.stream()
-        .map(name -> Values.choice("--draw", name.strip(), Narrowing.values()))
-        .collect(Collectors.toSet());
+    return Values.choices("--draw", drawn, Narrowing.values());
   }
 
   private Stream<Query> randomQueries(String amount, Console console) {

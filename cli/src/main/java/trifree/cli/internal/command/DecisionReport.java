@@ -76,9 +76,7 @@ record DecisionReport(
         ? fields
             .put("argument", argument.map(Argument::steps))
             .putIf("argument_depths", argument.map(Argument::depths))
-            .putIf(
-                "argument_certificate",
-                argument.map(Argument::certificate).filter(lines -> !lines.isEmpty()))
+            .putIfAny("argument_certificate", argument.map(Argument::certificate).orElse(List.of()))
         : fields;
   }
 

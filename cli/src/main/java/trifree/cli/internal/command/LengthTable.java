@@ -38,16 +38,16 @@ record LengthTable(List<Length> lengths, Claim claim) {
   List<List<Cell>> all() {
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(Cell.row("length", "sequences", "realizable", "settled", "share", "of " + ownSort()));
-    lengths.forEach(
-        length ->
-            rows.add(
-                List.of(
-                    Cell.count(length.order()),
-                    Cell.count(length.sequences()),
-                    Cell.count(length.realizable()),
-                    Cell.count(length.settled()),
-                    percent(share(length)),
-                    percent(ownShare(length)))));
+    for (Length length : lengths) {
+      rows.add(
+          List.of(
+              Cell.count(length.order()),
+              Cell.count(length.sequences()),
+              Cell.count(length.realizable()),
+              Cell.count(length.settled()),
+              percent(share(length)),
+              percent(ownShare(length))));
+    }
     return rows.stream().map(row -> row.subList(0, claim == Claim.EXACT ? 5 : 6)).toList();
   }
 
@@ -78,31 +78,23 @@ record LengthTable(List<Length> lengths, Claim claim) {
   }
 
   private String plot() {
-    StringBuilder svg =
-        new StringBuilder(
-            "<svg xmlns='http://www.w3.org/2000/svg' role='img' width='540' viewBox='0 0 540 320'"
-                + " font-size='13'><title>The settled share against the length</title>");
+    Markup svg =
+        new Markup()
+            .raw(
+                "<svg xmlns='http://www.w3.org/2000/svg' role='img' width='540' viewBox='0 0 540"
+                    + " 320' font-size='13'><title>The settled share against the length</title>");
     for (int percent = 0; percent <= 100; percent += 25) {
-      svg.append(
-          Markup.fill(
-              "<path d='M{} {}h{}' stroke='#e2e6ea'/><text x='{}' y='{}'"
-                  + " text-anchor='end'>{}%</text>",
-              LEFT, y(percent / 100.0), WIDTH, LEFT - 6, y(percent / 100.0) + 4, percent));
+      svg.line(
+          "<path d='M{} {}h{}' stroke='#e2e6ea'/><text x='{}' y='{}'"
+              + " text-anchor='end'>{}%</text>",
+          LEFT, y(percent / 100.0), WIDTH, LEFT - 6, y(percent / 100.0) + 4, percent);
     }
-    lengths.forEach(
-        length ->
-            svg.append(
-                Markup.fill(
-                    "<text x='{}' y='{}' text-anchor='middle'>{}</text>",
-                    x(length),
-                    TOP + HEIGHT + 20,
-                    length.order())));
-    svg.append(
-        Markup.fill("<text x='{}' y='312' text-anchor='middle'>length</text>", LEFT + WIDTH / 2));
-    svg.append(curve(LengthTable::share, "of all sequences", "#0072b2", "none", LEFT));
+    String label = "<text x='{}' y='{}' text-anchor='middle'>{}</text>";
+    lengths.forEach(length -> svg.line(label, x(length), TOP + HEIGHT + 20, length.order()));
+    svg.line(label, LEFT + WIDTH / 2, 312, "length");
+    svg.raw(curve(LengthTable::share, "of all sequences", "#0072b2", "none", LEFT));
     if (claim != Claim.EXACT) {
-      svg.append(
-          curve(this::ownShare, "of the " + ownSort() + " ones", "#d55e00", "6 4", LEFT + 180));
+      svg.raw(curve(this::ownShare, "of the " + ownSort() + " ones", "#d55e00", "6 4", LEFT + 180));
     }
     return svg + "</svg>";
   }
@@ -110,18 +102,13 @@ record LengthTable(List<Length> lengths, Claim claim) {
   private String curve(
       ToDoubleFunction<Length> share, String name, String colour, String dashes, int legend) {
     StringBuilder points = new StringBuilder();
-    StringBuilder marks = new StringBuilder();
+    Markup marks = new Markup();
     for (Length length : lengths) {
       double value = share.applyAsDouble(length);
       if (!Double.isNaN(value)) {
         points.append(points.isEmpty() ? "M" : "L").append(x(length)).append(' ').append(y(value));
-        marks.append(
-            Markup.fill(
-                "<circle cx='{}' cy='{}' r='3.5' fill='{}'><title>{}</title></circle>",
-                x(length),
-                y(value),
-                colour,
-                percent(value).text()));
+        String mark = "<circle cx='{}' cy='{}' r='3.5' fill='{}'><title>{}</title></circle>";
+        marks.line(mark, x(length), y(value), colour, percent(value).text());
       }
     }
     return Markup.fill(

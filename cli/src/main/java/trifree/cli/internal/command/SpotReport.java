@@ -99,7 +99,7 @@ final class SpotReport {
               .put("status", check.result())
               .put(check.result() == SpotCheck.Result.AGREE ? "detail" : "reason", check.detail())
               .put("runs", check.runs())
-              .putIf("sizes", Optional.of(check.sizes()).filter(sizes -> !sizes.isEmpty()))
+              .putIfAny("sizes", check.sizes())
               .put("seconds", check.seconds())
               .putIf("shrunk", check.smallest().map(ComparisonJson::of))
               .putIf("replay", replay(spot, check)));

@@ -3,9 +3,6 @@ package trifree.cli.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,6 +15,7 @@ import trifree.compare.internal.audit.AuditPlan;
 import trifree.compare.internal.engines.ExternalProgram;
 import trifree.core.DegreeSequence;
 import trifree.core.GraphEncoding;
+import trifree.core.Labeling;
 import trifree.formats.internal.json.Json;
 
 /** The options that describe an audited program, and the inputs that it gets. */
@@ -109,7 +107,7 @@ public final class AuditOptions {
   long seed = 1;
 
   /** What the options ask of a command. With {@code --replay}, the plan's kind is the one input. */
-  public AuditPlan plan(String command, Console console) {
+  public AuditPlan plan(String command, Labeling asked, Console console) {
     Claim claim = Values.choice("--claims", claims, Claim.values());
     Prints printed =
         prints != null
@@ -123,10 +121,9 @@ public final class AuditOptions {
     AuditPlan plan =
         new AuditPlan(new ExternalProgram("sh", command, printed, resident).engine(encoding));
     plan.claim = claim;
-    plan.kind =
-        pairs.applyTo(kinds.query().withLabeling(labeling.get()).withDegrees(degrees), console);
-    plan.drawn = choices("--draw", drawn, Narrowing.values());
-    plan.assumed = choices("--assumes", assumed, Assumption.values());
+    plan.kind = pairs.applyTo(kinds.query().withLabeling(asked).withDegrees(degrees), console);
+    plan.drawn = Values.choices("--draw", drawn, Narrowing.values());
+    plan.assumed = Values.choices("--assumes", assumed, Assumption.values());
     plan.ordered = ordered;
     OrderRange lengths = order.length;
     plan.everySequence = lengths != null;
@@ -136,12 +133,6 @@ public final class AuditOptions {
     plan.timeout = Optional.ofNullable(timeout).map(Values::duration);
     plan.seed = seed;
     return plan;
-  }
-
-  private static <E extends Enum<E>> Set<E> choices(String option, List<String> names, E[] all) {
-    return names.stream()
-        .map(name -> Values.choice(option, name.strip(), all))
-        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** The options that a replay needs beside those of its query, each after a space. */

@@ -1,7 +1,6 @@
 package trifree.cli.internal.input;
 
 import picocli.CommandLine.Option;
-import trifree.core.Labeling;
 
 /** The options that ask for graphs up to isomorphism. */
 public final class LabelingOptions {
@@ -12,9 +11,4 @@ public final class LabelingOptions {
       names = "--reduced",
       description = "At least one graph of each class, with no canonical test.")
   boolean reduced;
-
-  /** The labeling that was asked for. */
-  public Labeling get() {
-    return unlabeled ? Labeling.UNLABELED : reduced ? Labeling.REDUCED : Labeling.LABELED;
-  }
 }

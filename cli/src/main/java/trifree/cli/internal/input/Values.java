@@ -3,8 +3,11 @@ package trifree.cli.internal.input;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -93,5 +96,12 @@ public final class Values {
             + Arrays.stream(choices).map(Json::name).collect(Collectors.joining(", "))
             + ", not "
             + Text.quote(text));
+  }
+
+  /** The constants that a list of names stands for. */
+  public static <E extends Enum<E>> Set<E> choices(String option, List<String> names, E[] all) {
+    return names.stream()
+        .map(name -> choice(option, name.strip(), all))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -1,5 +1,7 @@
 package trifree.compare.internal.audit;
 
+import static trifree.core.internal.work.Engines.require;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -13,11 +15,9 @@ import trifree.compare.internal.crosscheck.Subqueries;
 import trifree.compare.internal.run.Runner;
 import trifree.compare.internal.run.TestedEngine;
 import trifree.compare.internal.run.Truth;
-import trifree.core.BadInputException;
 import trifree.core.Engine;
 import trifree.core.Labeling;
 import trifree.core.Query;
-import trifree.core.internal.work.Engines;
 import trifree.formats.internal.json.Json;
 import trifree.generator.internal.rules.GraphicalSequences;
 
@@ -92,13 +92,7 @@ public final class AuditPlan implements Cloneable {
     Query pairs = Query.of("1^4");
     pairs = drawn.contains(Narrowing.WITH_EDGES) ? pairs.withEdges(0, 1) : pairs;
     pairs = drawn.contains(Narrowing.WITHOUT_EDGES) ? pairs.withoutEdges(0, 2) : pairs;
-    Engines.require(engine.refusal(pairs));
-  }
-
-  private static void require(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new BadInputException(otherwise);
-    }
+    require(engine.refusal(pairs));
   }
 
   boolean sided() {

@@ -78,16 +78,12 @@ final class EveryInput {
           checkNext(
               check -> !check.timedOut() && (check.flaw().isEmpty() || isCounterexample(check)));
       if (faults > 0 && session.failed().filter(this::isCounterexample).isPresent()) {
-        session.findings.others =
-            Optional.of(
-                finished && faults == 1
-                    ? "It is right on all other sequences of length " + order + "."
-                    : "It also fails on "
-                        + (finished ? "" : "at least ")
-                        + Text.counted(faults - 1, "other sequence")
-                        + " of length "
-                        + order
-                        + ".");
+        String others = (finished ? "" : "at least ") + Text.counted(faults - 1, "other sequence");
+        String start =
+            finished && faults == 1
+                ? "It is right on all other sequences"
+                : "It also fails on " + others;
+        session.findings.others = Optional.of(start + " of length " + order + ".");
       } else if (!finished) {
         break;
       } else {

@@ -10,8 +10,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import trifree.compare.audit.Assumption;
 import trifree.compare.audit.AuditResult.Kind;
 import trifree.compare.audit.Claim;
@@ -36,6 +38,8 @@ import trifree.oracle.internal.graph.GraphChecker;
  */
 final class Hints {
   private static final Pattern PAIR = Pattern.compile("\\d\\s*[-,]\\s*\\d");
+
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
 
   private final Session session;
   private final AuditPlan plan;
@@ -113,16 +117,11 @@ final class Hints {
 
   /** Whether the degrees are right once each vertex is lowered by one. */
   private boolean countsFromOne(String line) {
+    Stream<MatchResult> numbers = NUMBER.matcher(PAIR.matcher(line).find() ? line : "").results();
     int[] ends =
         flaw.kind() == Kind.WRONG_GRAPH
             ? flaw.graph().orElseThrow().edges()
-            : PAIR.matcher(line).find()
-                ? Pattern.compile("\\d{1,6}")
-                    .matcher(line)
-                    .results()
-                    .mapToInt(match -> Integer.parseInt(match.group()))
-                    .toArray()
-                : new int[0];
+            : numbers.map(MatchResult::group).mapToInt(Integer::parseInt).toArray();
     return ends.length > 0
         && IntStream.of(ends).allMatch(v -> 1 <= v && v <= query.order())
         && IntStream.of(

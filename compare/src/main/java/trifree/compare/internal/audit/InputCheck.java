@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import trifree.compare.audit.AuditResult.Kind;
 import trifree.compare.check.Prints;
+import trifree.compare.internal.run.CheckedGraphs;
 import trifree.compare.internal.run.Judge;
 import trifree.compare.internal.run.Reply;
 import trifree.compare.internal.run.Run;
@@ -202,13 +203,9 @@ final class InputCheck {
               + ", and lacks this one.",
           missing);
     } else if (!ended && given > 0 && plan.ordered && query.labeling() == Labeling.LABELED) {
+      String message = "Its first graphs ascend, but pass over this one.";
       firstMissing(given, toExplain(budget))
-          .ifPresent(
-              skipped ->
-                  fail(
-                      Kind.MISSING_GRAPH,
-                      "Its first graphs ascend, but pass over this one.",
-                      skipped));
+          .ifPresent(skipped -> fail(Kind.MISSING_GRAPH, message, skipped));
     }
     Extent unfinished = done.stopped(Outcome.Cause.GAVE_UP) ? Extent.GAVE_UP : Extent.OUT_OF_TIME;
     return ended ? Extent.IN_FULL : done.finished() ? Extent.FIRST_GRAPHS : unfinished;
@@ -223,19 +220,16 @@ final class InputCheck {
     AtomicReference<@Nullable Graph> missing = new AtomicReference<>();
     AtomicLong left = new AtomicLong(among);
     Set<Fingerprint> known = seen;
+    CheckedGraphs.Observer observer =
+        (fingerprint, graph) -> {
+          if (left.getAndDecrement() > 0 && !known.contains(fingerprint)) {
+            missing.set(graph);
+          }
+          return missing.get() == null && left.get() > 0;
+        };
+    Runner generator = new Runner(Generators.search());
     Run own =
-        new Runner(Generators.search())
-            .run(
-                Truth.distinct(query),
-                Prints.GRAPHS,
-                budget,
-                Runner.NO_LIMIT,
-                (fingerprint, graph) -> {
-                  if (left.getAndDecrement() > 0 && !known.contains(fingerprint)) {
-                    missing.set(graph);
-                  }
-                  return missing.get() == null && left.get() > 0;
-                });
+        generator.run(Truth.distinct(query), Prints.GRAPHS, budget, Runner.NO_LIMIT, observer);
     if (Judge.fault(own.reply()).isPresent()) {
       throw ownFault();
     }
@@ -250,11 +244,10 @@ final class InputCheck {
     if (Judge.decides(plan.prints)) {
       Decision decision = Truth.decide(query, budget);
       if (decision instanceof Decision.Yes yes) {
+        String word = plan.prints == Prints.ANSWER ? "no" : "none";
         fail(
             Kind.WRONG_ANSWER,
-            "It says "
-                + (plan.prints == Prints.ANSWER ? "no" : "none")
-                + ", but this graph is a realization.",
+            "It says " + word + ", but this graph is a realization.",
             yes.witness());
       } else {
         fail(Kind.WRONG_ANSWER, "It says yes, but " + decision.reason() + ".", null);
@@ -266,14 +259,8 @@ final class InputCheck {
         && !listed.value().equals(truth.least())) {
       throw ownFault();
     }
-    fail(
-        Kind.WRONG_COUNT,
-        "It counts "
-            + Text.grouped(said)
-            + ", but the count is "
-            + Text.grouped(truth.least())
-            + ".",
-        null);
+    String both = Text.grouped(said) + ", but the count is " + Text.grouped(truth.least());
+    fail(Kind.WRONG_COUNT, "It counts " + both + ".", null);
   }
 
   private IllegalStateException ownFault() {

@@ -139,11 +139,8 @@ final class Ladder {
   List<Step> stars() {
     steps = new ArrayList<>();
     for (int order = 8; order <= Stalls.SMALL_ORDER; order++) {
-      addSpare(
-          Shape.LOPSIDED,
-          order,
-          Optional.of((order - 1) + (plan.sided() ? " / 1^" : ",1^") + (order - 1)),
-          Truth.FEW);
+      String star = (order - 1) + (plan.sided() ? " / 1^" : ",1^") + (order - 1);
+      addSpare(Shape.LOPSIDED, star, Truth.FEW);
     }
     return steps;
   }
@@ -188,37 +185,28 @@ final class Ladder {
     if (plan.sided() || plan.kind.forbiddenClique() == 0) {
       int many = Judge.decides(plan.prints) ? 16 << Math.min(round, 3) : 4;
       for (int i = 0; i < many; i++) {
-        addSpare(
-            Shape.THRESHOLD,
-            i % 4 == 0 ? spare.nextInt(6, 24) : spare.nextInt(24, 49),
-            Optional.empty(),
-            Truth.FEW);
+        int order = i % 4 == 0 ? spare.nextInt(6, 24) : spare.nextInt(24, 49);
+        addSpare(Shape.THRESHOLD, order, Truth.FEW);
       }
     }
     if (!plan.sided() && plan.kind.family() != Family.BIPARTITE) {
       if (round < ODD_CYCLES.length) {
         Stream.of(ODD_CYCLES[round].split(" "))
-            .forEach(degrees -> addSpare(Shape.ODD_CYCLES, 0, Optional.of(degrees), DEEPER));
+            .forEach(degrees -> addSpare(Shape.ODD_CYCLES, degrees, DEEPER));
       } else {
-        addSpare(
-            Shape.ODD_CYCLES,
-            spare.nextInt(13, round % 2 == 0 ? 16 : 41),
-            Optional.empty(),
-            DEEPER);
+        addSpare(Shape.ODD_CYCLES, spare.nextInt(13, round % 2 == 0 ? 16 : 41), DEEPER);
       }
     }
   }
 
-  private void addSpare(Shape shape, int order, Optional<String> text, long graphs) {
-    Optional<DegreeSequence> degrees = text.map(DegreeSequence::parse);
+  private void addSpare(Shape shape, int order, long graphs) {
+    steps.add(new Step(shape, allowed(order), graphs, false, Optional.empty(), spare.nextLong()));
+  }
+
+  private void addSpare(Shape shape, String text, long graphs) {
+    DegreeSequence degrees = DegreeSequence.parse(text);
     steps.add(
-        new Step(
-            shape,
-            degrees.map(DegreeSequence::order).orElse(allowed(order)),
-            graphs,
-            degrees.isPresent(),
-            degrees,
-            spare.nextLong()));
+        new Step(shape, degrees.order(), graphs, true, Optional.of(degrees), spare.nextLong()));
   }
 
   private int allowed(int order) {
@@ -276,13 +264,8 @@ final class Ladder {
   }
 
   private void add(Shape shape, DegreeSequence degrees, long graphs) {
+    boolean plain = shape != Shape.SHORT;
     steps.add(
-        new Step(
-            shape,
-            degrees.order(),
-            graphs,
-            shape != Shape.SHORT,
-            Optional.of(degrees),
-            random.nextLong()));
+        new Step(shape, degrees.order(), graphs, plain, Optional.of(degrees), random.nextLong()));
   }
 }

@@ -20,44 +20,27 @@ final class Multisets {
     int least = plain ? 1 : 0;
     int[] degrees = new int[order];
     if (!sided) {
-      fill(
-          degrees,
-          0,
-          order,
-          least,
-          order - 1,
-          0,
+      IntConsumer filled =
           sum -> {
             if (sum % 2 == 0 && (!plain || GraphicalSequences.isGraphical(degrees))) {
               visitor.accept(DegreeSequence.of(degrees));
             }
-          });
+          };
+      fill(degrees, 0, order, least, order - 1, 0, filled);
     }
     for (int size = 1; sided && size < order; size++) {
       int left = size;
-      fill(
-          degrees,
-          0,
-          left,
-          least,
-          order - left,
-          0,
-          leftSum ->
-              fill(
-                  degrees,
-                  left,
-                  order,
-                  least,
-                  left,
-                  0,
-                  rightSum -> {
-                    if (leftSum == rightSum) {
-                      DegreeSequence both = DegreeSequence.of(degrees).withLeftSide(left);
-                      if (!plain || Assumptions.holds(Assumption.GRAPHICAL, both)) {
-                        visitor.accept(both);
-                      }
-                    }
-                  }));
+      IntConsumer filled =
+          excess -> {
+            if (excess == 0) {
+              DegreeSequence both = DegreeSequence.of(degrees).withLeftSide(left);
+              if (!plain || Assumptions.holds(Assumption.GRAPHICAL, both)) {
+                visitor.accept(both);
+              }
+            }
+          };
+      IntConsumer fillRight = leftSum -> fill(degrees, left, order, least, left, -leftSum, filled);
+      fill(degrees, 0, left, least, order - left, 0, fillRight);
     }
   }
 

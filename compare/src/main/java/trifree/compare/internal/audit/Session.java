@@ -24,10 +24,10 @@ import trifree.compare.internal.run.TestedEngine;
 import trifree.compare.internal.run.Truth;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
-import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.threads.OutOfTime;
 import trifree.core.internal.threads.Threads;
+import trifree.core.internal.work.Engines;
 
 /** An audit under way: its clock, the running copies of the engine, and what they have shown. */
 final class Session implements AutoCloseable {
@@ -90,9 +90,9 @@ final class Session implements AutoCloseable {
 
   /** The result of our own work, unless it runs out of time or lacks the count that is checked. */
   Optional<Truth> inTime(Supplier<Optional<Truth>> work) {
-    return Outcome.of(work) instanceof Outcome.Finished<Optional<Truth>> done
-        ? done.value().filter(known -> plan.prints != Prints.COUNT || known.exact())
-        : Optional.empty();
+    return Engines.ifFinished(work)
+        .flatMap(known -> known)
+        .filter(known -> plan.prints != Prints.COUNT || known.exact());
   }
 
   Optional<Truth> truth(Query query, long most, Budget own) {

@@ -8,15 +8,18 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import trifree.compare.audit.AuditResult;
 import trifree.compare.internal.run.TestedEngine;
 import trifree.compare.internal.run.Truth;
 import trifree.compare.internal.uniformity.DrawCounts;
 import trifree.core.Budget;
+import trifree.core.DegreeSequence;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Engines;
 
 /**
  * Tests whether a sampler gives each realization the same chance. Most biases show on few
@@ -77,25 +80,22 @@ final class UniformityCheck {
     Budget own = InputCheck.toExplain(session.budget);
     Random random = new Random(plan.seed);
     int last = Math.min(plan.largest(), Math.max(9, Math.min(plan.smallest() + 1, 16)));
+    Consumer<DegreeSequence> offer =
+        degrees -> {
+          own.deadline().check();
+          if (Assumptions.hold(plan.assumed, degrees)) {
+            Query query =
+                InputMaker.withDrawnPairs(plan, plan.kind.withDegrees(degrees), random, own);
+            if (session.takes(query)) {
+              subject(Truth.of(query, 1, false), good() < 8 ? Truth.FEW : FEW, own)
+                  .ifPresent(subjects::add);
+            }
+          }
+        };
     Outcome.of(
         () -> {
           for (int order = plan.smallest(); order <= last && good() < SEQUENCES; order++) {
-            Multisets.forEach(
-                order,
-                plan.sided(),
-                true,
-                degrees -> {
-                  own.deadline().check();
-                  if (Assumptions.hold(plan.assumed, degrees)) {
-                    Query query =
-                        InputMaker.withDrawnPairs(
-                            plan, plan.kind.withDegrees(degrees), random, own);
-                    if (session.takes(query)) {
-                      subject(Truth.of(query, 1, false), good() < 8 ? Truth.FEW : FEW, own)
-                          .ifPresent(subjects::add);
-                    }
-                  }
-                });
+            Multisets.forEach(order, plan.sided(), true, offer);
           }
           return subjects;
         });
@@ -120,10 +120,8 @@ final class UniformityCheck {
   }
 
   private static Optional<Subject> subject(Truth input, int most, Budget own) {
-    return Outcome.of(() -> DrawCounts.of(input.query(), most, own))
-            instanceof Outcome.Finished<Optional<DrawCounts>> listed
-        ? listed.value().map(counts -> new Subject(input, counts))
-        : Optional.empty();
+    return Engines.ifFinished(() -> DrawCounts.of(input.query(), most, own))
+        .flatMap(listed -> listed.map(counts -> new Subject(input, counts)));
   }
 
   private void search() {

@@ -1,5 +1,7 @@
 package trifree.compare.internal.rows;
 
+import static trifree.core.internal.work.Engines.require;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -118,11 +120,5 @@ final class RowParser {
         present == (row.status() == status),
         "the status is %s, but %s %s"
             .formatted(Json.name(row.status()), field.key, present ? "has a value" : "is empty"));
-  }
-
-  private static void require(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new BadInputException(otherwise);
-    }
   }
 }

@@ -14,8 +14,8 @@ import trifree.compare.internal.run.Runner;
 import trifree.compare.internal.run.Truth;
 import trifree.core.Budget;
 import trifree.core.Engine;
-import trifree.core.Outcome;
 import trifree.core.Query;
+import trifree.core.internal.work.Engines;
 import trifree.generator.Generators;
 
 /**
@@ -57,8 +57,10 @@ final class SecondOpinion {
   Optional<Truth> on(Engine engine, Run run) {
     Duration limit = Duration.ofSeconds(10 + (long) (10 * run.seconds()));
     if (task == Task.DECIDE) {
+      Budget budget = schedule.start().withTimeout(limit);
       return known.computeIfAbsent(
-          portfolio, absent -> decided(schedule.start().withTimeout(limit)));
+          portfolio,
+          absent -> Engines.ifFinished(() -> Truth.find(query, Prints.ANSWER, 0, budget)));
     }
     if (run.graphs().isPresent()) {
       return from(Generators.search(), Prints.GRAPHS, engine, toRepeat(run));
@@ -69,13 +71,6 @@ final class SecondOpinion {
                 run.claim().least().compareTo(MOST_LISTED) <= 0
                     ? from(Generators.search(), Prints.COUNT, engine, limit)
                     : Optional.empty());
-  }
-
-  private Optional<Truth> decided(Budget budget) {
-    return Outcome.of(() -> Truth.find(query, Prints.ANSWER, 0, budget))
-            instanceof Outcome.Finished<Truth> done
-        ? Optional.of(done.value())
-        : Optional.empty();
   }
 
   private Optional<Truth> from(Engine source, Prints asked, Engine judged, Duration limit) {

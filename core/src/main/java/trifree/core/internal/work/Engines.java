@@ -3,6 +3,7 @@ package trifree.core.internal.work;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import trifree.core.BadInputException;
 import trifree.core.Decision;
 import trifree.core.Graph;
@@ -31,6 +32,20 @@ public final class Engines {
     if (refusal.isPresent()) {
       throw new BadInputException(refusal.get());
     }
+  }
+
+  /** Refuses, in some words, what does not hold. */
+  public static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new BadInputException(otherwise);
+    }
+  }
+
+  /** The value of work that may run out of time or memory, or nothing if it does. */
+  public static <T> Optional<T> ifFinished(Supplier<T> work) {
+    return Outcome.of(work) instanceof Outcome.Finished<T> done
+        ? Optional.of(done.value())
+        : Optional.empty();
   }
 
   /** Runs a search into a sink, counts its graphs, and unwinds it when the sink declines more. */

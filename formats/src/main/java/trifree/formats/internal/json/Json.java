@@ -48,6 +48,11 @@ public final class Json {
     return value.isPresent() ? put(name, value.get()) : this;
   }
 
+  /** Sets a field to a list, unless that is empty. */
+  public Json putIfAny(String name, List<?> values) {
+    return values.isEmpty() ? this : put(name, values);
+  }
+
   /** The fields, in their order. */
   public Map<String, @Nullable Object> toMap() {
     return Collections.unmodifiableMap(fields);

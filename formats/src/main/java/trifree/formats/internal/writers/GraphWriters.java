@@ -2,7 +2,6 @@ package trifree.formats.internal.writers;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -50,7 +49,7 @@ public final class GraphWriters {
     IntFunction<Object> end = i -> names.isEmpty() ? ends[i] : names.get(ends[i]);
     return new Json()
         .put("order", graph.order())
-        .putIf("names", Optional.of(names).filter(any -> !any.isEmpty()))
+        .putIfAny("names", names)
         .put(
             "edges",
             IntStream.range(0, ends.length / 2)
