@@ -53,12 +53,8 @@ public final class Argument {
     if (query.order() <= CertificateChecker.MAX_ORDER) {
       Stream<String> lines =
           Stream.concat(Stream.of("argument degree-cases"), told.certificate().stream());
-      CertificateChecker.fault(query, lines.iterator(), deadline)
-          .ifPresent(
-              fault -> {
-                throw new IllegalStateException(
-                    "the argument for " + query + " does not check: " + fault);
-              });
+      Decider.requireChecked(
+          "argument", query, CertificateChecker.fault(query, lines.iterator(), deadline));
     }
     return new Argument(told.words(), told.depths(), told.certificate());
   }

@@ -1,5 +1,6 @@
 package trifree.compare.decide;
 
+import java.util.Optional;
 import trifree.core.BadInputException;
 import trifree.core.Budget;
 import trifree.core.Decision;
@@ -8,6 +9,7 @@ import trifree.core.Labeling;
 import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.process.ProgramFailure;
+import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.decide.internal.solver.SolverCommand;
 import trifree.generator.internal.rules.PositiveDegrees;
@@ -86,13 +88,20 @@ public final class Decider {
 
   static Decision checked(Query query, Decision decision, Budget budget) {
     if (decision instanceof Decision.Yes yes) {
-      GraphChecker.fault(query, yes.witness(), budget.deadline())
-          .ifPresent(
-              fault -> {
-                throw new IllegalStateException(
-                    "a witness for " + Text.shorten(query.toString()) + " is wrong: " + fault);
-              });
+      Optional<String> fault = GraphChecker.fault(query, yes.witness(), budget.deadline());
+      if (fault.isPresent()) {
+        throw new IllegalStateException(
+            "a witness for " + Text.shorten(query.toString()) + " is wrong: " + fault.get());
+      }
     }
     return decision;
+  }
+
+  /** Throws if a checker has found a fault in our own work, which only a bug can cause. */
+  static void requireChecked(String work, Query query, Optional<String> fault) {
+    if (fault.isPresent()) {
+      throw new IllegalStateException(
+          "the " + work + " for " + Brief.of(query) + " does not check: " + fault.get());
+    }
   }
 }

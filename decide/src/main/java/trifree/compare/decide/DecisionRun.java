@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -177,19 +178,14 @@ final class DecisionRun {
     solverTakesIt = refusal.isEmpty();
     String command = solver;
     if (command != null && solverTakesIt) {
-      members.add(
-          ScheduledAttempt.heuristic(
-                  "the solver " + Text.quote(command),
-                  () ->
-                      outside =
-                          new OutsideSolver(
-                              command,
-                              core,
-                              new Formula(core, own.deadline()),
-                              false,
-                              own.deadline(),
-                              warnings::add))
-              .from(16));
+      Supplier<Attempt> start =
+          () -> {
+            Formula formula = new Formula(core, own.deadline());
+            outside =
+                new OutsideSolver(command, core, formula, false, own.deadline(), warnings::add);
+            return outside;
+          };
+      members.add(ScheduledAttempt.heuristic("the solver " + Text.quote(command), start).from(16));
     } else if (command != null) {
       warnings.add("the solver " + Text.quote(command) + " was left out: " + refusal.orElseThrow());
     }

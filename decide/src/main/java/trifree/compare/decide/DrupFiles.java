@@ -8,7 +8,6 @@ import java.util.Optional;
 import trifree.core.Deadline;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
-import trifree.core.internal.text.Brief;
 import trifree.model.internal.shared.Formula;
 import trifree.oracle.internal.drup.DrupChecker;
 
@@ -51,12 +50,7 @@ final class DrupFiles implements AutoCloseable {
 
   /** Like {@link #commit}, for a proof of ours, which cannot be wrong but by a bug. */
   void commitOwn(Deadline deadline) throws IOException {
-    commit(deadline)
-        .ifPresent(
-            fault -> {
-              throw new IllegalStateException(
-                  "the proof for " + Brief.of(query) + " does not check: " + fault);
-            });
+    Decider.requireChecked("proof", query, commit(deadline));
   }
 
   @Override

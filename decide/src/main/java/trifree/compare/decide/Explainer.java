@@ -1,5 +1,6 @@
 package trifree.compare.decide;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +16,13 @@ import trifree.core.DegreeSequence;
 import trifree.core.Family;
 import trifree.core.Graph;
 import trifree.core.Labeling;
-import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.bits.Bits;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.work.Attempt;
+import trifree.core.internal.work.Engines;
 import trifree.decide.internal.refute.CaseSearch;
+import trifree.decide.internal.refute.Refutation;
 import trifree.generator.Realizations;
 import trifree.generator.Slice;
 import trifree.generator.internal.rules.Finding;
@@ -62,35 +64,21 @@ final class Explainer {
     boolean graphical = !rules.get(0).rejects();
     if (graphical && !twoSides && degrees.order() > 0) {
       Rules.againstOddCycles(degrees).forEach(finding -> add(finding, false));
-      Outcome.of(
-          () ->
-              CaseSearch.plain(query.degrees(), budget.deadline())
-                  .map(
-                      found ->
-                          rules.add(
-                              new Verdict(
-                                  found.decision().rule(),
-                                  true,
-                                  true,
-                                  found.decision().reason()))));
+      Engines.ifFinished(() -> CaseSearch.plain(query.degrees(), budget.deadline()))
+          .flatMap(found -> found.map(Refutation::decision))
+          .ifPresent(no -> rules.add(new Verdict(no.rule(), true, true, no.reason())));
     }
     Optional<Bounds> largest = graphical ? Optional.of(largestClique()) : Optional.empty();
     Decision decision = decide(query);
     Optional<Bounds> smallest = largest.map(bounds -> smallestClique(decision, bounds.most()));
     Bipartite share =
-        Outcome.of(() -> share(decision)) instanceof Outcome.Finished<Bipartite> found
-            ? found.value()
-            : countsDiffer ? Bipartite.SOME : Bipartite.UNKNOWN;
+        Engines.ifFinished(() -> share(decision))
+            .orElseGet(() -> countsDiffer ? Bipartite.SOME : Bipartite.UNKNOWN);
+    Optional<Bounds> raised =
+        largest.map(
+            own -> new Bounds(Math.max(own.least(), smallest.orElseThrow().least()), own.most()));
     return new Explanation.WithExamples(
-        new Explanation(
-            List.copyOf(rules),
-            decision,
-            smallest,
-            largest.map(
-                bounds ->
-                    new Bounds(
-                        Math.max(bounds.least(), smallest.orElseThrow().least()), bounds.most())),
-            share),
+        new Explanation(List.copyOf(rules), decision, smallest, raised, share),
         Optional.ofNullable(bipartite),
         Optional.ofNullable(notBipartite));
   }
@@ -119,14 +107,11 @@ final class Explainer {
   }
 
   private Bounds largestClique() {
-    return Outcome.of(
-                () ->
-                    twoSides
-                        ? Math.min(2, degrees.largest() + 1)
-                        : LargestClique.of(degrees, budget.deadline()))
-            instanceof Outcome.Finished<Integer> size
-        ? new Bounds(size.value(), size.value())
-        : new Bounds(2, degrees.largest() + 1);
+    int most = degrees.largest() + 1;
+    return Engines.ifFinished(
+            () -> twoSides ? Math.min(2, most) : LargestClique.of(degrees, budget.deadline()))
+        .map(size -> new Bounds(size, size))
+        .orElse(new Bounds(2, most));
   }
 
   private Bounds smallestClique(Decision decision, int atMost) {
@@ -208,14 +193,9 @@ final class Explainer {
   }
 
   private Bipartite byCounting() {
-    countsDiffer =
-        !Realizations.of(sorted(), budget)
-            .count()
-            .orElseThrow()
-            .equals(
-                Realizations.of(sorted().withFamily(Family.BIPARTITE), budget)
-                    .count()
-                    .orElseThrow());
+    BigInteger all = Realizations.of(sorted(), budget).count().orElseThrow();
+    Query twoColoured = sorted().withFamily(Family.BIPARTITE);
+    countsDiffer = !all.equals(Realizations.of(twoColoured, budget).count().orElseThrow());
     if (countsDiffer) {
       Realizations.of(sorted().withLabeling(Labeling.UNLABELED), budget)
           .list(Slice.all(), graph -> GraphChecker.isBipartite(graph) || !keepSorted(graph));

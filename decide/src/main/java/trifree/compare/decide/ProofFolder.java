@@ -91,19 +91,12 @@ final class ProofFolder {
     return file.resolveSibling(stem(file) + ending);
   }
 
-  /** The lines of a file, in whatever encoding it was saved. The caller closes the stream. */
-  private static Stream<String> open(Path file) throws IOException {
-    InputStream in = Files.newInputStream(file);
-    try {
-      Lines lines = Lines.open(in);
-      return Stream.generate(() -> next(lines, file))
-          .takeWhile(Optional::isPresent)
-          .map(Optional::orElseThrow)
-          .onClose(() -> close(in, file));
-    } catch (IOException | RuntimeException e) {
-      in.close();
-      throw e;
-    }
+  /** The lines of a file, in whatever encoding it was saved. */
+  private static Stream<String> lines(InputStream in, Path file) throws IOException {
+    Lines lines = Lines.open(in);
+    return Stream.generate(() -> next(lines, file))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow);
   }
 
   private static Optional<String> next(Lines lines, Path file) {
@@ -114,17 +107,13 @@ final class ProofFolder {
     }
   }
 
-  private static void close(InputStream in, Path file) {
-    try {
-      in.close();
-    } catch (IOException e) {
-      throw Failures.of("read", file, e);
-    }
-  }
-
   private static List<String> comments(Path file) throws IOException {
-    try (Stream<String> lines = open(file)) {
-      return lines.map(String::strip).takeWhile(line -> line.startsWith("c")).limit(20).toList();
+    try (InputStream in = Files.newInputStream(file)) {
+      return lines(in, file)
+          .map(String::strip)
+          .takeWhile(line -> line.startsWith("c"))
+          .limit(20)
+          .toList();
     }
   }
 
@@ -134,21 +123,22 @@ final class ProofFolder {
     if (!Files.isRegularFile(first)) {
       return Optional.of("its formula " + name(first) + " is missing");
     }
-    try (Stream<String> in = open(file)) {
+    try (InputStream in = Files.newInputStream(file)) {
+      Iterator<String> steps = lines(in, file).iterator();
       Query query = ProofHeader.read(comments(first));
       stated = Optional.of(query);
       if (ProofHeader.misnames(stem(file), query)) {
         return Optional.of("it is about " + Brief.of(query) + ", which is not what its name says");
       }
       if (certificate) {
-        return CertificateChecker.fault(query, in.iterator(), deadline);
+        return CertificateChecker.fault(query, steps, deadline);
       }
       if (file.equals(first)) {
         return Optional.of("its proof " + name(sibling(file, ".drup")) + " is missing");
       }
       requireClausesOf(query, first);
-      try (Stream<String> cnf = open(first)) {
-        return DrupChecker.fault(cnf.iterator(), in.iterator(), deadline);
+      try (InputStream cnf = Files.newInputStream(first)) {
+        return DrupChecker.fault(lines(cnf, first).iterator(), steps, deadline);
       }
     } catch (BadInputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
@@ -159,9 +149,9 @@ final class ProofFolder {
   private void requireClausesOf(Query query, Path cnf) throws IOException {
     Engines.require(Formula.refusal(query));
     Iterator<int[]> expected = new Formula(query, deadline).clauses().iterator();
-    try (Stream<String> in = open(cnf)) {
+    try (InputStream in = Files.newInputStream(cnf)) {
       long number = 0;
-      for (Iterator<String> lines = in.iterator(); lines.hasNext(); ) {
+      for (Iterator<String> lines = lines(in, cnf).iterator(); lines.hasNext(); ) {
         deadline.check();
         number++;
         String text = lines.next().strip();

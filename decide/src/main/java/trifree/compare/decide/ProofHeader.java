@@ -39,12 +39,8 @@ final class ProofHeader {
         + query.girth()
         + "\nc connected "
         + query.connected()
-        + (query.requiredEdges().length == 0
-            ? ""
-            : "\nc with-edges " + Text.pairs(query.requiredEdges()))
-        + (query.forbiddenEdges().length == 0
-            ? ""
-            : "\nc without-edges " + Text.pairs(query.forbiddenEdges()))
+        + Text.pairsIfAny(query.requiredEdges()).map("\nc with-edges "::concat).orElse("")
+        + Text.pairsIfAny(query.forbiddenEdges()).map("\nc without-edges "::concat).orElse("")
         + "\n";
   }
 
@@ -84,11 +80,7 @@ final class ProofHeader {
    * @throws BadInputException if they state none, or two that differ
    */
   static Query read(List<String> comments) {
-    Optional<String> model =
-        comments.stream()
-            .filter(line -> line.startsWith(MODEL))
-            .map(line -> line.substring(MODEL.length()))
-            .findFirst();
+    Optional<String> model = after(MODEL, comments);
     Query query;
     try {
       query =
@@ -136,12 +128,14 @@ final class ProofHeader {
   }
 
   private static String field(List<String> comments, String name) {
-    String start = "c " + name + " ";
+    return after("c " + name + " ", comments).orElse("");
+  }
+
+  private static Optional<String> after(String start, List<String> comments) {
     return comments.stream()
         .filter(line -> line.startsWith(start))
         .map(line -> line.substring(start.length()))
-        .findFirst()
-        .orElse("");
+        .findFirst();
   }
 
   private static int[] pairs(String text) {

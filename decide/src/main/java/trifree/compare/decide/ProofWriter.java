@@ -17,7 +17,6 @@ import trifree.core.Outcome;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.files.Failures;
-import trifree.core.internal.text.Brief;
 import trifree.core.internal.text.Text;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Engines;
@@ -67,10 +66,7 @@ final class ProofWriter {
     if (certificate == null ? drup.orElseThrow() : drup.equals(new Outcome.Finished<>(true))) {
       return List.of(file(".cnf"), file(".drup"));
     }
-    try (AtomicFile out = AtomicFile.create(file(".cert"))) {
-      out.write(Objects.requireNonNull(certificate));
-      out.commit();
-    }
+    AtomicFile.save(file(".cert"), Objects.requireNonNull(certificate));
     return List.of(file(".cert"));
   }
 
@@ -86,12 +82,9 @@ final class ProofWriter {
             + rule
             + "\n"
             + steps.stream().map(step -> step + "\n").collect(Collectors.joining());
-    CertificateChecker.fault(query, text.lines().iterator(), budget.deadline())
-        .ifPresent(
-            fault -> {
-              throw new IllegalStateException(
-                  "the certificate for " + Brief.of(query) + " does not check: " + fault);
-            });
+    Optional<String> fault =
+        CertificateChecker.fault(query, text.lines().iterator(), budget.deadline());
+    Decider.requireChecked("certificate", query, fault);
     return text;
   }
 

@@ -3,7 +3,6 @@ package trifree.compare.decide;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,7 @@ import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.Outcome;
 import trifree.core.Query;
-import trifree.core.internal.files.Failures;
+import trifree.core.internal.files.AtomicFile;
 import trifree.core.internal.text.Brief;
 import trifree.core.internal.work.Attempt;
 import trifree.core.internal.work.Engines;
@@ -64,11 +63,7 @@ public final class Proofs {
     if (!(evidence.decision() instanceof Decision.No no)) {
       throw new BadInputException("only a no has a proof to write");
     }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw Failures.of("create", folder, e);
-    }
+    AtomicFile.createFolder(folder);
     return Outcome.of(() -> new ProofWriter(evidence, folder, budget, warnings).prove(no));
   }
 

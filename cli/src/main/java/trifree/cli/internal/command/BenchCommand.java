@@ -2,8 +2,6 @@ package trifree.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,7 +32,6 @@ import trifree.core.DegreeSequence;
 import trifree.core.Engine;
 import trifree.core.Query;
 import trifree.core.internal.files.AtomicFile;
-import trifree.core.internal.files.Failures;
 import trifree.core.internal.text.Text;
 import trifree.formats.internal.json.Json;
 
@@ -144,7 +141,7 @@ final class BenchCommand extends QueryCommand {
     refuse("--order", "--with-edges", "--without-edges");
     refuse("--unlabeled", "--with-edges", "--without-edges");
     if (plots != null) {
-      createFolder(plots);
+      AtomicFile.createFolder(plots);
     }
     try (AtomicFile tex = latex == null ? null : AtomicFile.create(latex)) {
       BenchReport report = saved.isEmpty() ? measure(console) : reread(console);
@@ -220,14 +217,6 @@ final class BenchCommand extends QueryCommand {
       outside.forEach(engine -> TestedEngine.of(engine).close());
     }
     return report;
-  }
-
-  private static void createFolder(Path folder) {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw Failures.of("create", folder, e);
-    }
   }
 
   /** The counter was not asked for, so it joins only where it can count. */

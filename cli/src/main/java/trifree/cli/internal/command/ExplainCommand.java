@@ -76,20 +76,17 @@ final class ExplainCommand extends Subcommand {
             .put("reason", found.triangleFree().reason());
     putClique(fields, "min_clique", found.minClique());
     putClique(fields, "max_clique", found.maxClique());
+    boolean vacuous = found.bipartite() == Explanation.Bipartite.VACUOUS;
     return fields
-        .put(
-            "bipartite",
-            found.bipartite() == Explanation.Bipartite.VACUOUS ? null : found.bipartite())
-        .put(
-            "rules",
-            found.rules().stream()
-                .map(
-                    rule ->
-                        new Json()
-                            .put("rule", rule.rule())
-                            .put("verdict", verdict(rule))
-                            .put("reason", rule.reason()))
-                .toList());
+        .put("bipartite", vacuous ? null : found.bipartite())
+        .put("rules", found.rules().stream().map(ExplainCommand::fields).toList());
+  }
+
+  private static Json fields(Explanation.Verdict rule) {
+    return new Json()
+        .put("rule", rule.rule())
+        .put("verdict", verdict(rule))
+        .put("reason", rule.reason());
   }
 
   private static void putClique(Json fields, String name, Optional<Explanation.Bounds> size) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import trifree.cli.internal.input.CommonOptions;
 import trifree.cli.internal.output.Console;
 import trifree.cli.internal.report.Cell;
 import trifree.cli.internal.report.Result;
+import trifree.cli.internal.report.Verdict;
 import trifree.compare.decide.Answer;
 import trifree.compare.decide.Decider;
 import trifree.compare.decide.Hunt;
@@ -184,53 +184,35 @@ final class ProbeCommand extends Subcommand {
           second instanceof Decision.Unknown ? Console.Exit.UNFINISHED : Console.Exit.ANSWERED);
     }
     confirmed += allNo ? 1 : 0;
-    reporter()
-        .add(
-            new Result(
-                Answers.verdict(Answer.of(decision)),
-                row(degrees.toString(), rule, times),
-                new Json()
-                    .put("sequence", degrees)
-                    .put("reason", rule)
-                    .put("detail", decision.reason())
-                    .putIf("engines", Optional.of(runs).filter(list -> crossCheck))));
+    Json fields =
+        new Json().put("sequence", degrees).put("reason", rule).put("detail", decision.reason());
+    String text = row(degrees.toString(), rule, times);
+    Verdict verdict = Answers.verdict(Answer.of(decision));
+    reporter().add(new Result(verdict, text, fields.putIfAny("engines", runs)));
   }
 
   private List<String> summary(long passed) {
     long misses =
         byRule.values().stream().mapToLong(Long::longValue).sum()
             - byRule.getOrDefault("unknown", 0L);
+    String counts =
+        Text.grouped(passed) + ". Of those, with no realization: " + Text.grouped(misses);
     List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "",
-                "Sequences that pass stage 1: "
-                    + Text.grouped(passed)
-                    + ". Of those, with no realization: "
-                    + Text.grouped(misses)
-                    + "."));
+        new ArrayList<>(List.of("", "Sequences that pass stage 1: " + counts + "."));
     byRule.forEach(
         (rule, count) ->
             lines.add(Cell.line(List.of(Cell.of("  " + rule), Cell.count(count)), 22, 8)));
     if (crossCheck) {
       lines.add("Confirmed by both solvers: " + Text.grouped(confirmed) + ".");
     }
-    hardest.forEach(
-        (engine, times) -> {
-          lines.add("Hardest for " + engine + ":");
-          times.stream()
-              .sorted(Comparator.comparingDouble(Timed::seconds).reversed())
-              .limit(HARDEST)
-              .forEach(
-                  timed ->
-                      lines.add(
-                          Cell.line(
-                              List.of(
-                                  Cell.of("  " + timed.degrees()),
-                                  Cell.time(timed.seconds(), false)),
-                              2 * order + 4,
-                              10)));
-        });
+    for (Map.Entry<String, List<Timed>> engine : hardest.entrySet()) {
+      lines.add("Hardest for " + engine.getKey() + ":");
+      engine.getValue().stream()
+          .sorted(Comparator.comparingDouble(Timed::seconds).reversed())
+          .limit(HARDEST)
+          .map(timed -> List.of(Cell.of("  " + timed.degrees()), Cell.time(timed.seconds(), false)))
+          .forEach(cells -> lines.add(Cell.line(cells, 2 * order + 4, 10)));
+    }
     return lines;
   }
 }

@@ -21,24 +21,27 @@ import trifree.core.Query;
 import trifree.core.internal.threads.GaveUp;
 import trifree.core.internal.threads.OutOfTime;
 import trifree.decide.internal.solver.SolverAnswer;
-import trifree.decide.internal.solver.SolverEngine;
+import trifree.decide.internal.solver.SolverCommand;
 import trifree.decide.internal.solver.SolverFolder;
+import trifree.model.internal.shared.Formula;
 
 /** An outside solver on trifree's model. The model is written before any clock starts. */
 public final class SolverProgram extends TestedEngine {
-  private final SolverEngine solver;
+  private final String command;
+  private final SolverCommand solver;
   private final Map<Query, SolverFolder> models = new ConcurrentHashMap<>();
 
   private @Nullable String version;
 
   public SolverProgram(String name, String command) {
     super(name, Prints.ANSWER, Place.LAUNCHED);
-    solver = new SolverEngine(name, command);
+    this.command = command;
+    solver = new SolverCommand(command).requireProgram();
   }
 
   @Override
   public Optional<String> command() {
-    return Optional.of(solver.command());
+    return Optional.of(command);
   }
 
   /** The solver is asked once. */
@@ -55,7 +58,7 @@ public final class SolverProgram extends TestedEngine {
 
   @Override
   public Optional<String> refusal(Query query) {
-    return solver.refusal(query.withLabeling(Labeling.LABELED));
+    return Formula.refusal(query.withLabeling(Labeling.LABELED));
   }
 
   @Override

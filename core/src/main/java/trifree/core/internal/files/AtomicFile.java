@@ -237,4 +237,13 @@ public final class AtomicFile implements AutoCloseable {
       return false;
     }
   }
+
+  /** Makes sure of a folder for files that are to come. */
+  public static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw Failures.of("create", folder, e);
+    }
+  }
 }

@@ -153,20 +153,14 @@ public final class ArgumentSearch {
     for (Split split : cases == 1 ? List.<Split>of() : splits(known)) {
       // One side closes at once, and the other has the remaining cases.
       for (boolean side : cases == 2 ? new boolean[] {false} : new boolean[] {false, true}) {
-        if (workLeft > 0) {
-          branch(known, split, side, 1)
-              .ifPresent(
-                  one ->
-                      branch(known, split, !side, cases - 1)
-                          .ifPresent(
-                              other ->
-                                  plans.add(
-                                      () ->
-                                          Plan.splitting(
-                                              known,
-                                              split,
-                                              (side ? one : other).get(),
-                                              (side ? other : one).get()))));
+        Supplier<Plan> one = workLeft > 0 ? branch(known, split, side, 1).orElse(null) : null;
+        Supplier<Plan> other =
+            one == null ? null : branch(known, split, !side, cases - 1).orElse(null);
+        if (one != null && other != null) {
+          plans.add(
+              () ->
+                  Plan.splitting(
+                      known, split, (side ? one : other).get(), (side ? other : one).get()));
         }
       }
     }

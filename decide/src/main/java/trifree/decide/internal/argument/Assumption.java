@@ -4,6 +4,7 @@ import static trifree.decide.internal.argument.Words.neighbours;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import trifree.decide.internal.argument.KnownPairs.Pairs;
 import trifree.decide.internal.refute.Split;
 
@@ -49,20 +50,10 @@ final class Assumption {
       naming.add(
           "No edge lies within " + next.group(set).name() + ", as it would close a triangle.");
     }
-    Step step =
-        next.begin(
-            reached,
-            new Step(
-                List.of(),
-                Step.PLAIN,
-                numbers ->
-                    ("Case "
-                            + (reached ? 1 : 2)
-                            + ": "
-                            + claim(known, split, reached)
-                            + ". "
-                            + String.join(" ", naming))
-                        .strip()));
+    String number = "Case " + (reached ? 1 : 2) + ": ";
+    Supplier<String> words =
+        () -> (number + claim(known, split, reached) + ". " + String.join(" ", naming)).strip();
+    Step step = next.begin(reached, new Step(List.of(), Step.PLAIN, numbers -> words.get()));
     next.explain(vertex, set, List.of(step));
     if (independent) {
       next.settle(set, set, Pairs.NO_EDGES, step);

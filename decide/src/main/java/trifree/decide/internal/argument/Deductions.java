@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import trifree.decide.internal.argument.KnownPairs.Pairs;
 
@@ -38,7 +39,6 @@ final class Deductions {
     Step step =
         Step.citing(
             List.of(),
-            Step.PLAIN,
             () ->
                 "Adjacent vertices share no neighbour, so their degrees sum to at most %s. So no edge lies %s"
                     .formatted(order, String.join(", or ", parts)));
@@ -108,7 +108,6 @@ final class Deductions {
       return Optional.of(
           Step.citing(
               before.reasons(a, c -> before.joined(a, c)),
-              Step.PLAIN,
               () ->
                   "But %s has degree %s, and is joined to the %s of %s"
                       .formatted(
@@ -120,10 +119,7 @@ final class Deductions {
     return room(a) >= own.degree()
         ? Optional.empty()
         : Optional.of(
-            Step.citing(
-                before.reasons(a, c -> !before.mayJoin(a, c)),
-                Step.PLAIN,
-                () -> "But " + needs(a)));
+            Step.citing(before.reasons(a, c -> !before.mayJoin(a, c)), () -> "But " + needs(a)));
   }
 
   private String needs(int a) {
@@ -151,7 +147,6 @@ final class Deductions {
               }
               return Step.citing(
                   uses,
-                  Step.PLAIN,
                   () ->
                       words.apply(
                           "a %s with a vertex of %s%s"
@@ -231,37 +226,29 @@ final class Deductions {
 
   private boolean full(int a) {
     IntPredicate joined = c -> before.joined(a, c);
-    return joined(a) == degree(a)
-        && hasOpenPairs(a)
-        && settleAll(
-            a,
-            c -> true,
-            Pairs.NO_EDGES,
-            known.take(
-                Step.citing(
-                    before.reasons(a, joined),
-                    Step.PLAIN,
-                    () ->
-                        "%s is joined to the %s of %s, so it has no other neighbour"
-                            .formatted(
-                                capitalized(before.group(a).vertex()),
-                                vertices(joined(a)),
-                                before.name(joined)))));
+    if (joined(a) != degree(a) || !hasOpenPairs(a)) {
+      return false;
+    }
+    Supplier<String> words =
+        () ->
+            "%s is joined to the %s of %s, so it has no other neighbour"
+                .formatted(
+                    capitalized(before.group(a).vertex()),
+                    vertices(joined(a)),
+                    before.name(joined));
+    Step step = known.take(Step.citing(before.reasons(a, joined), words));
+    return settleAll(a, c -> true, Pairs.NO_EDGES, step);
   }
 
   private boolean independent(int a) {
     IntPredicate joined = c -> before.joined(a, c);
+    Supplier<String> words =
+        () ->
+            "No edge lies within %s, since %s is joined to all of it"
+                .formatted(before.name(joined), before.group(a).vertex());
     return known.clique == 3
         && joined(a) > 1
-        && settleAmong(
-            joined,
-            known.take(
-                Step.citing(
-                    before.reasons(a, joined),
-                    Step.PLAIN,
-                    () ->
-                        "No edge lies within %s, since %s is joined to all of it"
-                            .formatted(before.name(joined), before.group(a).vertex()))));
+        && settleAmong(joined, known.take(Step.citing(before.reasons(a, joined), words)));
   }
 
   private boolean apart(int a) {
@@ -290,7 +277,6 @@ final class Deductions {
     return Optional.of(
         Step.citing(
             uses,
-            Step.PLAIN,
             () ->
                 noEdge(a, b)
                     + ": its end in %s would share no neighbour with the other end, which is joined to all of %s, so it would need %s among the %s of %s"
@@ -312,7 +298,6 @@ final class Deductions {
     return Optional.of(
         Step.citing(
             uses,
-            Step.PLAIN,
             () ->
                 noEdge(a, b)
                     + ": its ends would have %s + %s different neighbours, but neither can be joined to %s, which leaves %s"

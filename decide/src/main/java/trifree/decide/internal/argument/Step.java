@@ -36,6 +36,11 @@ final class Step {
     return new Step(uses, difficulty, numbers -> words.get() + Words.citation(uses, numbers) + ".");
   }
 
+  /** The same for a step that is plain. */
+  static Step citing(Collection<Step> uses, Supplier<String> words) {
+    return citing(uses, PLAIN, words);
+  }
+
   /** A step that gives a union a name. It is shown if the name is used. */
   static Step naming(String name, String union) {
     Step step = new Step(List.of(), 0, numbers -> "Write " + name + " for " + union + ".");

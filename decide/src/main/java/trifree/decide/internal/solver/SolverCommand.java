@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import trifree.core.BadInputException;
 import trifree.core.Deadline;
+import trifree.core.Query;
 import trifree.core.internal.process.ChildProcess;
 import trifree.core.internal.process.ShellCommand;
 import trifree.core.internal.text.Text;
+import trifree.core.internal.work.Engines;
 import trifree.decide.internal.solver.KnownSolver.SecondFile;
 import trifree.formats.internal.json.Json;
 import trifree.model.ModelFormat;
+import trifree.model.internal.shared.Formula;
 
 /**
  * A user's shell command that runs a solver. In it {@code {dimacs}}, {@code {opb}}, {@code {opb24}}
@@ -88,7 +91,7 @@ public final class SolverCommand {
    * The version that a known solver reports. The command is run up to the solver's name, so that
    * its folder and its variables choose the same program as in a real run.
    */
-  Optional<String> version() {
+  public Optional<String> version() {
     if (known.isEmpty() || known.get().versionOption.isEmpty()) {
       return Optional.empty();
     }
@@ -112,6 +115,12 @@ public final class SolverCommand {
     return known.equals(Optional.of(KnownSolver.KISSAT)) && !command.contains("factor")
         ? "; Kissat 4 needs --factor=false, since the checker takes no new variables"
         : "";
+  }
+
+  /** Writes the model of a query, for a caller that starts the solver and times it alone. */
+  public SolverFolder prepare(Query query, Deadline deadline) {
+    Engines.require(Formula.refusal(query));
+    return new SolverFolder(this, query, new Formula(query, deadline));
   }
 
   ModelFormat format() {

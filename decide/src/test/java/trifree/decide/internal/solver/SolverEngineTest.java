@@ -31,7 +31,7 @@ class SolverEngineTest {
   private static Decision decide(String command, String sequence) throws IOException {
     Deadline never = Deadline.never();
     try (SolverFolder files =
-            new SolverEngine("solver", command).prepare(Query.of(sequence), never);
+            new SolverCommand(command).requireProgram().prepare(Query.of(sequence), never);
         ChildProcess child = new ChildProcess(files.words(false), never)) {
       return files
           .reply(child.awaitExit(never).orElseThrow(), child::lastError, never)
@@ -96,7 +96,7 @@ class SolverEngineTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "no-such-solver -q", "./no/such"})
   void aMissingProgramIsRefused(String command) {
-    assertThatThrownBy(() -> new SolverEngine("solver", command))
+    assertThatThrownBy(() -> new SolverCommand(command).requireProgram())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("no such program");
   }
@@ -113,7 +113,7 @@ class SolverEngineTest {
             printf 's SATISFIABLE\\nSAT\\n'; echo '1 0' >"$2"; exit 10
             """);
     assertThat(decide(glucose, "1^2")).isInstanceOf(Decision.Yes.class);
-    assertThat(new SolverEngine("glucose", glucose).version()).contains("4.2.1");
+    assertThat(new SolverCommand(glucose).requireProgram().version()).contains("4.2.1");
   }
 
   @Test
@@ -130,13 +130,13 @@ class SolverEngineTest {
       strings = {"cadical -q", "picosat", "clasp {opb}", "cryptominisat5", "minizinc {minizinc}"})
   void aRealSolverTellsItsVersion(String command) {
     Peers.assume(command.split(" ")[0]);
-    assertThat(new SolverEngine("solver", "export A=1; " + command).version().orElseThrow())
+    assertThat(new SolverCommand("export A=1; " + command).requireProgram().version().orElseThrow())
         .matches("(sc)?\\d[\\w.-]*");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"true", "echo cadical", "true minisat"})
   void anyOtherVersionIsUnknown(String command) {
-    assertThat(new SolverEngine("solver", command).version()).isEmpty();
+    assertThat(new SolverCommand(command).requireProgram().version()).isEmpty();
   }
 }

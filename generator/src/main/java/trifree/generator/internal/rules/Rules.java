@@ -1,8 +1,10 @@
 package trifree.generator.internal.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import trifree.core.Family;
 import trifree.core.Query;
 
 /** The rules, in the order in which they are tried. */
@@ -45,18 +47,37 @@ public final class Rules {
 
   /** Whether any simple graph has the degrees, on their sides if they have sides. */
   public static Finding existence(Query query, PositiveDegrees d) {
-    return query.degrees().leftSide() == 0 ? ErdosGallai.check(d) : NarrowRules.ofSides(query);
+    return query.degrees().leftSide() == 0
+        ? ErdosGallai.check(d)
+        : GaleRyser.check(side(query, true), side(query, false));
   }
 
+  /** What the rules for fixed pairs, a girth above 4 and connectedness say of a graphical query. */
   private static List<Finding> ofNarrowing(Query query, PositiveDegrees d) {
     List<Finding> findings = new ArrayList<>();
-    if (query.narrowed()) {
-      findings.addAll(NarrowRules.ofPairsAndGirth(query, d));
+    if (query.hasFixedPairs()) {
+      findings.add(FixedEdges.check(query));
+    }
+    if (query.girth() > 4 && d.order() > 0) {
+      boolean sides = query.degrees().leftSide() > 0;
+      boolean even = sides || query.family() == Family.BIPARTITE;
+      findings.add(Moore.check(d, query.girth() + (even ? query.girth() % 2L : 0)));
+      if (sides) {
+        findings.add(SharedPairs.check(side(query, true), side(query, false), "left"));
+        findings.add(SharedPairs.check(side(query, false), side(query, true), "right"));
+      }
     }
     if (query.connected()) {
       findings.add(Connectable.check(d, query.order()));
     }
     return findings;
+  }
+
+  private static PositiveDegrees side(Query query, boolean left) {
+    int border = query.degrees().leftSide();
+    return new PositiveDegrees(
+        Arrays.copyOfRange(
+            query.degrees().toArray(), left ? 0 : border, left ? border : query.order()));
   }
 
   /** The first of the paper's three rules that rejects a graphical sequence. */
