@@ -76,22 +76,19 @@ public interface Engine {
 
       @Override
       public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
-        refusal(query)
-            .ifPresent(
-                cause -> {
-                  throw new BadInputException(cause);
-                });
-        return Outcome.of(
-            () ->
-                Streams.<Graph>run(
-                    sink::accept,
-                    out ->
-                        generator.accept(
-                            query,
-                            graph -> {
-                              budget.deadline().check();
-                              out.accept(graph);
-                            })));
+        Optional<String> refusal = refusal(query);
+        if (refusal.isPresent()) {
+          throw new BadInputException(refusal.get());
+        }
+        Consumer<Consumer<Graph>> search =
+            out ->
+                generator.accept(
+                    query,
+                    graph -> {
+                      budget.deadline().check();
+                      out.accept(graph);
+                    });
+        return Outcome.of(() -> Streams.run(sink::accept, search));
       }
     };
   }

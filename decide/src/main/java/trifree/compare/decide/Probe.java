@@ -2,6 +2,8 @@ package trifree.compare.decide;
 
 import java.time.Duration;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import trifree.core.Budget;
 import trifree.core.Decision;
 import trifree.core.DegreeSequence;
@@ -26,22 +28,16 @@ public final class Probe {
       int order, Duration each, Budget budget, BiConsumer<DegreeSequence, Decision> visitor) {
     GraphicalSequences.requireOrder(order);
     long[] passed = {0};
+    Predicate<int[]> passes = degrees -> Rules.stageOne(new PositiveDegrees(degrees), 3).isEmpty();
+    Consumer<Evidence> rows =
+        row -> {
+          passed[0]++;
+          if (row.answer() != Answer.YES) {
+            visitor.accept(row.query().degrees(), row.decision());
+          }
+        };
     return Outcome.of(
-        () -> {
-          DecisionTable.decide(
-              Query.of(DegreeSequence.of(0)),
-              order,
-              degrees -> Rules.stageOne(new PositiveDegrees(degrees), 3).isEmpty(),
-              true,
-              each,
-              budget,
-              row -> {
-                passed[0]++;
-                if (row.answer() != Answer.YES) {
-                  visitor.accept(row.query().degrees(), row.decision());
-                }
-              });
-          return passed[0];
-        });
+            () -> DecisionTable.decide(Query.of("0"), order, passes, true, each, budget, rows))
+        .map(failed -> passed[0]);
   }
 }

@@ -20,7 +20,7 @@ import trifree.compare.bench.BenchRow.Status;
 import trifree.compare.bench.BenchTable;
 import trifree.compare.bench.Scoreboard;
 import trifree.compare.internal.rows.Field;
-import trifree.compare.internal.rows.Method;
+import trifree.compare.internal.rows.MethodNotes;
 import trifree.compare.internal.rows.Results;
 import trifree.compare.internal.rows.StoredRow;
 import trifree.core.internal.text.Brief;
@@ -133,7 +133,7 @@ final class BenchReport {
 
   /** With no time limit, an input that is not solved has no penalty and there is no PAR-2. */
   private List<List<Cell>> scores(Results results) {
-    Optional<Double> limit = new Method(results).limit();
+    Optional<Double> limit = new MethodNotes(results).limit();
     List<List<Cell>> lines = new ArrayList<>();
     for (Task task : results.tasks()) {
       for (Scoreboard.Score score :
@@ -158,7 +158,7 @@ final class BenchReport {
 
   /** The scores and the plots take every time at its word, so this says how many are in doubt. */
   private static List<String> method(Results results) {
-    Method method = new Method(results);
+    MethodNotes method = new MethodNotes(results);
     List<String> lines = new ArrayList<>();
     long unsteady = count(results, row -> row.finished() && !row.is(Field.STEADY));
     if (unsteady > 0) {

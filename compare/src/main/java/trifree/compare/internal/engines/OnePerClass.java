@@ -54,17 +54,13 @@ public final class OnePerClass implements Engine {
   @Override
   public Outcome<Long> list(Query query, Budget budget, GraphSink sink) {
     Set<Graph> seen = new HashSet<>();
-    return inner
-        .list(
-            weaker(query),
-            budget,
-            graph ->
-                !seen.add(
-                        graph.order() == query.order()
-                            ? CanonicalForm.of(graph, query.degrees().leftSide(), budget.deadline())
-                                .graph()
-                            : graph)
-                    || sink.accept(graph))
-        .map(all -> (long) seen.size());
+    int left = query.degrees().leftSide();
+    GraphSink unlessSeen =
+        graph -> {
+          boolean fits = graph.order() == query.order();
+          Graph form = fits ? CanonicalForm.of(graph, left, budget.deadline()).graph() : graph;
+          return !seen.add(form) || sink.accept(graph);
+        };
+    return inner.list(weaker(query), budget, unlessSeen).map(all -> (long) seen.size());
   }
 }

@@ -63,7 +63,9 @@ public final class LatexTable {
   public static String of(Results results) {
     StringBuilder text =
         new StringBuilder("% Written by trifree bench. It needs \\usepackage{booktabs}.\n");
-    new Method(results).commands().forEach(line -> text.append("% ").append(line).append('\n'));
+    new MethodNotes(results)
+        .commands()
+        .forEach(line -> text.append("% ").append(line).append('\n'));
     results.tasks().forEach(task -> new LatexTable(results.ofTask(task), task).appendTo(text));
     return text.toString();
   }
@@ -108,7 +110,7 @@ public final class LatexTable {
   }
 
   private String caption() {
-    Method method = new Method(results);
+    MethodNotes method = new MethodNotes(results);
     List<String> sentences = new ArrayList<>(List.of(title() + "."));
     method.timing().forEach(sentence -> sentences.add(Latex.escape(sentence)));
     if (results.engines().size() > 1) {

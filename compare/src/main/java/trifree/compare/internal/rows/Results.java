@@ -235,7 +235,7 @@ public final class Results {
           "commands for " + engine,
           stream()
               .filter(row -> row.engine().equals(engine))
-              .flatMap(row -> Method.command(row).stream())
+              .flatMap(row -> MethodNotes.command(row).stream())
               .distinct()
               .toList(),
           doubts);

@@ -92,8 +92,8 @@ public final class ArgumentSearch {
     List<Plan> plans = new ArrayList<>();
     if (words.get(0).equals("split")) {
       Split split = Split.read(known.classes, words);
-      Plan first = follow(Assumption.of(known, split, true));
-      Plan second = follow(Assumption.of(known, split, false));
+      Plan first = follow(SplitCase.of(known, split, true));
+      Plan second = follow(SplitCase.of(known, split, false));
       plans.add(Plan.splitting(known, split, first, second));
     } else {
       SumSearch sums = new SumSearch(known, deadline);
@@ -190,7 +190,7 @@ public final class ArgumentSearch {
   }
 
   private Optional<Supplier<Plan>> branch(KnownPairs known, Split split, boolean first, int cases) {
-    KnownPairs next = Assumption.of(known, split, first);
+    KnownPairs next = SplitCase.of(known, split, first);
     Optional<Plan> contradiction = mayWork(next) ? deduced(next) : Optional.empty();
     return contradiction.isPresent()
         ? Optional.of(contradiction::get)

@@ -22,8 +22,8 @@ public final class Workings {
     return switch (rule) {
       case "residue" -> List.of(complement(positive), havelHakimi(complementary(positive)));
       case "murphy" -> List.of(complement(positive), murphy(complementary(positive)));
-      case "gale-ryser" -> TwoSides.given(degrees);
-      case "bipartite", "brouwer", "andrasfai-erdos-sos" -> TwoSides.everySplit(positive);
+      case "gale-ryser" -> GaleRyserFailure.given(degrees);
+      case "bipartite", "brouwer", "andrasfai-erdos-sos" -> GaleRyserFailure.everySplit(positive);
       default -> List.of();
     };
   }

@@ -15,7 +15,7 @@ import trifree.core.DegreeSequence;
  * into two sides of equal sum. It only illustrates a no that was found elsewhere, so it may stop
  * early, and then says so.
  */
-final class TwoSides {
+final class GaleRyserFailure {
   private static final int MOST_SPLITS = 40;
   private static final int MOST_DEGREES = 64;
   private static final int MOST_CHOICES = 2_000_000;
@@ -34,7 +34,7 @@ final class TwoSides {
   private long nearest;
   private int choices;
 
-  private TwoSides(int[] degrees) {
+  private GaleRyserFailure(int[] degrees) {
     degree = Arrays.stream(degrees).distinct().toArray();
     size = sizes(degrees);
     taken = new int[degree.length];
@@ -64,7 +64,7 @@ final class TwoSides {
 
   /** For positive degrees, descending, that no bipartite graph has. */
   static List<String> everySplit(int[] degrees) {
-    TwoSides splits = new TwoSides(degrees);
+    GaleRyserFailure splits = new GaleRyserFailure(degrees);
     int common =
         Arrays.stream(splits.degree)
             .mapToObj(BigInteger::valueOf)

@@ -9,8 +9,8 @@ import trifree.decide.internal.argument.KnownPairs.Pairs;
 import trifree.decide.internal.refute.Split;
 
 /** One of the two cases of a split, with the step that states it. */
-final class Assumption {
-  private Assumption() {}
+final class SplitCase {
+  private SplitCase() {}
 
   /** What is known in the case. Its first step states it. */
   static KnownPairs of(KnownPairs known, Split split, boolean reached) {

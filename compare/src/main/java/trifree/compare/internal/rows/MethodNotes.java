@@ -11,7 +11,7 @@ import trifree.core.internal.text.Figures;
 import trifree.core.internal.text.Text;
 
 /** How some rows were measured, and so what their times include, in sentences. */
-public record Method(Results results) {
+public record MethodNotes(Results results) {
   /** What each time is, and what it includes. */
   public List<String> timing() {
     List<String> lines = new ArrayList<>();
