@@ -7,26 +7,31 @@ import trifree.generator.internal.state.State;
 /**
  * Passes subtrees from the top of a walk to the workers, and says how large they should be. They
  * grow while the top takes a noticeable share of the time, since one thread walks it. They shrink
- * when one takes so long that the other workers would wait for it. The list does not depend on
- * this.
+ * while it takes next to none, since their sizes vary so much that the other workers would wait for
+ * a large one. The list does not depend on this.
  */
 final class HandOver implements Consumer<State> {
   private static final int FIRST_SIZE = 15;
   private static final int SMALLEST = 10;
   private static final int SUBTREES_PER_LOOK = 128;
-  private static final long LONGEST_NANOS = 4_000_000;
+  private static final long SHARED_NANOS = 200_000;
 
-  /** The top should work for at most one part in so many of the time. */
-  private static final int TOP_SHARE = 12;
+  /** One thread needs them short only because its output waits for the end of each. */
+  private static final long ALONE_NANOS = 4_000_000;
+
+  /** The top should work for at most this share of the time. */
+  private static final double TOP_SHARE = 0.08;
 
   private final Query sorted;
   private final Consumer<State> subtrees;
+  private final long longest;
   private int size;
   private int count;
   private long waited;
   private long lastLook = System.nanoTime();
 
-  HandOver(Query sorted, Consumer<State> subtrees) {
+  HandOver(Query sorted, int threads, Consumer<State> subtrees) {
+    longest = threads == 1 ? ALONE_NANOS : SHARED_NANOS;
     this.sorted = sorted;
     this.subtrees = subtrees;
     size = Math.min(FIRST_SIZE, Math.max(1, 2 * sorted.order() / 3));
@@ -44,11 +49,12 @@ final class HandOver implements Consumer<State> {
     subtrees.accept(copy);
     long now = System.nanoTime();
     waited += now - start;
-    if (waited > SUBTREES_PER_LOOK * LONGEST_NANOS) {
+    double topShare = 1 - (double) waited / Math.max(1, now - lastLook);
+    if (waited > SUBTREES_PER_LOOK * longest && topShare < TOP_SHARE / 4) {
       size = Math.max(Math.min(size, SMALLEST), size - 1);
     } else if (++count < SUBTREES_PER_LOOK) {
       return;
-    } else if ((now - lastLook - waited) * TOP_SHARE > now - lastLook) {
+    } else if (topShare > TOP_SHARE) {
       size++;
     }
     count = 0;

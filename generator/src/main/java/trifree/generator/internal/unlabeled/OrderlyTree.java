@@ -75,7 +75,7 @@ public final class OrderlyTree implements Tree {
     }
     Meter meter = new Meter(budget);
     OrderlyWalk top = new OrderlyWalk(sorted, budget, meter);
-    HandOver handOver = new HandOver(sorted, subtrees);
+    HandOver handOver = new HandOver(sorted, budget.threads(), subtrees);
     Consumer<State> split = state -> top.cut(state, handOver::size, handOver);
     if (parts == 1) {
       split.accept(root);
