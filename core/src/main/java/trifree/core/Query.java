@@ -1,6 +1,5 @@
 package trifree.core;
 
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -170,10 +170,10 @@ final class EdgeInequality {
     sum.addProduct(2, within);
     String plus = within == 0 ? "" : ", plus 2*" + within;
     return ("Let v be %s, and N the set of its neighbours. A vertex x has at most k(x) neighbours"
-                + " in N, where k(x) is the smaller of its degree and %s%s. %s, so the degrees in N"
-                + " sum to at most the sum of k over the vertices outside N%s. Add the sum of k"
-                + " over N to both sides. Then degree + k, summed over N, is at most the sum of k"
-                + " over all vertices%s: %s.")
+            + " in N, where k(x) is the smaller of its degree and %s%s. %s, so the degrees in N"
+            + " sum to at most the sum of k over the vertices outside N%s. Add the sum of k"
+            + " over N to both sides. Then degree + k, summed over N, is at most the sum of k"
+            + " over all vertices%s: %s.")
         .formatted(
             own.vertex(),
             own.degree(),
