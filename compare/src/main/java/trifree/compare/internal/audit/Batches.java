@@ -88,6 +88,7 @@ final class Batches {
   private void start(List<InputCheck> checks) {
     running = checks;
     long graphs = checks.stream().mapToLong(check -> check.truth.graphs()).max().orElse(0);
-    waiter = session.start(checks, session.budget, limit + Math.min(graphs, 1e9) / SLOWEST);
+    waiter =
+        session.start(checks, session.budget, limit + Math.min(graphs, 1_000_000_000) / SLOWEST);
   }
 }
