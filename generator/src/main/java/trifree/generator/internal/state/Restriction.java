@@ -12,16 +12,17 @@ interface Restriction {
   static Restriction of(Query kind) {
     int left = kind.degrees().leftSide();
     Restriction chosen;
-    if (kind.girth() > 4) {
-      chosen = new Both(new NoShortCycle(kind.girth(), kind.order()), new NoTriangle());
-    } else if (kind.forbiddenClique() == 3 || left > 0) {
+    if (left > 0) {
+      chosen = new TwoSides(left);
+    } else if (kind.forbiddenClique() == 3) {
       chosen = new NoTriangle();
     } else if (kind.forbiddenClique() > 3) {
       chosen = new Both(new NoClique(kind.forbiddenClique()), new Simple());
     } else {
       chosen = new Simple();
     }
-    chosen = left > 0 ? new Both(chosen, new TwoSides(left)) : chosen;
+    chosen =
+        kind.girth() > 4 ? new Both(new NoShortCycle(kind.girth(), kind.order()), chosen) : chosen;
     return kind.hasFixedPairs() ? new Both(chosen, new GivenPairs(kind)) : chosen;
   }
 

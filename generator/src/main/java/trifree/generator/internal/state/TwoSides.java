@@ -59,6 +59,12 @@ final class TwoSides implements Restriction {
     return demand == state.edgesLeft();
   }
 
+  /** The sides do it all: no test of {@link NoTriangle} could forbid a further pair. */
+  @Override
+  public boolean forbidsTriangles() {
+    return true;
+  }
+
   @Override
   public boolean isPlain(State state) {
     return true;

@@ -25,7 +25,7 @@ import trifree.generator.internal.state.State;
  * <p>The later vertices of the pivot's cell are its <em>mates</em>. If a mate had a neighbour that
  * comes before the pivot's whole row, swapping the two would give an earlier graph. So an unlabeled
  * walk forbids those pairs at once. The filter would object only once the mate has its row, and a
- * left side is one cell to the end: this spares 99% of the states of {@code 3^12 / 3^12}.
+ * left side is one cell to the end: this spares nearly all states of {@code 3^12 / 3^12}.
  */
 final class OrderlyWalk {
   /** With fewer live vertices, finishing the graph is cheaper than testing the partial one. */
