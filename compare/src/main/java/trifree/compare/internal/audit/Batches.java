@@ -12,7 +12,7 @@ import trifree.core.internal.threads.StopSearch;
  */
 final class Batches {
   private static final double BATCH_SECONDS = 0.25;
-  private static final int MAX_SIZE = 8192;
+  private static final int MAX_SIZE = 2048;
 
   /** An engine is taken to give at least so many graphs a second. */
   static final double SLOWEST = 1000;

@@ -32,7 +32,7 @@ import trifree.core.internal.work.Engines;
 /** An audit under way: its clock, the running copies of the engine, and what they have shown. */
 final class Session implements AutoCloseable {
   /** A resident program's latest inputs are kept, in case a fault needs them. */
-  private static final int REMEMBERED = 20_000;
+  private static final int REMEMBERED = 5000;
 
   final AuditPlan plan;
   final Budget budget;
