@@ -72,7 +72,9 @@ public final class Reporter {
 
   /** Raises the exit code to a result's, records its cases, and prints it. */
   public void add(Result result) {
-    header(result.fields().toMap().keySet());
+    if (!headed) {
+      header(result.fields().toMap().keySet());
+    }
     tally.merge(result.verdict(), 1L, Long::sum);
     console().raise(result.verdict().exit);
     if (junit != null) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import trifree.core.BadInputException;
 import trifree.core.internal.text.Text;
@@ -26,6 +27,9 @@ public final class Json {
   private static final class Jackson {
     static final JsonFactory FACTORY = new JsonFactory();
   }
+
+  /** A table asks for the same few names millions of times. */
+  private static final Map<Enum<?>, String> NAMES = new ConcurrentHashMap<>();
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
@@ -60,7 +64,12 @@ public final class Json {
 
   /** The spelling of a constant in output, such as {@code out-of-memory}. */
   public static String name(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String name = NAMES.get(constant);
+    if (name == null) {
+      name = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      NAMES.put(constant, name);
+    }
+    return name;
   }
 
   @Override
