@@ -6,15 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trifree.cli.internal.launch.Run;
+import trifree.testdata.Peers;
 
 /**
  * Programs that are started once. Each is a shell loop that knows the sequences of 1 to 3 degrees.
@@ -173,5 +176,26 @@ class ResidentProgramTest {
                 .exits(2)
                 .err())
         .contains("{without} would have");
+  }
+
+  /** A terminal signals the whole group, and so also the shell that ends a program's own. */
+  @Test
+  @Tag("slow")
+  void ctrlCPrintsNoStackTrace() throws Exception {
+    Peers.assume("setsid");
+    List<String> command = new ArrayList<>(List.of("setsid", "env", "--default-signal=INT"));
+    command.addAll(Run.processCommand());
+    command.addAll(
+        List.of("compare --order 9 --engines counter --prints answer --external".split(" ")));
+    command.add(": {}; echo unknown");
+    Path errors = folder.resolve("errors");
+    for (int run = 0; run < 40; run++) {
+      Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
+      assertThat(process.getInputStream().readNBytes(500)).hasSize(500);
+      Thread.sleep(run);
+      Peers.run("", "sh", "-c", "kill -INT -" + process.pid());
+      assertThat(process.waitFor()).isEqualTo(130);
+      assertThat(errors).isEmptyFile();
+    }
   }
 }

@@ -31,6 +31,9 @@ final class EveryInput {
 
   private static final int SHOWN = 8;
 
+  /** Each wrong graph stops the program, so only so many such counterexamples are counted. */
+  private static final int MAX_RESTARTS = 200;
+
   private final Session session;
   private final AuditPlan plan;
   private final Set<Query> passed;
@@ -76,7 +79,11 @@ final class EveryInput {
     while (order < plan.maxOrder && session.goesOn()) {
       boolean finished =
           checkNext(
-              check -> !check.timedOut() && (check.flaw().isEmpty() || isCounterexample(check)));
+              check ->
+                  !check.timedOut()
+                      && (check.flaw().isEmpty()
+                          || (isCounterexample(check)
+                              && (check.run().finished() || faults <= MAX_RESTARTS))));
       if (faults > 0 && session.failed().filter(this::isCounterexample).isPresent()) {
         String others = (finished ? "" : "at least ") + Text.counted(faults - 1, "other sequence");
         String start =
@@ -92,7 +99,7 @@ final class EveryInput {
     }
   }
 
-  /** After a crash or garbage, going on would cost a start for each input and tell nothing new. */
+  /** After a crash or garbage, going on would tell nothing new. */
   private boolean isCounterexample(InputCheck check) {
     AuditResult.Kind kind = check.flaw().orElseThrow().kind();
     return kind != AuditResult.Kind.CRASH && kind != AuditResult.Kind.GARBAGE;

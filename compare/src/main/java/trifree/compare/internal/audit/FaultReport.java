@@ -47,7 +47,10 @@ final class FaultReport {
     plan = session.plan;
     toIsolate =
         session.budget.withDeadline(
-            Deadline.never().within(Session.duration(Math.max(10, plan.seconds(FOR_SHRINKING)))));
+            Deadline.never()
+                .within(
+                    Session.duration(
+                        Math.max(10, plan.seconds(FOR_SHRINKING)) + 4 * session.firstSeconds)));
   }
 
   AuditResult.Fault explain(InputCheck first, boolean replayed) {
@@ -71,7 +74,7 @@ final class FaultReport {
         plan.everySequence
             ? findings.exhaustiveTo
             : Math.min(findings.exhaustiveTo, query.order() - 1);
-    findings.passesAlone = !circumstance.isEmpty();
+    findings.passesAlone = !circumstance.isEmpty() && !toIsolate.deadline().passed();
     Hints hints = new Hints(session, smallest);
     findings.hints.addAll(circumstance.isEmpty() ? hints.onTheCall() : List.of());
     boolean excusable =
@@ -121,8 +124,10 @@ final class FaultReport {
     Optional<InputCheck> earliest = alone(inputs);
     if (earliest.isEmpty()) {
       circumstance =
-          " The fault did not show again, alone or after the same inputs. It may depend on chance,"
-              + " or on earlier inputs.";
+          toIsolate.deadline().passed()
+              ? " There was no time to see whether it needs the inputs before it."
+              : " The fault did not show again, alone or after the same inputs. It may depend on"
+                    + " chance, or on earlier inputs.";
       return found;
     }
     int failing = inputs.size();
@@ -145,7 +150,7 @@ final class FaultReport {
       before = Math.min(last, Math.max(1, 2 * before));
       again = alone(inputs.subList(last - before, last + 1));
     }
-    if (before > 0) {
+    if (before > 0 && again.isPresent()) {
       circumstance =
           " Alone, this input passes. The fault needs the inputs before it, so the program keeps state between them: it shows after %s%s."
               .formatted(
@@ -199,7 +204,12 @@ final class FaultReport {
             .shrink(found);
     // A resident program has seen all the steps, so the last must be shown to fail without them.
     return session.resident() && !smallest.equals(found)
-        ? alone(repeated(smallest)).orElse(found)
+        ? session
+            .alone(
+                repeated(smallest),
+                session.budget.withDeadline(Deadline.never()),
+                seconds + 5 + 3 * session.firstSeconds)
+            .orElse(found)
         : smallest;
   }
 

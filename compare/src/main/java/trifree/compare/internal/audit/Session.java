@@ -42,6 +42,9 @@ final class Session implements AutoCloseable {
   /** The time that an input takes even if it is no work: that of starting the program, mostly. */
   double launchSeconds;
 
+  /** The time of the very first input, which holds the start of a resident program. */
+  volatile double firstSeconds;
+
   private final long start = System.nanoTime();
   private final List<Copy> copies = new ArrayList<>();
   private final ExecutorService threads = Threads.pool("trifree-audit");
@@ -155,6 +158,7 @@ final class Session implements AutoCloseable {
                 duration(seconds),
                 alone,
                 i -> checks.get(i)::accept);
+    firstSeconds = firstSeconds > 0 ? firstSeconds : runs.get(0).seconds();
     boolean remembers = resident() && !alone;
     for (int i = 0; i < runs.size(); i++) {
       checks.get(i).end(runs.get(i), own);

@@ -195,7 +195,7 @@ public final class ResidentEngine extends TestedEngine implements Programs.Resid
       throw unknown;
     } finally {
       unanswered.poll();
-      if (!inStep) {
+      if (!inStep || (endsAfterThese && unanswered.isEmpty())) {
         close();
       }
     }
