@@ -7,6 +7,7 @@ import trifree.compare.audit.AuditResult;
 import trifree.compare.audit.AuditResult.Status;
 import trifree.compare.check.Prints;
 import trifree.compare.internal.run.Judge;
+import trifree.compare.internal.run.TestedEngine;
 import trifree.compare.internal.run.Truth;
 import trifree.core.Query;
 import trifree.core.internal.query.Kind;
@@ -62,12 +63,14 @@ public final class Auditor {
       every.advance(8, 0.2);
       new UniformityCheck(session, session.elapsed() + plan.seconds(0.45)).run();
     } else {
-      every.advance(7, lists ? 0.35 : 0.85);
-      every.advance(lists ? 7 : 10, 0.5);
+      every.advance(lists ? 6 : 7, lists ? 0.35 : 0.85);
+      every.advance(lists ? 7 : 10, 0.1);
     }
     ladder.climb(FIRST_ROUNDS);
     session.stalls.settle();
     if (session.findings.stalled.isEmpty()) {
+      // A program that is started for each input gets through no further order soon.
+      ladder.climb(session.engine().place() == TestedEngine.Place.LAUNCHED ? 3 * FIRST_ROUNDS : 0);
       every.advance(10, lists ? 0.5 : 0.9);
       ladder.climb(Math.max(10, plan.seconds(1)));
       every.advance(EveryInput.MAX_ORDER, 0.25);
