@@ -127,7 +127,7 @@ final class FaultReport {
           toIsolate.deadline().passed()
               ? " There was no time to see whether it needs the inputs before it."
               : " The fault did not show again, alone or after the same inputs. It may depend on"
-                    + " chance, or on earlier inputs.";
+                  + " chance, or on earlier inputs.";
       return found;
     }
     int failing = inputs.size();
